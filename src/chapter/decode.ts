@@ -1,0 +1,40 @@
+import { placeOfOffset, type Place } from "./model.ts";
+
+export interface Decoded {
+  /** With no byte-order mark, and with "\n" for every line ending. */
+  text: string;
+  /** Set when the bytes are in no encoding that can be read without guessing. */
+  fault?: { place: Place; message: string };
+}
+
+const cure = "Save it as UTF-8.";
+
+export function decode(bytes: Uint8Array): Decoded {
+  const encoding = detectEncoding(bytes);
+  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
+  const faultAt = (character: string, message: string): Decoded => ({
+    text: "",
+    fault: { place: placeOfOffset(text, text.indexOf(character)), message },
+  });
+
+  if (text.includes("\0")) {
+    return faultAt("\0", `This file holds NUL bytes, so it is binary or UTF-32. ${cure}`);
+  }
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return { text };
+  } catch {
+    const cause =
+      encoding === "utf-8"
+        ? "is not valid UTF-8: its encoding is probably a legacy code page, such as Windows-1252"
+        : "is not valid UTF-16: it may have been cut short";
+    return faultAt("\uFFFD", `This file ${cause}. ${cure}`);
+  }
+}
+
+/** Without a mark, UTF-16 gives itself away by the zero half of its first ASCII character. */
+function detectEncoding([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
+  return "utf-8";
+}

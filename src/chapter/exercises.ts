@@ -1,0 +1,82 @@
+import type { Nodes, Root } from "mdast";
+import { visit } from "unist-util-visit";
+import type { ReadFence } from "./fences.ts";
+import { levels, type Complain, type Exercise } from "./model.ts";
+import { faultInName } from "./names.ts";
+import type { Role } from "./options.ts";
+import { placeOf } from "./syntax.ts";
+import { attribute, isTag, type Tag } from "./tags.ts";
+
+export function readExercises(
+  tree: Root,
+  fences: Map<Nodes, ReadFence>,
+  inBook: boolean,
+  complain: Complain,
+): Exercise[] {
+  const unclaimed = new Set([...fences.values()].filter((fence) => fence.role));
+  const partsUnder = (root: Nodes | undefined): ReadFence[] => {
+    const parts: ReadFence[] = [];
+    if (root) visit(root, "code", (node) => void parts.push(...[fences.get(node) ?? []].flat()));
+    return parts.filter((fence) => fence.role);
+  };
+
+  const exercises: Exercise[] = [];
+  visit(tree, (node) => {
+    if (!isTag(node, "Exercise")) return;
+    const parts = partsUnder(node);
+    // Outside the book, an <Exercise> with none of our fences is somebody else's component.
+    if (parts.length === 0 && !inBook) return;
+    for (const part of parts) unclaimed.delete(part);
+    const folded = partsUnder(node.children.find((child) => isTag(child, "Solution")));
+    const exercise = readExercise(node, parts, folded, complain);
+    if (exercise) exercises.push(exercise);
+  });
+  for (const fence of unclaimed) {
+    complain(fence, `A "${fence.role}" fence belongs inside an <Exercise>, in an .mdx file.`);
+  }
+  return exercises;
+}
+
+function readExercise(
+  tag: Tag,
+  parts: ReadFence[],
+  folded: ReadFence[],
+  complain: Complain,
+): Exercise | undefined {
+  let isSound = !parts.some((part) => part.malformed);
+  const fault = (message: string, place = placeOf(tag)): undefined => {
+    complain(place, message);
+    isSound = false;
+  };
+  const only = (role: Role): ReadFence | undefined => {
+    const [first, second] = parts.filter((part) => part.role === role);
+    if (second) return fault(`An exercise has one "${role}" fence. Remove this one.`, second);
+    return first ?? fault(`This exercise needs a fence that opens with \`\`\`ts ${role}.`);
+  };
+
+  const name = attribute(tag, "name") ?? fault(`This exercise needs a name, as in name="once".`);
+  const unsafe = name === undefined ? undefined : faultInName(name);
+  if (unsafe) fault(unsafe);
+  const title = attribute(tag, "title") || fault(`This exercise needs a title="…".`);
+  const level =
+    levels.find((each) => each === attribute(tag, "level")) ??
+    fault(`This exercise needs a level="…", one of ${levels.join(", ")}.`);
+  const [starter, checks, solution] = [only("starter"), only("checks"), only("solution")];
+
+  for (const part of parts) {
+    const [option] = Object.keys(part.options);
+    if (option) fault(`"${option}" does not apply to a "${part.role}" fence. Remove it.`, part);
+    if (part.language !== "ts") fault(`A "${part.role}" fence must be in ts.`, part);
+    if ((part.role === "solution" || part.role === "mistake") && !folded.includes(part)) {
+      fault(`A "${part.role}" fence belongs inside <Solution>, which keeps it folded.`, part);
+    }
+  }
+  if (!isSound || !name || !title || !level || !starter || !checks || !solution) return undefined;
+  const mistakes = parts.filter((part) => part.role === "mistake");
+  const taskLine = placeOf(tag.children[0] ?? tag).line;
+  const task = starter.source.lines
+    .slice(taskLine - 1, starter.line - 1)
+    .join("\n")
+    .trim();
+  return { ...placeOf(tag), name, title, level, task, starter, checks, solution, mistakes };
+}

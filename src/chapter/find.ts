@@ -1,0 +1,41 @@
+import { readdirSync, statSync } from "node:fs";
+import path from "node:path";
+
+export function isChapterFile(file: string): boolean {
+  return /\.mdx?$/i.test(file);
+}
+
+/** The Markdown files under a folder, in a fixed order. Links to folders are not followed. */
+export function findChapters(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const file = path.join(folder, entry.name);
+      if (entry.isDirectory()) return findChapters(file);
+      return isChapterFile(file) ? [file] : [];
+    });
+}
+
+export function kindOf(file: string): "file" | "folder" | undefined {
+  try {
+    return statSync(file).isDirectory() ? "folder" : "file";
+  } catch {
+    return undefined;
+  }
+}
+
+export function isInside(file: string, folder: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}
+
+/** A relative path with forward slashes, the same on every system. */
+export function portablePath(from: string, file: string): string {
+  return path.relative(from, file).split(path.sep).join("/");
+}
+
+/** How a chapter is addressed: its path within the book's folder, with no extension. */
+export function chapterId(folder: string, file: string): string {
+  return portablePath(folder, file).replace(/\.mdx?$/i, "");
+}

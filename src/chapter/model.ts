@@ -1,0 +1,88 @@
+/** A decoded file. Its path is absolute. */
+export interface Source {
+  file: string;
+  lines: string[];
+}
+
+/** Lines and columns count from 1. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+export interface Problem extends Place {
+  source: Source;
+  message: string;
+  /** What the example had printed when it went wrong. */
+  printed?: string;
+}
+
+/** A fenced block of runnable code. Its place is that of the opening marker. */
+export interface Fence extends Place {
+  source: Source;
+  language: "ts" | "js";
+  code: string;
+  /** The options that belong to the highlighter, as they were written. */
+  display: string;
+}
+
+export interface Options {
+  name?: string;
+  /** `true` accepts any error; a string is the name that the error must have. */
+  throws?: true | string;
+  errors?: number[];
+  varies?: true;
+  predict?: true;
+  /** `true` draws the last state; a number is the line of the fence to draw. */
+  trace?: true | number;
+  timeout?: number;
+  skip?: string;
+}
+
+export interface Example extends Fence {
+  options: Options;
+  /** The fence itself has a problem, so running it would prove nothing. */
+  malformed: boolean;
+}
+
+export const levels = ["warm-up", "medium", "hard"] as const;
+
+export interface Exercise extends Place {
+  name: string;
+  title: string;
+  level: (typeof levels)[number];
+  /** The Markdown above the starter. */
+  task: string;
+  starter: Fence;
+  checks: Fence;
+  solution: Fence;
+  /** Tempting wrong answers, which the checks must catch. */
+  mistakes: Fence[];
+}
+
+export interface Chapter {
+  source: Source;
+  /** The file's name without its extension. */
+  slug: string;
+  title: string;
+  order: number;
+  examples: Example[];
+  exercises: Exercise[];
+  problems: Problem[];
+}
+
+/** Records a problem in the file being read. */
+export type Complain = (place: Place, message: string) => void;
+
+/** Turns a place in a fence's code into a place in its file, past any list or quote markers. */
+export function placeInFile(fence: Fence, inCode: Place): Place {
+  const line = fence.line + inCode.line;
+  const written = fence.source.lines[line - 1] ?? "";
+  const code = fence.code.split("\n")[inCode.line - 1] ?? written;
+  return { line, column: Math.max(1, written.length - code.length + inCode.column) };
+}
+
+export function placeOfOffset(text: string, offset: number): Place {
+  const lines = text.slice(0, offset).split("\n");
+  return { line: lines.length, column: (lines.at(-1) ?? "").length + 1 };
+}

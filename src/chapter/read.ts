@@ -1,0 +1,86 @@
+import { readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import type { Nodes } from "mdast";
+import { visit } from "unist-util-visit";
+import { decode, type Decoded } from "./decode.ts";
+import { readExercises } from "./exercises.ts";
+import { readFence, type ReadFence } from "./fences.ts";
+import { readFrontMatter } from "./front-matter.ts";
+import type { Chapter, Complain, Place } from "./model.ts";
+import { parseSyntax } from "./syntax.ts";
+import { checkTags } from "./tags.ts";
+
+const largestMegabytes = 5;
+
+export function readText(file: string): Decoded {
+  const refuse = (message: string): Decoded => ({
+    text: "",
+    fault: { place: { line: 1, column: 1 }, message },
+  });
+  try {
+    return statSync(file).size > largestMegabytes * 2 ** 20
+      ? refuse(`This file is larger than ${largestMegabytes} MB. Split it.`)
+      : decode(readFileSync(file));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    return refuse(`This file cannot be read (${code}). Check that it exists and is readable.`);
+  }
+}
+
+/** A chapter of the book must have a title and name its examples; other files need not. */
+export async function readChapter(file: string, inBook: boolean): Promise<Chapter> {
+  const { text, fault } = readText(file);
+  const source = { file, lines: text === "" ? [] : text.split("\n") };
+  const slug = path.parse(file).name;
+  const chapter: Chapter = {
+    source,
+    slug,
+    title: slug,
+    order: Infinity,
+    examples: [],
+    exercises: [],
+    problems: [],
+  };
+  const complain: Complain = ({ line, column }, message) =>
+    void chapter.problems.push({ source, line, column, message });
+
+  if (fault) complain(fault.place, fault.message);
+  const tree = fault ? undefined : await parseSyntax(text, /\.mdx$/i.test(file), complain);
+  if (!tree) return chapter;
+
+  const { title = slug, order = Infinity } = await readFrontMatter(tree, source, inBook, complain);
+  const fences = new Map<Nodes, ReadFence>();
+  visit(tree, "code", (node) => {
+    const fence = readFence(node, source, complain);
+    if (fence) fences.set(node, fence);
+  });
+  if (inBook) checkTags(tree, fences, complain);
+  const examples = [...fences.values()].filter((fence) => !fence.role);
+  const exercises = readExercises(tree, fences, inBook, complain);
+  Object.assign(chapter, { title, order, examples, exercises });
+  checkNames(chapter, inBook, complain);
+  return chapter;
+}
+
+function checkNames({ examples, exercises }: Chapter, required: boolean, complain: Complain): void {
+  const taken = new Map<string, number>();
+  const claim = (name: string, place: Place): boolean => {
+    // Names become files, and some file systems ignore letter case.
+    const key = name.normalize().toLowerCase();
+    const line = taken.get(key);
+    if (line) complain(place, `The name "${name}" is already used on line ${line}. Rename one.`);
+    else taken.set(key, place.line);
+    return !line;
+  };
+
+  for (const example of examples) {
+    const { name, skip } = example.options;
+    if (name) {
+      example.malformed = !claim(name, example) || example.malformed;
+    } else if (required && !skip && !example.malformed) {
+      complain(example, "Every example in the book needs a name. Add one, as in name=make-adder.");
+      example.malformed = true;
+    }
+  }
+  for (const exercise of exercises) claim(exercise.name, exercise);
+}

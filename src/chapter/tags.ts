@@ -1,0 +1,47 @@
+import type { Nodes, Root } from "mdast";
+import type {} from "remark-mdx";
+import { visit } from "unist-util-visit";
+import type { ReadFence } from "./fences.ts";
+import type { Complain } from "./model.ts";
+import { suggest } from "./suggest.ts";
+import { placeOf } from "./syntax.ts";
+
+export type Tag = Extract<Nodes, { type: "mdxJsxFlowElement" }>;
+
+const bookTags = ["Answer", "Exercise", "Hint", "Solution"];
+
+export function isTag(node: Nodes | undefined, name: string): node is Tag {
+  return node?.type === "mdxJsxFlowElement" && node.name === name;
+}
+
+export function attribute(tag: Tag, name: string): string | undefined {
+  const found = tag.attributes.find((each) => "name" in each && each.name === name);
+  return typeof found?.value === "string" ? found.value : undefined;
+}
+
+/** Finds the tags that would otherwise fail only when the page is rendered, with no place. */
+export function checkTags(tree: Root, fences: Map<Nodes, ReadFence>, complain: Complain): void {
+  const scripts = tree.children.map((node) => (node.type === "mdxjsEsm" ? node.value : ""));
+  const declared = new Set(["Fragment", ...(scripts.join("\n").match(/[\w$]+/g) ?? [])]);
+
+  visit(tree, (node, index = 0, parent) => {
+    if (node.type !== "mdxJsxFlowElement" && node.type !== "mdxJsxTextElement") return;
+    const name = node.name?.split(".")[0] ?? "";
+    if (!/^[A-Z]/.test(name) || declared.has(name)) return;
+    const before = parent?.children[index - 1];
+    const fault = (message: string): void => complain(placeOf(node), message);
+
+    if (!bookTags.includes(name)) {
+      const cure = "Import it, or put it in backticks if it is code.";
+      fault(`Unknown component <${name}>.${suggest(name, bookTags, cure)}`);
+    } else if (node.type === "mdxJsxTextElement") {
+      fault(`<${name}> must stand on a line of its own, with blank lines around it.`);
+    } else if (name === "Answer") {
+      const fence = before && fences.get(before);
+      if (fence?.options.predict || fence?.malformed) return;
+      fault(`<Answer> must come straight after a fence with the "predict" option.`);
+    } else if (name !== "Exercise" && !isTag(parent, "Exercise")) {
+      fault(`<${name}> belongs directly inside an <Exercise>.`);
+    }
+  });
+}
