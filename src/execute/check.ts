@@ -1,0 +1,75 @@
+import type { Chapter, Example, Problem } from "../chapter/model.ts";
+import { proofTasks } from "./attempts.ts";
+import { execute, type Done, type Task } from "./execute.ts";
+import { Linker, modulesOf } from "./link.ts";
+import type { ChapterResult, ExampleResult, ExerciseResult, Module, Settings } from "./model.ts";
+import { judgeExample } from "./verdict.ts";
+
+interface Plan {
+  chapter: Chapter;
+  examples: { example: Example; module: Module; task?: Task }[];
+  exercises: ExerciseResult[];
+  tasks: Task[];
+}
+
+/** Checks and runs the chapters' examples and exercises, or only the examples that `only` picks. */
+export async function checkChapters(
+  chapters: Chapter[],
+  settings: Settings,
+  only?: (example: Example) => boolean,
+): Promise<ChapterResult[]> {
+  const linker = new Linker(chapters);
+  const plans: Plan[] = [];
+  for (const chapter of chapters) plans.push(await plan(chapter, linker, only));
+
+  const linked = plans.flatMap(({ tasks }) => tasks).filter((task) => !linkProblems(task).length);
+  const done = await execute(linked, settings);
+
+  const reported = new Set<string>();
+  const isNew = ({ source, line, column, message }: Problem): boolean =>
+    reported.size < reported.add([source.file, line, column, message].join()).size;
+  return plans.map(({ chapter, examples, exercises, tasks }) => ({
+    chapter,
+    examples: examples.map(({ task, ...rest }) => resultOf(rest, task && done.get(task))),
+    exercises,
+    problems: [
+      ...chapter.problems,
+      ...tasks.flatMap((task) => done.get(task)?.problems ?? linkProblems(task)),
+    ]
+      .filter(isNew)
+      .sort((a, b) => a.line - b.line || a.column - b.column),
+  }));
+}
+
+export function linkProblems(task: Task): Problem[] {
+  return modulesOf(task.module).flatMap((module) => module.problems);
+}
+
+async function plan(
+  chapter: Chapter,
+  linker: Linker,
+  only?: (example: Example) => boolean,
+): Promise<Plan> {
+  const planned: Plan = { chapter, examples: [], exercises: [], tasks: [] };
+  for (const example of only ? chapter.examples.filter(only) : chapter.examples) {
+    const { options, malformed } = example;
+    const module = await linker.example(example);
+    const judge: Task["judge"] = (outcome) => judgeExample(example, options, outcome);
+    const task = options.skip || malformed ? undefined : { module, options, judge };
+    planned.examples.push({ example, module, task });
+    if (task) planned.tasks.push(task);
+  }
+  for (const exercise of only ? [] : chapter.exercises) {
+    const { tasks, module } = await proofTasks(linker, exercise);
+    planned.exercises.push({ exercise, module });
+    planned.tasks.push(...tasks);
+  }
+  return planned;
+}
+
+function resultOf(linked: { example: Example; module: Module }, done?: Done): ExampleResult {
+  const { options, malformed } = linked.example;
+  if (options.skip && !malformed) return { ...linked, status: "skipped", cached: false };
+  const status = done?.problems.length === 0 ? "passed" : "failed";
+  return { ...linked, status, outcome: done?.outcome, cached: done?.cached ?? false };
+}

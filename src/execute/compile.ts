@@ -1,0 +1,55 @@
+import { SourceMap, stripTypeScriptTypes, type SourceMapPayload } from "node:module";
+import { ModuleKind, ScriptTarget, type API } from "typescript-native/async";
+import type { Place } from "../chapter/model.ts";
+
+export interface Compiled {
+  script: string;
+  /** Present when the compiler rewrote the code. Erased types leave everything in its place. */
+  map?: SourceMap;
+}
+
+const mayNeedLowering = /@|\baccessor\b/;
+const loweringHelpers = /\b__esDecorate\b|_accessor_storage\b/;
+
+/** Erases the types as plain `node` does, and calls on the compiler only where Node cannot cope. */
+export async function compile(
+  api: API,
+  code: string,
+  importsTypesAsValues: boolean,
+): Promise<Compiled> {
+  const erased = importsTypesAsValues ? undefined : erase(code);
+  if (erased !== undefined && !mayNeedLowering.test(erased)) return { script: erased };
+
+  const { outputText, sourceMapText } = await api.transpileModule(code, {
+    fileName: "example.mts",
+    compilerOptions: {
+      // The newest target at which decorators are lowered.
+      target: ScriptTarget.ES2025,
+      module: ModuleKind.ESNext,
+      verbatimModuleSyntax: !importsTypesAsValues,
+      sourceMap: true,
+    },
+  });
+  if (erased !== undefined && !loweringHelpers.test(outputText)) return { script: erased };
+  return {
+    script: outputText.replace(/\/\/# sourceMappingURL=\S*\s*$/, ""),
+    map: new SourceMap(JSON.parse(sourceMapText ?? "{}") as SourceMapPayload),
+  };
+}
+
+function erase(code: string): string | undefined {
+  try {
+    return stripTypeScriptTypes(code);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Where a place in the script was in the code. The compiler's own helpers were nowhere. */
+export function originalPlace({ map }: Compiled, place: Place): Place | undefined {
+  if (!map) return place;
+  const entry = map.findEntry(place.line - 1, place.column - 1);
+  return "originalLine" in entry
+    ? { line: entry.originalLine + 1, column: entry.originalColumn + 1 }
+    : undefined;
+}

@@ -1,0 +1,48 @@
+import type { Options, Problem } from "../chapter/model.ts";
+import { Cache } from "./cache.ts";
+import type { Module, Outcome, Settings } from "./model.ts";
+import { projectOf } from "./project.ts";
+
+export interface Task {
+  module: Module;
+  options: Options;
+  /** Type check it, but do not run it. */
+  checkOnly?: boolean;
+  /** The imported module in whose code an error should be placed. */
+  blame?: Module;
+  /** Says what is wrong with an outcome. Only an outcome with nothing wrong is cached. */
+  judge: (outcome: Outcome) => Problem[];
+}
+
+export interface Done {
+  outcome: Outcome;
+  problems: Problem[];
+  cached: boolean;
+}
+
+export async function execute(tasks: Task[], settings: Settings): Promise<Map<Task, Done>> {
+  // A trusted example can depend on anything at all.
+  const cache = settings.cache === false || settings.trust ? undefined : new Cache(settings.cwd);
+  const keyOf = ({ module, options, checkOnly }: Task): string =>
+    Cache.keyOf(module, [options, checkOnly, projectOf(module.fence.source.file, settings.cwd)]);
+
+  const results = new Map<Task, Done>();
+  for (const task of tasks) {
+    const outcome = cache?.read(keyOf(task));
+    if (outcome) results.set(task, { outcome, problems: task.judge(outcome), cached: true });
+  }
+  const pending = tasks.filter((task) => !results.has(task));
+  if (pending.length === 0) return results;
+
+  // Loaded late, since a warm run needs neither the compiler nor a sandbox.
+  const { perform } = await import("./perform.ts");
+  let done = 0;
+  settings.onProgress?.(done, pending.length);
+  await perform(pending, settings, (task, outcome, dependencies) => {
+    const problems = task.judge(outcome);
+    if (dependencies && problems.length === 0) cache?.write(keyOf(task), outcome, dependencies);
+    results.set(task, { outcome, problems, cached: false });
+    settings.onProgress?.(++done, pending.length);
+  });
+  return results;
+}

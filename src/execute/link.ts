@@ -1,0 +1,139 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { init, parse } from "es-module-lexer";
+import { kindOf } from "../chapter/find.ts";
+import { placeInFile, placeOfOffset } from "../chapter/model.ts";
+import type { Chapter, Example, Exercise, Fence } from "../chapter/model.ts";
+import { readChapter } from "../chapter/read.ts";
+import { suggest } from "../chapter/suggest.ts";
+import type { Module } from "./model.ts";
+
+export const checkLibrary = "which-outputs/check";
+
+/** A module and every block that it imports, directly or not. The module comes first. */
+export function modulesOf(entry: Module): Module[] {
+  const found = new Set([entry]);
+  for (const module of found) for (const each of module.imports.values()) found.add(each);
+  return [...found];
+}
+
+/** A whole file as a fence. It opens on line 0, so that the code's lines are the file's. */
+export function fileAsFence(file: string, code: string): Fence {
+  const source = { file, lines: code.split("\n") };
+  return { source, line: 0, column: 1, language: "ts", code, display: "" };
+}
+
+/** Resolves imports between blocks, reading other chapters as they are mentioned. */
+export class Linker {
+  readonly #chapters: Map<string, Chapter>;
+  readonly #modules = new Map<Fence, Module>();
+  #library: Fence | undefined;
+
+  constructor(chapters: Chapter[]) {
+    this.#chapters = new Map(chapters.map((chapter) => [chapter.source.file, chapter]));
+  }
+
+  async example(example: Example): Promise<Module> {
+    return this.#shared(example, example.options.name ?? "_unnamed");
+  }
+
+  /** An exercise's checks, and the answer that they get when they import the exercise. */
+  async attempt(exercise: Exercise, answer: Fence): Promise<{ checks: Module; answer: Module }> {
+    const { file } = exercise.checks.source;
+    const linked = await this.#link(blank(answer, exercise.name), file);
+    const checks = blank(exercise.checks, `${exercise.name}.checks`);
+    return { checks: await this.#link(checks, file, linked), answer: linked };
+  }
+
+  async #shared(fence: Fence, name: string): Promise<Module> {
+    const known = this.#modules.get(fence);
+    if (known) return known;
+    const module = blank(fence, name);
+    this.#modules.set(fence, module);
+    return this.#link(module, fence.source.file);
+  }
+
+  async #link(module: Module, chapterFile: string, answer?: Module): Promise<Module> {
+    const { fence } = module;
+    for (const { specifier, start } of await importsOf(fence.code)) {
+      const isAnswer = answer && specifier === `./${answer.name}.ts`;
+      const target = isAnswer ? answer : await this.#resolve(specifier, fence, chapterFile);
+      if (typeof target === "string") {
+        const place = placeInFile(fence, placeOfOffset(fence.code, start));
+        module.problems.push({ source: fence.source, ...place, message: target });
+      } else if (target) {
+        module.imports.set(specifier, target);
+      } else {
+        module.outside.push(specifier);
+      }
+    }
+    return module;
+  }
+
+  /** A block; or nothing, which leaves the import to Node; or the reason that it is neither. */
+  async #resolve(specifier: string, from: Fence, file: string): Promise<Module | string | void> {
+    if (specifier === checkLibrary) {
+      const library = path.join(import.meta.dirname, "..", "exercise", "check.ts");
+      this.#library ??= fileAsFence(library, readFileSync(library, "utf8"));
+      return this.#shared(this.#library, "library");
+    }
+    if (!/^\.\.?\//.test(specifier)) return;
+
+    // Blocks are addressed as they are extracted: a folder for each chapter, a file for each block.
+    const own = file.replace(/\.mdx?$/i, "");
+    const { dir, name, ext } = path.parse(path.join(own, specifier));
+    const chapter = dir === own ? this.#chapters.get(file) : await this.#chapterAt(dir);
+    const named = chapter?.examples.filter(({ options }) => options.name) ?? [];
+    const block = named.find(({ options }) => options.name === name);
+    if (block && (ext === ".ts" || ext === ".js")) {
+      return block.options.skip
+        ? `The block "${name}" is skipped, so it cannot be imported. Remove its "skip".`
+        : this.example(block);
+    }
+    if (fileExists(specifier, from.source.file)) return;
+
+    const folder = path.posix.dirname(specifier);
+    const candidates = named.map((each) => `${folder}/${each.options.name}.${each.language}`);
+    const cure = chapter?.problems.length
+      ? `Mend the problems in ${path.basename(chapter.source.file)} first.`
+      : `Import a block as "./name.ts", or as "../chapter/name.ts" from another chapter.`;
+    const hint = block ? ` Did you mean "${folder}/${name}.${block.language}"?` : undefined;
+    return `No block or file matches "${specifier}".${hint ?? suggest(specifier, candidates, cure)}`;
+  }
+
+  async #chapterAt(stem: string): Promise<Chapter | undefined> {
+    const file = [`${stem}.mdx`, `${stem}.md`].find((each) => kindOf(each) === "file");
+    if (file && !this.#chapters.has(file)) this.#chapters.set(file, await readChapter(file, false));
+    return file ? this.#chapters.get(file) : undefined;
+  }
+}
+
+function blank(fence: Fence, name: string): Module {
+  return { fence, name, imports: new Map(), outside: [], problems: [] };
+}
+
+function fileExists(specifier: string, importer: string): boolean {
+  try {
+    const file = fileURLToPath(new URL(specifier, pathToFileURL(importer)));
+    // Types alone may come from a declaration file, under the name of the script it describes.
+    return [file, file.replace(/\.(m?)js$/, ".d.$1ts")].some((each) => kindOf(each) === "file");
+  } catch {
+    return false;
+  }
+}
+
+async function importsOf(code: string): Promise<{ specifier: string; start: number }[]> {
+  if (!/\b(import|from)\b/.test(code)) return [];
+  await init();
+  try {
+    return parse(code)[0].flatMap((found) =>
+      found.specifier && !("glob" in found && found.glob)
+        ? { specifier: found.specifier, start: found.start }
+        : [],
+    );
+  } catch {
+    // The compiler or the run reports a syntax error better than the lexer can.
+    return [];
+  }
+}

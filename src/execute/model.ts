@@ -1,0 +1,85 @@
+import type { Chapter, Example, Exercise, Fence, Place, Problem } from "../chapter/model.ts";
+
+export const limits = { seconds: 10, memoryMegabytes: 512, outputMegabytes: 1 };
+
+/** A fence with its imports resolved. Modules may import each other in a cycle. */
+export interface Module {
+  fence: Fence;
+  name: string;
+  /** The blocks that it imports, by specifier. */
+  imports: Map<string, Module>;
+  /** Every other specifier: files, packages and Node's own modules. */
+  outside: string[];
+  /** Imports that lead nowhere. */
+  problems: Problem[];
+}
+
+/** A compiler error. Its places are within the fence's code. */
+export interface Diagnostic extends Place {
+  code: number;
+  message: string;
+  end: Place;
+}
+
+export interface Thrown {
+  kind: "threw";
+  /** Absent when the value is no Error. */
+  name?: string;
+  /** As in "TypeError: …". */
+  text: string;
+  /** Node's own code for the error, as in "ERR_ACCESS_DENIED". */
+  code?: string;
+  /** It was a rejection that nothing handled. */
+  rejected: boolean;
+}
+
+export type Ending =
+  | { kind: "finished" }
+  | Thrown
+  | { kind: "exited"; status: number }
+  | { kind: "timed-out"; seconds: number; busy: boolean }
+  | { kind: "unsettled" | "read-input" | "out-of-memory" | "too-much-output" }
+  | { kind: "crashed"; reason: string };
+
+/** What happened to a module, before anyone asks whether it should have. */
+export interface Outcome {
+  output: string;
+  ending: Ending;
+  /** Where in the fence's code it threw or got stuck, if that is known. */
+  place?: Place;
+  diagnostics: Diagnostic[];
+  /** It, or a block that it imports, has syntax that Node cannot run by erasing the types. */
+  needsCompiler: boolean;
+}
+
+export interface ExampleResult {
+  example: Example;
+  module: Module;
+  status: "passed" | "failed" | "skipped";
+  /** Absent when it was not run. */
+  outcome?: Outcome;
+  cached: boolean;
+}
+
+export interface ExerciseResult {
+  exercise: Exercise;
+  /** The checks, linked to the starter. */
+  module: Module;
+}
+
+export interface ChapterResult {
+  chapter: Chapter;
+  examples: ExampleResult[];
+  exercises: ExerciseResult[];
+  /** In file order. */
+  problems: Problem[];
+}
+
+export interface Settings {
+  /** The folder that the caller works in. It decides where the project and its cache are. */
+  cwd: string;
+  cache?: boolean;
+  /** Lets examples use the environment, all files, the network and processes. */
+  trust?: boolean;
+  onProgress?: (done: number, total: number) => void;
+}

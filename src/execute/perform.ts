@@ -1,0 +1,86 @@
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { API } from "typescript-native/async";
+import { isInside } from "../chapter/find.ts";
+import type { Task } from "./execute.ts";
+import { modulesOf } from "./link.ts";
+import { limits, type Outcome, type Settings } from "./model.ts";
+import { assemble, placeInStack } from "./program.ts";
+import { projectOf, readableFolders } from "./project.ts";
+import { inSandboxes } from "./sandbox/pool.ts";
+import { scrubber } from "./scrub.ts";
+import { typeCheck } from "./type-check.ts";
+
+const stuckAwait = "Warning: Detected unsettled top-level await";
+
+/** `dependencies` is absent when they cannot all be known, as when the code can read files. */
+export type OnOutcome = (task: Task, outcome: Outcome, dependencies?: string[]) => void;
+
+/** Type checks all of the tasks, then runs each. */
+export async function perform(tasks: Task[], settings: Settings, done: OnOutcome): Promise<void> {
+  await using api = new API({ cwd: settings.cwd });
+  const checked = await typeCheck(
+    api,
+    tasks.map((task) => task.module),
+  );
+
+  await inSandboxes(tasks, async (task, run) => {
+    const { module, options, checkOnly } = task;
+    const modules = modulesOf(module);
+    const { file } = module.fence.source;
+    const project = projectOf(file, settings.cwd);
+    const scrub = scrubber(project, modules.map(({ fence }) => fence.code).join("\n"));
+    const { diagnostics = [], files = [] } = checked.get(module) ?? {};
+    const outcome: Outcome = {
+      output: "",
+      ending: { kind: "finished" },
+      diagnostics: (module.fence.language === "ts" ? diagnostics : []).map((each) => ({
+        ...each,
+        message: scrub(each.message),
+      })),
+      needsCompiler: false,
+    };
+    if (checkOnly) return done(task, outcome, withManifests(files, project));
+
+    const seconds = options.timeout ?? limits.seconds;
+    const { program, compiled } = await assemble(api, module, checked, seconds);
+    const outside = modules.flatMap((each) => each.outside);
+    const { output, ending, stack, loaded } = await run(program, {
+      cwd: project,
+      readable: readableFolders(project, file, outside),
+      trust: settings.trust ?? false,
+    });
+    const blamed = task.blame ?? module;
+    const script = compiled.get(blamed);
+    // Node tells where an await is stuck only by adding a warning to the output.
+    const [printed = "", warning] =
+      ending.kind === "unsettled" ? output.split(stuckAwait) : [output];
+    outcome.place = script && placeInStack(stack ?? warning ?? "", blamed, script);
+    if (ending.kind === "threw") {
+      ending.text = scrub(ending.text);
+      if (ending.name === "SyntaxError") outcome.place ??= checked.get(blamed)?.diagnostics[0];
+    }
+    outcome.output = scrub(printed);
+    outcome.ending = ending;
+    outcome.needsCompiler = compiled.values().some(({ map }) => map !== undefined);
+
+    const loadedFiles = loaded.filter((url) => url.startsWith("file:"));
+    const dependencies = [...files, ...loadedFiles.map((url) => fileURLToPath(url))];
+    const readsFiles = loaded.some((url) => /^node:(fs|sqlite)\b/.test(url));
+    const hidesImports = modules.some(({ fence }) => fence.code.includes("getBuiltinModule"));
+    const isKnown = !readsFiles && !hidesImports;
+    done(task, outcome, isKnown ? withManifests(dependencies, project) : undefined);
+  });
+}
+
+/** A package.json above a file, present or not, decides how that file is found and read. */
+function withManifests(files: string[], project: string): string[] {
+  const all = new Set(files);
+  for (const file of files) {
+    for (let folder = path.dirname(file); ; folder = path.dirname(folder)) {
+      all.add(path.join(folder, "package.json"));
+      if (folder === path.dirname(folder) || isInside(project, folder)) break;
+    }
+  }
+  return [...all];
+}

@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { API } from "typescript-native/async";
+import type { Place } from "../chapter/model.ts";
+import { compile, originalPlace, type Compiled } from "./compile.ts";
+import { modulesOf } from "./link.ts";
+import type { Module } from "./model.ts";
+import type { Program } from "./sandbox/protocol.ts";
+import type { Checked } from "./type-check.ts";
+
+export interface Assembled {
+  program: Program;
+  /** The script of each block in the program. */
+  compiled: Map<Module, Compiled>;
+}
+
+/** A block runs as if it were a file beside its chapter, so other imports resolve from there. */
+export function urlOf({ fence, name }: Module): string {
+  const { dir, name: chapter } = path.parse(fence.source.file);
+  return pathToFileURL(path.join(dir, `${chapter}.${name}.m${fence.language}`)).href;
+}
+
+export async function assemble(
+  api: API,
+  entry: Module,
+  checked: Map<Module, Checked>,
+  seconds: number,
+): Promise<Assembled> {
+  const program: Program = { entry: urlOf(entry), scripts: {}, seconds };
+  const compiled = new Map<Module, Compiled>();
+  for (const module of modulesOf(entry)) {
+    const { code, language } = module.fence;
+    const lower = checked.get(module)?.importsTypesAsValues ?? false;
+    const result = language === "js" ? { script: code } : await compile(api, code, lower);
+    const imports = [...module.imports].map(([specifier, target]) => [specifier, urlOf(target)]);
+    compiled.set(module, result);
+    program.scripts[urlOf(module)] = { text: result.script, imports: Object.fromEntries(imports) };
+  }
+
+  // The user's own TypeScript gets all of the language too. CommonJS is left to Node.
+  for (const file of checked.get(entry)?.files ?? []) {
+    if (!/(?<!\.d)\.m?ts$/.test(file)) continue;
+    const code = readFileSync(file, "utf8");
+    if (!/^\s*(import|export)\b/m.test(code)) continue;
+    const { script } = await compile(api, code, /^\s*import\s+(?!type\b)[^"']/m.test(code));
+    program.scripts[pathToFileURL(file).href] = { text: script, imports: {} };
+  }
+  return { program, compiled };
+}
+
+/** The innermost place in a module's own code that a stack trace passes through. */
+export function placeInStack(stack: string, module: Module, script: Compiled): Place | undefined {
+  const frame = new RegExp(`${RegExp.escape(urlOf(module))}:(\\d+)(?::(\\d+))?`, "g");
+  return stack
+    .matchAll(frame)
+    .map(([, line, column = 1]) =>
+      originalPlace(script, { line: Number(line), column: Number(column) }),
+    )
+    .find((place) => place !== undefined);
+}

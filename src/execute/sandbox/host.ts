@@ -1,0 +1,78 @@
+// A child process that runs one program at a time, each in a new thread, and watches it from
+// outside: a thread's own resource limits do not count buffers and cannot stop a busy loop.
+import { fstatSync, readFileSync } from "node:fs";
+import { stripTypeScriptTypes } from "node:module";
+import { Worker } from "node:worker_threads";
+import { limits, type Ending } from "../model.ts";
+import type { Program, Report } from "./protocol.ts";
+
+const memoryLimit = limits.memoryMegabytes * 2 ** 20;
+const watchMilliseconds = 20;
+const unsettledAwaitStatus = 13;
+
+const preludeText = readFileSync(new URL("prelude.ts", import.meta.url), "utf8");
+const prelude = `data:text/javascript,${encodeURIComponent(
+  `${stripTypeScriptTypes(preludeText)}\n//# sourceURL=which-outputs`,
+)}`;
+const permissions = process.execArgv.filter((flag) => /^--(permission|allow-fs)/.test(flag));
+
+function run(program: Program): Promise<Report> {
+  const { promise, resolve } = Promise.withResolvers<Report>();
+  const stop = (ending: Ending): void => resolve({ ending, loaded: [] });
+  const before = { memory: process.memoryUsage.rss(), output: fstatSync(1).size };
+
+  const worker = new Worker(new URL(program.entry), {
+    workerData: { program, memoryLimit },
+    execArgv: [
+      ...permissions,
+      "--disable-warning=MODULE_TYPELESS_PACKAGE_JSON",
+      `--import=${prelude}`,
+    ],
+    // The stack is as deep as a main thread's, so that recursion overflows where it would there.
+    resourceLimits: { maxOldGenerationSizeMb: limits.memoryMegabytes, stackSizeMb: 1.15 },
+  });
+
+  const watch = setInterval(() => {
+    if (fstatSync(1).size - before.output > limits.outputMegabytes * 2 ** 20) {
+      stop({ kind: "too-much-output" });
+    }
+    if (process.memoryUsage.rss() - before.memory > memoryLimit) stop({ kind: "out-of-memory" });
+    worker.getHeapStatistics().then(
+      (heap) => heap.external_memory > memoryLimit && stop({ kind: "out-of-memory" }),
+      () => "The thread has not started yet, or has just ended.",
+    );
+  }, watchMilliseconds);
+  const deadline = setTimeout(() => {
+    const busy = worker.performance.eventLoopUtilization().utilization > 0.5;
+    stop({ kind: "timed-out", seconds: program.seconds, busy });
+  }, program.seconds * 1000);
+
+  let report: Report | undefined;
+  let failure: Ending | undefined;
+  worker.on("message", (message: Report) => (report = message));
+  worker.on("error", (error: NodeJS.ErrnoException | undefined) => {
+    if (error?.code === "ERR_WORKER_OUT_OF_MEMORY") stop({ kind: "out-of-memory" });
+    failure = { kind: "crashed", reason: error?.message ?? "it threw" };
+  });
+  worker.on("exit", (status) => {
+    report ??= { ending: failure ?? { kind: "finished" }, loaded: [] };
+    if (report.ending.kind === "finished" && status !== 0) {
+      report.ending =
+        status === unsettledAwaitStatus ? { kind: "unsettled" } : { kind: "exited", status };
+    }
+    resolve(report);
+  });
+  return promise.finally(() => {
+    clearInterval(watch);
+    clearTimeout(deadline);
+  });
+}
+
+process.on("message", (program: Program) => {
+  void run(program).then((report) => process.send?.(report, undefined, {}, () => {}));
+});
+// The channel closes however the parent ends, Ctrl-C and SIGKILL included. The negative id takes
+// along any process that a trusted example started.
+process.on("disconnect", () => {
+  process.kill(process.platform === "win32" ? process.pid : -process.pid, "SIGKILL");
+});

@@ -1,0 +1,34 @@
+import type { Ending } from "../model.ts";
+
+export interface Script {
+  text: string;
+  /** The addresses of the blocks that it imports, by specifier. */
+  imports: Record<string, string>;
+}
+
+/** Everything that one run needs. Scripts are keyed by file URL, and need not exist on disk. */
+export interface Program {
+  entry: string;
+  scripts: Record<string, Script>;
+  seconds: number;
+}
+
+/** What a host process may touch. Programs with equal grants can share a host. */
+export interface Grants {
+  cwd: string;
+  readable: string[];
+  trust: boolean;
+}
+
+/** How a run went, as told by the host. */
+export interface Report {
+  ending: Ending;
+  /** The stack of the error that ended the run. */
+  stack?: string;
+  /** The URLs of the files, and the names of Node's own modules, that it loaded. */
+  loaded: string[];
+}
+
+export interface Run extends Report {
+  output: string;
+}

@@ -1,0 +1,95 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { closeSync, fstatSync, openSync, readSync, unlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { limits, type Ending } from "../model.ts";
+import { packageFolder } from "../project.ts";
+import type { Grants, Program, Report, Run } from "./protocol.ts";
+
+const outputLimit = limits.outputMegabytes * 2 ** 20;
+const threadHasEnded: Ending["kind"][] = ["finished", "threw", "exited", "unsettled", "read-input"];
+
+/** A host process, and the file that takes both of its output streams. */
+export class Sandbox {
+  readonly grants: Grants;
+  readonly #host: ChildProcess;
+  readonly #output: number;
+  #read = 0;
+  #isOpen = true;
+  #settle: (report: Report) => void = () => {};
+
+  constructor(grants: Grants) {
+    this.grants = grants;
+    const file = path.join(tmpdir(), `which-outputs-${randomUUID()}`);
+    this.#output = openSync(file, "ax+", 0o600);
+    // An open file outlives its name, so nothing is left to clean up after an interruption.
+    unlinkSync(file);
+
+    this.#host = spawn(process.execPath, hostArguments(grants), {
+      cwd: grants.cwd,
+      env: environment(grants),
+      stdio: ["ignore", this.#output, this.#output, "ipc"],
+      detached: process.platform !== "win32",
+    });
+    const crash = (reason: string): void => {
+      this.#settle({ ending: { kind: "crashed", reason }, loaded: [] });
+    };
+    this.#host.on("message", (report: Report) => this.#settle(report));
+    this.#host.on("error", (error) => crash(error.message));
+    this.#host.on("exit", (status, signal) => crash(signal ?? `status ${status}`));
+  }
+
+  get isOpen(): boolean {
+    return this.#isOpen;
+  }
+
+  async run(program: Program): Promise<Run> {
+    const report = await new Promise<Report>((resolve) => {
+      this.#settle = resolve;
+      this.#host.send(program);
+    });
+    const size = fstatSync(this.#output).size - this.#read;
+    const bytes = Buffer.alloc(Math.min(size, outputLimit));
+    readSync(this.#output, bytes, 0, bytes.length, this.#read);
+    this.#read += size;
+
+    // What a trusted example started could otherwise print into the next one's output.
+    if (this.grants.trust || !threadHasEnded.includes(report.ending.kind)) this.close();
+    const isCut = size > outputLimit;
+    // Decoding as a stream drops a character that the cut has split.
+    const output = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes, { stream: isCut });
+    return { ...report, output, ending: isCut ? { kind: "too-much-output" } : report.ending };
+  }
+
+  close(): void {
+    if (!this.#isOpen) return;
+    this.#isOpen = false;
+    closeSync(this.#output);
+    const { pid } = this.#host;
+    try {
+      if (pid) process.kill(process.platform === "win32" ? pid : -pid, "SIGKILL");
+    } catch {
+      // It has ended by itself.
+    }
+  }
+}
+
+function hostArguments({ readable, trust }: Grants): string[] {
+  const own = ["src", "bin", "package.json"].map((name) => path.join(packageFolder, name));
+  const allowed = [...readable, ...own].map((folder) => `--allow-fs-read=${folder}`);
+  return [
+    ...(trust ? [] : ["--permission", "--allow-worker", ...allowed]),
+    "--no-warnings",
+    `--import=${pathToFileURL(path.join(packageFolder, "bin", "erase-types.js"))}`,
+    path.join(import.meta.dirname, "host.ts"),
+  ];
+}
+
+function environment({ trust }: Grants): NodeJS.ProcessEnv {
+  const inherited = trust
+    ? { ...process.env, FORCE_COLOR: undefined, NODE_OPTIONS: undefined }
+    : {};
+  return { ...inherited, TZ: "UTC", LC_ALL: "en_US.UTF-8" };
+}
