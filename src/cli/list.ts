@@ -1,0 +1,27 @@
+import { chapterId } from "../chapter/find.ts";
+import { contentFolders, packagedContent, readBook } from "./book.ts";
+import type { Call } from "./commands.ts";
+import { reportProblems } from "./problems.ts";
+import { paint, printable } from "./terminal.ts";
+
+export async function list({ cwd }: Call): Promise<boolean> {
+  const [content = packagedContent] = contentFolders(cwd);
+  const chapters = await readBook(content);
+  const sections = chapters.flatMap(({ source, title, examples, exercises }) => {
+    const id = chapterId(content, source.file);
+    const rows = [
+      ...examples.flatMap(({ options: { name, skip } }) =>
+        name && !skip ? `  ${id}/${name}` : [],
+      ),
+      ...exercises.map(
+        ({ name, level }) => `  ${id}/${name} ${paint("dim", `(exercise, ${level})`)}`,
+      ),
+    ];
+    return rows.length > 0 ? [paint("bold", printable(title)), ...rows].join("\n") : [];
+  });
+  console.log(sections.join("\n\n"));
+
+  const problems = chapters.flatMap((chapter) => chapter.problems);
+  reportProblems(problems, cwd);
+  return problems.length === 0;
+}

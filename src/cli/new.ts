@@ -1,0 +1,57 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { faultInName } from "../chapter/names.ts";
+import { ownContent, readBook } from "./book.ts";
+import type { Call } from "./commands.ts";
+import { displayPath } from "./problems.ts";
+import { UsageError } from "./terminal.ts";
+
+export async function newChapter({ operands: [slug = ""], cwd }: Call): Promise<boolean> {
+  const fault = faultInName(slug);
+  if (fault) throw new UsageError(fault);
+  const content = ownContent(cwd);
+  mkdirSync(content, { recursive: true });
+  const chapters = await readBook(content);
+  const twin = chapters.find((chapter) => chapter.slug.toLowerCase() === slug.toLowerCase());
+  if (twin) {
+    throw new UsageError(
+      `${displayPath(twin.source.file, cwd)} already exists. Choose another name.`,
+    );
+  }
+
+  const last = Math.max(0, ...chapters.map(({ order }) => order).filter(Number.isFinite));
+  const title = slug.replace(/[-_]+/g, " ").replace(/^./u, (first) => first.toUpperCase());
+  const file = path.join(content, `${slug}.mdx`);
+  writeFileSync(file, template(title, Math.floor(last) + 1), { flag: "wx" });
+  console.log(`Wrote ${displayPath(file, cwd)}. See it change as you write: npm run dev`);
+  return true;
+}
+
+function template(title: string, order: number): string {
+  return `---
+title: ${JSON.stringify(title)}
+description: Say in one sentence what the reader will learn.
+order: ${order}
+---
+
+Open with a puzzle or a real need. What does the last line print?
+
+\`\`\`ts name=first-example predict
+let greeting = "hello";
+const greet = () => greeting;
+greeting = "goodbye";
+
+console.log(greet());
+\`\`\`
+
+<Answer>
+
+Explain the output here. It stays folded until the reader has guessed.
+
+</Answer>
+
+## Verdict
+
+Say when to use the technique, and when not.
+`;
+}
