@@ -34,6 +34,7 @@ function toolchain(): string {
       ...globSync("src/{execute,trace}/**/*.ts", { cwd: packageFolder })
         .sort()
         .map((file) => path.join(packageFolder, file)),
+      path.join(packageFolder, "package.json"),
       resolve("typescript-native/package.json"),
       resolve("@types/node/package.json"),
     ]

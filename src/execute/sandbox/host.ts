@@ -16,7 +16,7 @@ const prelude = `data:text/javascript,${encodeURIComponent(
 )}`;
 const permissions = process.execArgv.filter((flag) => /^--(permission|allow-fs)/.test(flag));
 
-function run(program: Program): Promise<Report> {
+async function run(program: Program): Promise<Report> {
   const { promise, resolve } = Promise.withResolvers<Report>();
   const stop = (ending: Ending): void => resolve({ ending, loaded: [] });
   const before = { memory: process.memoryUsage.rss(), output: fstatSync(1).size };
@@ -62,10 +62,11 @@ function run(program: Program): Promise<Report> {
     }
     resolve(report);
   });
-  return promise.finally(() => {
-    clearInterval(watch);
-    clearTimeout(deadline);
-  });
+
+  const first = await promise;
+  clearInterval(watch);
+  clearTimeout(deadline);
+  return first;
 }
 
 process.on("message", (program: Program) => {

@@ -7,7 +7,7 @@ import type { Program, Report } from "./protocol.ts";
 // Unlike an import, this does not evaluate every lazy export, which would double a thread's cost.
 const fs = process.getBuiltinModule("node:fs");
 const { registerHooks } = process.getBuiltinModule("node:module");
-const { inspect, types } = process.getBuiltinModule("node:util");
+const { inspect } = process.getBuiltinModule("node:util");
 const { parentPort, workerData } = process.getBuiltinModule("node:worker_threads");
 
 // Taken now, in case the example replaces them.
@@ -67,7 +67,7 @@ for (const name of ["read", "readSync", "readFile", "readFileSync"] as const) {
 Object.assign(process.stdin, { fd: 0 });
 
 function describe(value: unknown): Thrown {
-  if (!types.isNativeError(value) && !(value instanceof Error)) {
+  if (!Error.isError(value) && !(value instanceof Error)) {
     return { kind: "threw", text: inspect(value, { breakLength: Infinity }), rejected };
   }
   const { message, code } = value as NodeJS.ErrnoException;

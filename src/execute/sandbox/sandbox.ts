@@ -4,6 +4,7 @@ import { closeSync, fstatSync, openSync, readSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { findRuntime } from "../../../bin/runtime.js";
 import { limits, type Ending } from "../model.ts";
 import { packageFolder } from "../project.ts";
 import type { Grants, Program, Report, Run } from "./protocol.ts";
@@ -27,7 +28,7 @@ export class Sandbox {
     // An open file outlives its name, so nothing is left to clean up after an interruption.
     unlinkSync(file);
 
-    this.#host = spawn(process.execPath, hostArguments(grants), {
+    this.#host = spawn(findRuntime() ?? process.execPath, hostArguments(grants), {
       cwd: grants.cwd,
       env: environment(grants),
       stdio: ["ignore", this.#output, this.#output, "ipc"],

@@ -1,0 +1,38 @@
+import starlight from "@astrojs/starlight";
+import { defineConfig } from "astro/config";
+import whichOutputs from "which-outputs/astro";
+import { highlighting } from "./src/site/highlighting.ts";
+import { siteSettings } from "./src/site/settings.ts";
+
+const { site, base, repository } = siteSettings(process.env);
+
+export default defineConfig({
+  site,
+  base,
+  srcDir: "src/site",
+  publicDir: "src/site/public",
+  prefetch: false,
+  devToolbar: { enabled: false },
+  integrations: [
+    whichOutputs({ book: "content" }),
+    // Starlight adds a sitemap unless it finds one, and a sitemap warns when there is no address.
+    !site && { name: "@astrojs/sitemap", hooks: {} },
+    starlight({
+      title: "Which Outputs",
+      description: "A book on closures, objects, generators and coroutines in TypeScript.",
+      markdown: { processedDirs: ["content"] },
+      sidebar: [],
+      routeMiddleware: "./src/site/navigation.ts",
+      tableOfContents: { maxHeadingLevel: 2 },
+      editLink: { baseUrl: repository && `${repository}/edit/main/` },
+      expressiveCode: highlighting,
+      customCss: ["fonts", "theme", "chrome", "prose"].map(
+        (name) => `./src/site/styles/${name}.css`,
+      ),
+      components: {
+        Head: "./src/site/components/Head.astro",
+        PageTitle: "./src/site/components/PageTitle.astro",
+      },
+    }),
+  ],
+});
