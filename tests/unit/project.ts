@@ -1,0 +1,59 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { onTestFinished } from "vitest";
+
+export const repository = path.resolve(import.meta.dirname, "../..");
+export const bin = path.join(repository, "bin/which-outputs.js");
+
+export const fence = (options, code, language = "ts") =>
+  `\`\`\`${language} ${options}\n${code}\n\`\`\`\n\n`;
+export const chapter = (title, ...parts) => `---\ntitle: ${title}\n---\n\n${parts.join("")}`;
+
+/** Starts a program. `done` gives its exit status and all that it printed. */
+export function start(command, args, options) {
+  const env = { ...process.env, GITHUB_ACTIONS: "", ...options.env };
+  const child = spawn(command, args, { ...options, env });
+  const printed = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"]) {
+    child[name].setEncoding("utf8").on("data", (text) => (printed[name] += text));
+  }
+  const done = once(child, "close").then(([status, signal]) => ({ status, signal, ...printed }));
+  return { child, printed, done };
+}
+
+/** A temporary folder with the given files. Its name has a space and a non-ASCII letter. */
+export function project(files = {}, cleanUp = onTestFinished) {
+  const root = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), "which outputs é-")));
+  cleanUp(() => fs.rmSync(root, { recursive: true, force: true }));
+  const at = (file) => path.join(root, file);
+  const write = (file, contents) => {
+    fs.mkdirSync(path.dirname(at(file)), { recursive: true });
+    fs.writeFileSync(at(file), contents);
+  };
+  for (const entry of Object.entries({ "package.json": '{"type":"module"}', ...files })) {
+    write(...entry);
+  }
+  const run = (...args) => start(process.execPath, [bin, ...args], { cwd: root }).done;
+  return {
+    root,
+    at,
+    write,
+    read: (file) => fs.readFileSync(at(file), "utf8"),
+    run,
+    check: async (...args) => JSON.parse((await run("check", "--json", ...args)).stdout),
+  };
+}
+
+/** Every file under a folder, by its relative path. */
+export function filesIn(folder) {
+  const files = fs
+    .readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => path.join(entry.parentPath, entry.name))
+    .sort();
+  const name = (file) => path.relative(folder, file).replaceAll(path.sep, "/");
+  return Object.fromEntries(files.map((file) => [name(file), fs.readFileSync(file, "utf8")]));
+}
