@@ -1,0 +1,28 @@
+// examples/algorithms-as-objects/with-closures.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/algorithms-as-objects.mdx
+// Run it with: npx which-outputs run algorithms-as-objects/with-closures
+// or, on Node 26: node examples/algorithms-as-objects/with-closures.ts
+
+function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  let line = "";
+
+  function endLine(): void {
+    if (line !== "") lines.push(line);
+    line = "";
+  }
+
+  function place(word: string): void {
+    if (line.length + 1 + word.length > width) endLine();
+    line = line === "" ? word : `${line} ${word}`;
+  }
+
+  for (const word of text.split(" ")) place(word);
+  endLine();
+  return lines;
+}
+
+console.log("wrapped:", wrap("the tide waits for no one", 10));
+
+// which outputs:
+// wrapped: [ 'the tide', 'waits for', 'no one' ]

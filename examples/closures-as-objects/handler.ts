@@ -1,0 +1,19 @@
+// examples/closures-as-objects/handler.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures-as-objects.mdx
+// Run it with: npx which-outputs run closures-as-objects/handler
+// or, on Node 26: node examples/closures-as-objects/handler.ts
+
+function makeHandler(): (result: string) => void {
+  let count = 0;
+  return (result) => {
+    count += 1;
+    console.log(`[${count}] ${result}`);
+  };
+}
+
+const handle = makeHandler();
+["IBM 131", "AAPL 248"].forEach(handle);
+
+// which outputs:
+// [1] IBM 131
+// [2] AAPL 248

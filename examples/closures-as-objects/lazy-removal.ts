@@ -1,0 +1,28 @@
+// examples/closures-as-objects/lazy-removal.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures-as-objects.mdx
+// Run it with: npx which-outputs run closures-as-objects/lazy-removal
+// or, on Node 26: node examples/closures-as-objects/lazy-removal.ts
+
+type Entry = { task: string; priority: number };
+const heap: Entry[] = [];
+const live = new Map<string, Entry>();
+
+function add(task: string, priority: number): void {
+  const entry = { task, priority };
+  heap.push(entry);
+  live.set(task, entry);
+}
+
+add("play", 3);
+add("fish", 5);
+add("play", 10);
+
+for (const entry of heap) {
+  const isLive = live.get(entry.task) === entry;
+  console.log(entry.task, entry.priority, isLive ? "live" : "stale");
+}
+
+// which outputs:
+// play 3 stale
+// fish 5 live
+// play 10 live

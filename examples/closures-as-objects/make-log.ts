@@ -1,0 +1,23 @@
+// examples/closures-as-objects/make-log.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures-as-objects.mdx
+// Run it with: npx which-outputs run closures-as-objects/make-log
+// or, on Node 26: node examples/closures-as-objects/make-log.ts
+
+import { classify } from "./classify.ts";
+
+export function makeLog() {
+  const results: string[] = [];
+  return classify(
+    {
+      handle: (result: string) => {
+        results.push(result);
+      },
+      get count() {
+        return results.length;
+      },
+    },
+    { text: () => `Log(${results.join(", ")})`, items: () => results },
+  );
+}
+
+// which outputs: nothing

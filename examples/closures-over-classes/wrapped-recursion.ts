@@ -1,0 +1,16 @@
+// examples/closures-over-classes/wrapped-recursion.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures-over-classes.mdx
+// Run it with: npx which-outputs run closures-over-classes/wrapped-recursion
+// or, on Node 26: node examples/closures-over-classes/wrapped-recursion.ts
+
+import { logged } from "./wrapper.ts";
+
+function factorial(n: number): number {
+  return n <= 1 ? 1 : n * factorial(n - 1);
+}
+
+const loggedFactorial = logged(factorial);
+loggedFactorial(3);
+
+// which outputs:
+// factorial(3) gave 6

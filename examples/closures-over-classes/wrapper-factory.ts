@@ -1,0 +1,27 @@
+// examples/closures-over-classes/wrapper-factory.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures-over-classes.mdx
+// Run it with: npx which-outputs run closures-over-classes/wrapper-factory
+// or, on Node 26: node examples/closures-over-classes/wrapper-factory.ts
+
+function atMost(limit: number) {
+  return <A extends unknown[], R>(fn: (...args: A) => R) => {
+    let used = 0;
+    return (...args: A): R | "limit reached" => {
+      if (used >= limit) return "limit reached";
+      used++;
+      return fn(...args);
+    };
+  };
+}
+
+const trial = atMost(2);
+const shout = trial((text: string) => text.toUpperCase());
+
+console.log("first:", shout("hello"));
+console.log("second:", shout("again"));
+console.log("third:", shout("please"));
+
+// which outputs:
+// first: HELLO
+// second: AGAIN
+// third: limit reached

@@ -1,0 +1,16 @@
+// examples/closures-over-classes/wrapper.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures-over-classes.mdx
+// Run it with: npx which-outputs run closures-over-classes/wrapper
+// or, on Node 26: node examples/closures-over-classes/wrapper.ts
+
+export function logged<A extends unknown[], R>(
+  fn: (...args: A) => R,
+): (...args: A) => R {
+  return (...args) => {
+    const result = fn(...args);
+    console.log(`${fn.name}(${args.join(", ")}) gave`, result);
+    return result;
+  };
+}
+
+// which outputs: nothing

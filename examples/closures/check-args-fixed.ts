@@ -1,0 +1,23 @@
+// examples/closures/check-args-fixed.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures.mdx
+// Run it with: npx which-outputs run closures/check-args-fixed
+// or, on Node 26: node examples/closures/check-args-fixed.ts
+
+type Command = (...words: string[]) => string;
+type Rule = number | ((count: number) => boolean);
+
+function checkArgs(rule: Rule, command: Command): Command {
+  const accepts =
+    typeof rule === "number" ? (n: number) => n === rule : rule;
+  return (...words) =>
+    accepts(words.length) ? command(...words) : "refused";
+}
+
+const move = checkArgs(2, (from, to) => `moved ${from} to ${to}`);
+
+console.log("one word:", move("a.txt"));
+console.log("two words:", move("a.txt", "b.txt"));
+
+// which outputs:
+// one word: refused
+// two words: moved a.txt to b.txt

@@ -1,0 +1,24 @@
+// examples/closures/fresh-closure.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures.mdx
+// Run it with: npx which-outputs run closures/fresh-closure
+// or, on Node 26: node examples/closures/fresh-closure.ts
+
+let waiting = false;
+let latest = "";
+
+function onEdit(text: string): void {
+  latest = text;
+  if (waiting) return;
+  waiting = true;
+  setTimeout(() => {
+    waiting = false;
+    console.log("saved:", latest);
+  }, 10);
+}
+
+onEdit("Dear");
+onEdit("Dear Sam");
+onEdit("Dear Sam, I resign");
+
+// which outputs:
+// saved: Dear Sam, I resign

@@ -1,0 +1,20 @@
+// examples/closures/loop-var.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures.mdx
+// Run it with: npx which-outputs run closures/loop-var
+// or, on Node 26: node examples/closures/loop-var.ts
+
+const adders: ((n: number) => number)[] = [];
+for (var i = 0; i < 9; i++) {
+  adders.push((n) => n + i);
+}
+
+console.log("adders[2](2):", adders[2](2));
+console.log("adders[0](2):", adders[0](2));
+
+i = 100;
+console.log("adders[2](2) again:", adders[2](2));
+
+// which outputs:
+// adders[2](2): 11
+// adders[0](2): 11
+// adders[2](2) again: 102

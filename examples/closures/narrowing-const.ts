@@ -1,0 +1,16 @@
+// examples/closures/narrowing-const.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures.mdx
+// Run it with: npx which-outputs run closures/narrowing-const
+// or, on Node 26: node examples/closures/narrowing-const.ts
+
+let user: string | undefined = "Ada";
+
+const current = user;
+if (current !== undefined) {
+  setTimeout(() => console.log("user:", current.toUpperCase()), 10);
+}
+
+user = undefined;
+
+// which outputs:
+// user: ADA

@@ -1,0 +1,18 @@
+// examples/closures/narrowing-kept.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures.mdx
+// Run it with: npx which-outputs run closures/narrowing-kept
+// or, on Node 26: node examples/closures/narrowing-kept.ts
+
+let user: string | undefined = "Ada";
+
+function logOut(): void {
+  user = undefined;
+}
+
+if (user !== undefined) {
+  logOut();
+  console.log(user.toUpperCase());
+}
+
+// which outputs:
+// Uncaught TypeError: Cannot read properties of undefined (reading 'toUpperCase')

@@ -1,0 +1,16 @@
+// examples/closures/narrowing-lost.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures.mdx
+// Run it with: npx which-outputs run closures/narrowing-lost
+// or, on Node 26: node examples/closures/narrowing-lost.ts
+
+let user: string | undefined = "Ada";
+
+if (user !== undefined) {
+  setTimeout(() => console.log(user.toUpperCase()), 10);
+}
+
+user = undefined;
+
+// which outputs:
+// Compiler error TS18048: 'user' is possibly 'undefined'.
+// Uncaught TypeError: Cannot read properties of undefined (reading 'toUpperCase')

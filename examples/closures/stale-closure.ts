@@ -1,0 +1,22 @@
+// examples/closures/stale-closure.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures.mdx
+// Run it with: npx which-outputs run closures/stale-closure
+// or, on Node 26: node examples/closures/stale-closure.ts
+
+let waiting = false;
+
+function onEdit(text: string): void {
+  if (waiting) return;
+  waiting = true;
+  setTimeout(() => {
+    waiting = false;
+    console.log("saved:", text);
+  }, 10);
+}
+
+onEdit("Dear");
+onEdit("Dear Sam");
+onEdit("Dear Sam, I resign");
+
+// which outputs:
+// saved: Dear

@@ -1,0 +1,14 @@
+// examples/closures/three-turns-var.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures.mdx
+// Run it with: npx which-outputs run closures/three-turns-var
+// or, on Node 26: node examples/closures/three-turns-var.ts
+
+const readers: (() => number)[] = [];
+for (var i = 0; i < 3; i++) {
+  readers.push(() => i);
+}
+
+console.log("var:", readers[0](), readers[1](), readers[2]());
+
+// which outputs:
+// var: 3 3 3

@@ -1,0 +1,27 @@
+// examples/do-you-need-a-class/account-closure.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/do-you-need-a-class.mdx
+// Run it with: npx which-outputs run do-you-need-a-class/account-closure
+// or, on Node 26: node examples/do-you-need-a-class/account-closure.ts
+
+function openAccount(balance: number) {
+  return {
+    deposit: (amount: number): number => (balance += amount),
+    withdraw(amount: number): number {
+      if (amount > balance) throw new RangeError("No funds");
+      return (balance -= amount);
+    },
+    read: (): number => balance,
+  };
+}
+
+const account = openAccount(30);
+console.log("open:", account.read());
+console.log("deposit:", account.deposit(40));
+console.log("withdraw:", account.withdraw(10));
+console.log("read:", account.read());
+
+// which outputs:
+// open: 30
+// deposit: 70
+// withdraw: 60
+// read: 60

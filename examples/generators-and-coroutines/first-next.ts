@@ -1,0 +1,20 @@
+// examples/generators-and-coroutines/first-next.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/generators-and-coroutines.mdx
+// Run it with: npx which-outputs run generators-and-coroutines/first-next
+// or, on Node 26: node examples/generators-and-coroutines/first-next.ts
+
+function* listen(): Generator<void, never, string> {
+  while (true) {
+    const word = yield;
+    console.log("heard:", word);
+  }
+}
+
+const listener = listen();
+listener.next("ready");
+listener.next("steady");
+listener.next("go");
+
+// which outputs:
+// heard: steady
+// heard: go

@@ -1,0 +1,28 @@
+// examples/generators-and-coroutines/plain-loop.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/generators-and-coroutines.mdx
+// Run it with: npx which-outputs run generators-and-coroutines/plain-loop
+// or, on Node 26: node examples/generators-and-coroutines/plain-loop.ts
+
+import { poem } from "./poem.ts";
+
+for (const [index, line] of poem.entries()) {
+  console.log(line);
+  if ((index + 1) % 4 === 0) console.log("---");
+}
+
+// which outputs:
+// A function runs from top to toe
+// And hands you back one thing.
+// It has no other place to go,
+// No memories to bring.
+// ---
+// An object sits and minds its state
+// And answers when you call.
+// It cannot tell you soon from late,
+// And has no plot at all.
+// ---
+// A generator marks its page
+// And dozes in its chair.
+// You may be gone for half an age:
+// It carries on from there.
+// ---

@@ -1,0 +1,16 @@
+// examples/generators-and-coroutines/prime.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/generators-and-coroutines.mdx
+// Run it with: npx which-outputs run generators-and-coroutines/prime
+// or, on Node 26: node examples/generators-and-coroutines/prime.ts
+
+export function primed<A extends unknown[], Y, N>(
+  start: (...args: A) => Generator<Y, never, N>,
+): (...args: A) => (input: N) => Y {
+  return (...args) => {
+    const coroutine = start(...args);
+    coroutine.next();
+    return (input) => coroutine.next(input).value;
+  };
+}
+
+// which outputs: nothing

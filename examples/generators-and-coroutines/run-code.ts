@@ -1,0 +1,21 @@
+// examples/generators-and-coroutines/run-code.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/generators-and-coroutines.mdx
+// Run it with: npx which-outputs run generators-and-coroutines/run-code
+// or, on Node 26: node examples/generators-and-coroutines/run-code.ts
+
+import { format } from "node:util";
+
+export function runCode(code: string): string[] {
+  const printed: string[] = [];
+  const log = (...values: unknown[]): void => {
+    printed.push(format(...values));
+  };
+  try {
+    new Function("console", code)({ log });
+  } catch (error) {
+    printed.push(String(error));
+  }
+  return printed;
+}
+
+// which outputs: nothing

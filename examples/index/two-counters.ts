@@ -1,0 +1,16 @@
+// examples/index/two-counters.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/index.mdx
+// Run it with: npx which-outputs run index/two-counters
+// or, on Node 26: node examples/index/two-counters.ts
+
+function makeCounter() {
+  let count = 0;
+  return () => ++count;
+}
+
+const a = makeCounter();
+const b = makeCounter();
+console.log(a(), a(), b());
+
+// which outputs:
+// 1 2 1

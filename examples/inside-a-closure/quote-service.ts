@@ -1,0 +1,26 @@
+// examples/inside-a-closure/quote-service.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/inside-a-closure.mdx
+// Run it with: npx which-outputs run inside-a-closure/quote-service
+// or, on Node 26: node examples/inside-a-closure/quote-service.ts
+
+export type Load = (url: string) => Promise<string>;
+
+export function fill(
+  template: string,
+  values: Record<string, string>,
+): string {
+  return template.replace(/\{(\w+)\}/g, (_, key: string) =>
+    encodeURIComponent(values[key]),
+  );
+}
+
+export const fakeLoad: Load = async (url) => {
+  console.log("GET", url);
+  const symbols = new URL(url).searchParams.get("symbols") ?? "";
+  return symbols
+    .split(",")
+    .map((symbol, index) => `${symbol} ${100 + index * 25}`)
+    .join("\n");
+};
+
+// which outputs: nothing

@@ -1,0 +1,25 @@
+// examples/inside-a-closure/three-lengths.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/inside-a-closure.mdx
+// Run it with: npx which-outputs run inside-a-closure/three-lengths
+// or, on Node 26: node examples/inside-a-closure/three-lengths.ts
+
+const items: string[] = [];
+
+const first = { length: items.length };
+const second = {
+  get length() {
+    return items.length;
+  },
+};
+const third = { ...second };
+
+items.push("Hello");
+
+console.log("first:", first.length);
+console.log("second:", second.length);
+console.log("third:", third.length);
+
+// which outputs:
+// first: 0
+// second: 1
+// third: 0

@@ -1,0 +1,22 @@
+// examples/records/moving-house.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/records.mdx
+// Run it with: npx which-outputs run records/moving-house
+// or, on Node 26: node examples/records/moving-house.ts
+
+class Customer {
+  address = { street: "12 Elm Street", city: "Portland" };
+
+  moveTo(street: string, city: string): void {
+    this.address.street = street;
+    this.address.city = city;
+  }
+}
+
+const ada = new Customer();
+const order = { item: "teapot", deliveredTo: ada.address };
+
+ada.moveTo("3 Harbor Road", "Salem");
+console.log("delivered to:", order.deliveredTo.city);
+
+// which outputs:
+// delivered to: Salem

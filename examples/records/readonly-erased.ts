@@ -1,0 +1,13 @@
+// examples/records/readonly-erased.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/records.mdx
+// Run it with: npx which-outputs run records/readonly-erased
+// or, on Node 26: node examples/records/readonly-erased.ts
+
+import { home } from "./address-type.ts";
+
+home.city = "Salem";
+console.log("city:", home.city);
+
+// which outputs:
+// Compiler error TS2540: Cannot assign to 'city' because it is a read-only property.
+// city: Salem

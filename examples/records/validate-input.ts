@@ -1,0 +1,25 @@
+// examples/records/validate-input.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/records.mdx
+// Run it with: npx which-outputs run records/validate-input
+// or, on Node 26: node examples/records/validate-input.ts
+
+import { parsePerson } from "./parse-person.ts";
+
+const forms = [
+  { name: " Ada ", age: "36" },
+  { name: "Ada" },
+  { name: "Ada", age: "36", isAdmin: "true" },
+  { name: "Ada", age: "ageless" },
+];
+
+for (const form of forms) {
+  const parsed = parsePerson(form);
+  if (parsed.ok) console.log("accepted:", parsed.person);
+  else console.log("refused:", parsed.reason);
+}
+
+// which outputs:
+// accepted: { name: 'Ada', age: 36 }
+// refused: an age in years is required
+// refused: unexpected isAdmin
+// refused: an age in years is required
