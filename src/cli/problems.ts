@@ -26,8 +26,14 @@ export function formatProblem(problem: Problem, cwd: string): string {
 /** Writes the problems to standard error, and as annotations when a GitHub workflow is running. */
 export function reportProblems(problems: Problem[], cwd: string): void {
   for (const problem of problems) {
-    console.error(`${formatProblem(problem, cwd)}\n`);
-    if (process.env.GITHUB_ACTIONS === "true") console.error(annotation(problem, cwd));
+    const text = formatProblem(problem, cwd);
+    if (process.env.GITHUB_ACTIONS === "true") {
+      // The runner would obey whatever looks like one of its commands.
+      console.error(text.replace(/(?<=^\s*:)(?=:)|(?<=##)(?=\[)/gm, " "));
+      console.error(annotation(problem, cwd));
+    } else {
+      console.error(`${text}\n`);
+    }
   }
 }
 

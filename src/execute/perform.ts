@@ -4,8 +4,9 @@ import { API } from "typescript-native/async";
 import { isInside } from "../chapter/find.ts";
 import type { Task } from "./execute.ts";
 import { modulesOf } from "./link.ts";
+import { placeInStack, placeWithoutStack } from "./locate.ts";
 import { limits, type Outcome, type Settings } from "./model.ts";
-import { assemble, placeInStack } from "./program.ts";
+import { assemble } from "./program.ts";
 import { projectOf, readableFolders } from "./project.ts";
 import { inSandboxes } from "./sandbox/pool.ts";
 import { scrubber } from "./scrub.ts";
@@ -58,7 +59,7 @@ export async function perform(tasks: Task[], settings: Settings, done: OnOutcome
     outcome.place = script && placeInStack(stack ?? warning ?? "", blamed, script);
     if (ending.kind === "threw") {
       ending.text = scrub(ending.text);
-      if (ending.name === "SyntaxError") outcome.place ??= checked.get(blamed)?.diagnostics[0];
+      outcome.place ??= placeWithoutStack(ending, blamed, checked.get(blamed)?.diagnostics[0]);
     }
     outcome.output = scrub(printed);
     outcome.ending = ending;

@@ -2,8 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { API } from "typescript-native/async";
-import type { Place } from "../chapter/model.ts";
-import { compile, originalPlace, type Compiled } from "./compile.ts";
+import { compile, type Compiled } from "./compile.ts";
 import { modulesOf } from "./link.ts";
 import type { Module } from "./model.ts";
 import type { Program } from "./sandbox/protocol.ts";
@@ -47,15 +46,4 @@ export async function assemble(
     program.scripts[pathToFileURL(file).href] = { text: script, imports: {} };
   }
   return { program, compiled };
-}
-
-/** The innermost place in a module's own code that a stack trace passes through. */
-export function placeInStack(stack: string, module: Module, script: Compiled): Place | undefined {
-  const frame = new RegExp(`${RegExp.escape(urlOf(module))}:(\\d+)(?::(\\d+))?`, "g");
-  return stack
-    .matchAll(frame)
-    .map(([, line, column = 1]) =>
-      originalPlace(script, { line: Number(line), column: Number(column) }),
-    )
-    .find((place) => place !== undefined);
 }

@@ -149,8 +149,14 @@ function toDiagnostic(reported: Reported): Diagnostic {
     code: reported.code,
     message: explain(reported, 0)
       .join("\n")
-      .replace(/\.block-\d+\/([^"']+)\.m([jt]s)/g, "$1.$2")
-      .replace(/\.block-\d+\//g, ""),
+      // A block is quoted as its author would import it, and paths with the letters that they have.
+      .replace(
+        /[^"']*\.block-\d+\/([^"']+?)(?:\.m([jt]s))?(?=["'])/g,
+        (_, name, type) => `./${name}.${type ?? "ts"}`,
+      )
+      .replace(/(?<=import\(")[^"]*/g, (file) =>
+        file.replace(/(\\u\w{4})+/g, (escape) => JSON.parse(`"${escape}"`)),
+      ),
     ...place(reported.startPosition),
     end: place(reported.endPosition),
   };

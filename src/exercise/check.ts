@@ -82,7 +82,7 @@ function contents(value: unknown): string {
 /** Erased types and line breaks leave gaps in a function's source. */
 function quote(call: () => unknown): string {
   const stringOrGap =
-    /("(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*'|`[^`]*`)|,?\s+(?=[)\]])|\s+(?=[.,;])|(?<=[([])\s+|(\s+)/g;
+    /("(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*'|`[^`]*`)|,?\s+(?=[)\]])|\s+(?=[,;]|\.\w)|(?<=[([])\s+|(\s+)/g;
   return String(call)
     .replace(/^\(\)\s*=>\s*/, "")
     .replace(stringOrGap, (_, text?: string, gap?: string) => text ?? (gap ? " " : ""));

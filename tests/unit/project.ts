@@ -14,7 +14,11 @@ export const chapter = (title, ...parts) => `---\ntitle: ${title}\n---\n\n${part
 
 /** Starts a program. `done` gives its exit status and all that it printed. */
 export function start(command, args, options) {
-  const env = { ...process.env, GITHUB_ACTIONS: "", ...options.env };
+  // What Vitest and CI set for themselves would change what our command and Astro do.
+  const unwanted =
+    /^(GITHUB_ACTIONS|(NO|FORCE)_COLOR|NODE_ENV|VITEST.*|BASE_URL|MODE|DEV|PROD|SSR|TEST)$/;
+  const inherited = Object.entries(process.env).filter(([name]) => !unwanted.test(name));
+  const env = { ...Object.fromEntries(inherited), ...options.env };
   const child = spawn(command, args, { ...options, env });
   const printed = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) {
