@@ -1,6 +1,8 @@
+import { unified } from "@astrojs/markdown-remark";
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
 import whichOutputs from "which-outputs/astro";
+import { rehypeAccessibility } from "./src/site/accessibility.ts";
 import { highlighting } from "./src/site/highlighting.ts";
 import { siteSettings } from "./src/site/settings.ts";
 
@@ -11,6 +13,7 @@ export default defineConfig({
   base,
   srcDir: "src/site",
   publicDir: "src/site/public",
+  markdown: { processor: unified({ rehypePlugins: [rehypeAccessibility] }) },
   prefetch: false,
   devToolbar: { enabled: false },
   integrations: [

@@ -23,6 +23,7 @@ if (!findBrowser() && process.getuid?.() === 0 && existsSync("/etc/debian_versio
   console.log("The download failed. Installing Debian's chromium package…");
   run("apt-get", ["update", "-qq"]);
   run("apt-get", ["install", "-y", "-qq", "chromium"]);
+  run("apt-get", ["install", "-y", "-qq", "chromium-headless-shell"]);
 }
 
 const browser = findBrowser();

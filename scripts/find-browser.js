@@ -2,7 +2,15 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { chromium } from "@playwright/test";
 
-const names = ["chromium", "chromium-browser", "google-chrome", "chrome", "chrome.exe"];
+// The headless shell comes first, because it opens a page several times faster.
+const names = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "chrome",
+  "chrome.exe",
+];
 
 /**
  * The browser for the tests: the one in CHROMIUM_PATH, one on PATH, or Playwright's own.

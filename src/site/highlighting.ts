@@ -3,6 +3,7 @@ import {
   type ExpressiveCodePlugin,
   type StarlightExpressiveCodeOptions,
 } from "@astrojs/starlight/expressive-code";
+import { select } from "hast-util-select";
 import { h } from "hastscript";
 import { syntaxColors } from "./syntax-colors.ts";
 
@@ -56,10 +57,22 @@ const squiggles: ExpressiveCodePlugin = {
   },
 };
 
+/** A listing that scrolls becomes a region, and regions need names that tell them apart. */
+const listingNames: ExpressiveCodePlugin = {
+  name: "listing-names",
+  hooks: {
+    postprocessRenderedBlock({ codeBlock, renderData }) {
+      const number = (codeBlock.parentDocument?.positionInDocument?.groupIndex ?? 0) + 1;
+      const name = { role: "group", ariaLabel: `Listing ${number}` };
+      Object.assign(select("pre", renderData.blockAst)?.properties ?? {}, name);
+    },
+  },
+};
+
 export const highlighting: StarlightExpressiveCodeOptions = {
   themes: [theme("dark"), theme("light")],
   useStarlightUiThemeColors: false,
-  plugins: [squiggles],
+  plugins: [squiggles, listingNames],
   // A first comment that looks like a file name would otherwise be cut from the listing.
   frames: { extractFileNameFromCode: false },
   defaultProps: { overridesByLang: { "sh,bash,shell": { frame: "none" } } },

@@ -29,8 +29,9 @@ export function start(command, args, options) {
 }
 
 /** A temporary folder with the given files. Its name has a space and a non-ASCII letter. */
-export function project(files = {}, cleanUp = onTestFinished) {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), "which outputs é-")));
+export function project(files = {}, cleanUp = onTestFinished, parent = tmpdir()) {
+  fs.mkdirSync(parent, { recursive: true });
+  const root = fs.realpathSync(fs.mkdtempSync(path.join(parent, "which outputs é-")));
   cleanUp(() => fs.rmSync(root, { recursive: true, force: true }));
   const at = (file) => path.join(root, file);
   const write = (file, contents) => {

@@ -59,7 +59,7 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
 
   /** Vite would read every file as UTF-8, and in dev would stop at MDX that does not parse. */
   async function loadMdx(id: string): Promise<string | undefined> {
-    const file = path.normalize(id);
+    const file = path.normalize(id.replace(/\?.*/, ""));
     const isBroken = (await results.of(file))?.problems.length;
     return isBroken ? "" : readText(file).text;
   }
@@ -79,7 +79,10 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
         // output also depends on imports. An option that is never the same retires those copies.
         remarkPluginsOf(config).unshift([remarkFigures, { build: randomUUID() }]);
 
-        const load = { filter: { id: /^[^\0?]+\.mdx$/ }, handler: loadMdx };
+        const load = {
+          filter: { id: /^[^\0?]+\.mdx(\?astroPropagatedAssets)?$/ },
+          handler: loadMdx,
+        };
         updateConfig({ vite: { plugins: [{ name: "which-outputs", enforce: "pre", load }] } });
         const styles = path.join(import.meta.dirname, "..", "styles", "figure.css");
         injectScript("page-ssr", `import ${JSON.stringify(styles)};`);

@@ -1,0 +1,80 @@
+import { expect, test } from "@playwright/test";
+import { addressOf, pages } from "./book.ts";
+import { published } from "./serve.ts";
+
+test("has no broken link or anchor, and no id twice @sub-path", async ({ page, baseURL }) => {
+  const targets = new Set();
+  const links = new Set();
+  for (const id of pages) {
+    await page.goto(addressOf(id));
+    const ids = await page.locator("[id]").evaluateAll((all) => all.map((each) => each.id));
+    expect(
+      ids.filter((each, index) => ids.indexOf(each) !== index),
+      id,
+    ).toEqual([]);
+    for (const anchor of ["", ...ids.map((each) => `#${each}`)]) targets.add(page.url() + anchor);
+    const hrefs = await page.locator("a[href]").evaluateAll((all) => all.map((each) => each.href));
+    for (const href of hrefs) links.add(decodeURI(href));
+  }
+  const internal = [...links].filter((link) => new URL(link).origin === new URL(baseURL).origin);
+  expect(internal.length).toBeGreaterThan(pages.length);
+  expect(internal.filter((link) => !targets.has(link))).toEqual([]);
+});
+
+test("finds a phrase and opens its page @sub-path", async ({ page, baseURL }) => {
+  await page.goto("./");
+  await page.getByRole("button", { name: "Search" }).click();
+  await page.getByRole("dialog").locator("input").fill('"lexical scoping"');
+  await page.getByRole("dialog").getByRole("link", { name: "Closures", exact: true }).click();
+  await expect(page).toHaveURL(`${baseURL}closures/`);
+});
+
+test("leads from the cover to the next chapter and back @sub-path", async ({ page }) => {
+  await page.goto("./");
+  await page.getByRole("link", { name: "Start reading" }).click();
+  await page.locator("a[rel=next]").click();
+  await expect(page.locator("h1")).toHaveText("Closures over classes");
+  await page.locator("a[rel=prev]").click();
+  await expect(page.locator("h1")).toHaveText("Closures");
+});
+
+test("names the site and the repository only when they are set @sub-path", async ({
+  page,
+}, info) => {
+  await page.goto(addressOf("records"));
+  const hrefs = await page
+    .locator('link[rel=canonical][href], a:has-text("Edit this page")')
+    .evaluateAll((all) => all.map((each) => each.href));
+  const { SITE_URL, REPOSITORY_URL } = published;
+  const expected = [`${SITE_URL}records/`, `${REPOSITORY_URL}/edit/main/content/records.mdx`];
+  expect(hrefs).toEqual(info.project.name === "sub-path" ? expected : []);
+});
+
+test("copies a listing", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto(addressOf("closures"));
+  await page.locator("#make-adder .copy button").click();
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toMatch(/^function makeAdder.*\n {2}return/);
+});
+
+test("prints the answers, and no navigation", async ({ page }) => {
+  await page.goto(addressOf("closures"));
+  await page.emulateMedia({ media: "print" });
+  const isRendered = (element) => element.checkVisibility();
+  expect(await page.locator("#loop-var .wo-answer").evaluate(isRendered)).toBe(true);
+  await expect(page.locator("nav.sidebar")).toBeHidden();
+});
+
+test.describe("without JavaScript", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("keeps a prediction folded until it is asked for", async ({ page }) => {
+    await page.goto(addressOf("closures"));
+    const folded = page.locator("#loop-var").locator(".wo-output, .wo-answer");
+    await expect(folded.filter({ visible: true })).toHaveCount(0);
+    await page.locator("#loop-var").getByText("Make your guess").click();
+    await expect(folded.filter({ visible: true })).toHaveCount(2);
+  });
+});

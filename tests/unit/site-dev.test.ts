@@ -1,0 +1,47 @@
+import { expect, onTestFinished, test } from "vitest";
+import { chapter, fence } from "./project.ts";
+import { site } from "./site.ts";
+
+const source = (code) => chapter("Source", fence("name=word", code));
+const word = (text) => source(`export const word = "${text}";`);
+const patience = { timeout: 30_000, interval: 200 };
+
+test("follows edits, keeps examples/ current, and survives problems", async () => {
+  const book = site({
+    "source.mdx": word("one"),
+    "user.md": chapter(
+      "User",
+      fence("name=says", 'import { word } from "../source/word.ts";\nconsole.log(`said ${word}`);'),
+      fence("name=dice varies", "console.log(`dice ${Math.random()}`);"),
+    ),
+    "broken.mdx": "---\ntitle: a: b\n---\n",
+  });
+  const server = book.node("scripts/astro.js", "dev", "--port", "0", "--host", "127.0.0.1");
+  onTestFinished(async () => {
+    server.child.kill();
+    await server.done;
+  });
+  const address = () => /http:\/\/127\.0\.0\.1:\d+/.exec(server.printed.stdout)?.[0];
+  await expect.poll(address, patience).toBeTruthy();
+  const page = (id) => async () => (await fetch(`${address()}/${id}/`)).text();
+
+  await expect.poll(page("broken"), patience).toContain("content/broken.mdx:2:8");
+  book.write("content/broken.mdx", chapter("Mended", "All well.\n"));
+  await expect.poll(page("broken"), patience).toContain("All well.");
+  const [roll] = /dice 0\.\d+/.exec(await page("user")());
+
+  book.write("content/source.mdx", word("two"));
+  await expect.poll(page("user"), patience).toContain("said two");
+  await expect.poll(() => book.read("examples/user/says.ts"), patience).toContain("// said two");
+  expect(await page("user")(), "an untouched example is not run again").toContain(roll);
+
+  book.write("content/source.mdx", chapter("Source", "<Unclosed>\n"));
+  await expect.poll(page("source"), patience).toContain("This is not valid MDX");
+  await expect.poll(() => server.printed.stderr, patience).toContain("content/source.mdx:5:1");
+  expect(book.read("examples/user/says.ts")).toContain("// said two");
+
+  book.write("content/source.mdx", word("three"));
+  await expect.poll(page("user"), patience).toContain("said three");
+  book.write("content/added.mdx", chapter("Added later"));
+  await expect.poll(page("user"), patience).toContain("Added later");
+});
