@@ -86,12 +86,14 @@ export class Linker {
     const chapter = dir === own ? this.#chapters.get(file) : await this.#chapterAt(dir);
     const named = chapter?.examples.filter(({ options }) => options.name) ?? [];
     const block = named.find(({ options }) => options.name === name);
+    // A block answers to either extension, but beats a real file only under its own.
+    const isExact = block !== from && ext === `.${block?.language}`;
+    if (!isExact && fileExists(specifier, from.source.file)) return;
     if (block && (ext === ".ts" || ext === ".js")) {
       return block.options.skip
         ? `The block "${name}" is skipped, so it cannot be imported. Remove its "skip".`
         : this.example(block);
     }
-    if (fileExists(specifier, from.source.file)) return;
 
     const folder = path.posix.dirname(specifier);
     const candidates = named.map((each) => `${folder}/${each.options.name}.${each.language}`);
