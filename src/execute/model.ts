@@ -1,4 +1,5 @@
 import type { Chapter, Example, Exercise, Fence, Place, Problem } from "../chapter/model.ts";
+import type { Recording, Refusal } from "../trace/model.ts";
 
 export const limits = { seconds: 10, memoryMegabytes: 512, outputMegabytes: 1 };
 
@@ -50,6 +51,8 @@ export interface Outcome {
   diagnostics: Diagnostic[];
   /** It, or a block that it imports, has syntax that Node cannot run by erasing the types. */
   needsCompiler: boolean;
+  /** Present when it asked for `trace`, and ran to its end or threw. */
+  trace?: Recording | Refusal;
 }
 
 export interface ExampleResult {

@@ -9,6 +9,7 @@ import { limits, type Outcome, type Settings } from "./model.ts";
 import { assemble } from "./program.ts";
 import { projectOf, readableFolders } from "./project.ts";
 import { inSandboxes } from "./sandbox/pool.ts";
+import type { Program, Run } from "./sandbox/protocol.ts";
 import { scrubber } from "./scrub.ts";
 import { typeCheck } from "./type-check.ts";
 
@@ -46,11 +47,18 @@ export async function perform(tasks: Task[], settings: Settings, done: OnOutcome
     const seconds = options.timeout ?? limits.seconds;
     const { program, compiled } = await assemble(api, module, checked, seconds);
     const outside = modules.flatMap((each) => each.outside);
-    const { output, ending, stack, loaded } = await run(program, {
+    const grants = {
       cwd: project,
       readable: readableFolders(project, file, outside),
       trust: settings.trust ?? false,
-    });
+    };
+    const plain = await run(program, grants);
+    const { output, ending, stack, loaded } = plain;
+    if (options.trace) {
+      const { record } = await import("../trace/record.ts");
+      const again = (marked: Program): Promise<Run> => run(marked, { ...grants, inspector: true });
+      outcome.trace = await record({ program, compiled, options, plain, run: again, scrub });
+    }
     const blamed = task.blame ?? module;
     const script = compiled.get(blamed);
     // Node tells where an await is stuck only by adding a warning to the output.

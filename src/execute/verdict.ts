@@ -18,7 +18,7 @@ export function compilerProblems(fence: Fence, diagnostics: Diagnostic[]): Probl
 
 /** Holds what an example did against what its options promised. */
 export function judgeExample(fence: Fence, options: Options, outcome: Outcome): Problem[] {
-  const { diagnostics, ending, output, place } = outcome;
+  const { diagnostics, ending, output, place, trace } = outcome;
   const expected = options.errors ?? [];
   const surprises = diagnostics.filter(({ code }) => !expected.includes(code));
   const problems = compilerProblems(fence, surprises);
@@ -36,6 +36,10 @@ export function judgeExample(fence: Fence, options: Options, outcome: Outcome): 
     ending.kind === "threw" && surprises.some(({ line }) => !place || line === place.line);
   const message = echoesCompiler ? undefined : faultInEnding(ending, options.throws);
   if (message) problems.push(problemIn(fence, message, place, output));
+  if (problems.length === 0 && trace && "reason" in trace) {
+    const inCode = trace.line ? { line: trace.line, column: 1 } : undefined;
+    problems.push(problemIn(fence, trace.reason, inCode));
+  }
   return problems;
 }
 

@@ -14,7 +14,9 @@ const preludeText = readFileSync(new URL("prelude.ts", import.meta.url), "utf8")
 const prelude = `data:text/javascript,${encodeURIComponent(
   `${stripTypeScriptTypes(preludeText)}\n//# sourceURL=which-outputs`,
 )}`;
-const permissions = process.execArgv.filter((flag) => /^--(permission|allow-fs)/.test(flag));
+const permissions = process.execArgv.filter((flag) =>
+  /^--(permission|allow-fs|allow-inspector)/.test(flag),
+);
 
 async function run(program: Program): Promise<Report> {
   const { promise, resolve } = Promise.withResolvers<Report>();
@@ -26,7 +28,9 @@ async function run(program: Program): Promise<Report> {
     execArgv: [
       ...permissions,
       "--disable-warning=MODULE_TYPELESS_PACKAGE_JSON",
-      `--import=${prelude}`,
+      // Node would print a warning about --allow-inspector into the example's output.
+      ...(program.observer ? ["--disable-warning=PERM0004"] : []),
+      ...[...(program.observer?.modules ?? []), prelude].map((url) => `--import=${url}`),
     ],
     // The stack is as deep as a main thread's, so that recursion overflows where it would there.
     resourceLimits: { maxOldGenerationSizeMb: limits.memoryMegabytes, stackSizeMb: 1.15 },
@@ -49,7 +53,7 @@ async function run(program: Program): Promise<Report> {
 
   let report: Report | undefined;
   let failure: Ending | undefined;
-  worker.on("message", (message: Report) => (report = message));
+  worker.on("message", (message: Report) => (report = { ...report, ...message }));
   worker.on("error", (error: NodeJS.ErrnoException | undefined) => {
     if (error?.code === "ERR_WORKER_OUT_OF_MEMORY") stop({ kind: "out-of-memory" });
     failure = { kind: "crashed", reason: error?.message ?? "it threw" };

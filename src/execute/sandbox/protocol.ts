@@ -11,6 +11,8 @@ export interface Program {
   entry: string;
   scripts: Record<string, Script>;
   seconds: number;
+  /** Modules to load before the program, which watch it run, and what they need to know. */
+  observer?: { modules: string[]; plan: unknown };
 }
 
 /** What a host process may touch. Programs with equal grants can share a host. */
@@ -18,6 +20,7 @@ export interface Grants {
   cwd: string;
   readable: string[];
   trust: boolean;
+  inspector?: true;
 }
 
 /** How a run went, as told by the host. */
@@ -27,6 +30,8 @@ export interface Report {
   stack?: string;
   /** The URLs of the files, and the names of Node's own modules, that it loaded. */
   loaded: string[];
+  /** What the program's observer saw. */
+  observed?: unknown;
 }
 
 export interface Run extends Report {

@@ -11,6 +11,7 @@ import { readText } from "../../chapter/read.ts";
 import { summary } from "../../cli/check.ts";
 import { formatProblem, reportProblems } from "../../cli/problems.ts";
 import { count, showProgress } from "../../cli/terminal.ts";
+import { Diagrams } from "../diagram/diagrams.ts";
 import { element, html } from "./html.ts";
 import { Results } from "./results.ts";
 import { embedForMdx, rewritePage } from "./rewrite.ts";
@@ -29,6 +30,7 @@ export interface Options {
 /** Type checks and runs the fences of a site's Markdown and MDX, and shows their real output. */
 export default function whichOutputs({ book, trust }: Options = {}): AstroIntegration {
   let results: Results;
+  let diagrams: Diagrams;
   let root: string;
   let mode: string;
   let content: string | undefined;
@@ -45,6 +47,7 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
       rewritePage(
         tree,
         result,
+        diagrams,
         content && results.isInBook(file) ? chapterId(content, file) : undefined,
       );
     } else if (mode === "dev") {
@@ -84,10 +87,11 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
           handler: loadMdx,
         };
         updateConfig({ vite: { plugins: [{ name: "which-outputs", enforce: "pre", load }] } });
-        const styles = path.join(import.meta.dirname, "..", "styles", "figure.css");
-        injectScript("page-ssr", `import ${JSON.stringify(styles)};`);
+        injectScript("page-ssr", importOf("styles/figure.css") + importOf("diagram/diagram.css"));
+        injectScript("page", importOf("diagram/start.ts"));
       },
-      async "astro:config:done"({ logger }): Promise<void> {
+      async "astro:config:done"({ config, logger }): Promise<void> {
+        diagrams = new Diagrams(config.base);
         if (!content || mode !== "build") return;
         const checked = await results.refresh();
         const problems = checked.flatMap((result) => result.problems);
@@ -95,11 +99,19 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
         logger.info(summary(checked));
       },
       async "astro:server:setup"({ server, logger }): Promise<void> {
+        server.middlewares.use((...exchange) => diagrams.serve(...exchange));
         if (content && mode === "dev")
           await watchBook(server.watcher, results, { root, content }, logger);
       },
+      "astro:build:done"({ dir }): void {
+        diagrams.write(fileURLToPath(dir));
+      },
     },
   };
+}
+
+function importOf(file: string): string {
+  return `import ${JSON.stringify(path.join(import.meta.dirname, "..", file))};`;
 }
 
 /** Astro's default processor runs no remark plugins, so one that nobody has set up is replaced. */

@@ -6,13 +6,19 @@ import { visit } from "unist-util-visit";
 import type { Exercise, Fence } from "../../chapter/model.ts";
 import { attribute, isTag } from "../../chapter/tags.ts";
 import type { ChapterResult, ExampleResult } from "../../execute/model.ts";
+import type { Diagrams } from "../diagram/diagrams.ts";
 import { exerciseAnchor, exercisePart, exerciseSection, folded } from "./exercise.ts";
 import { exampleFigure } from "./figure.ts";
 
 type Part = { fence: Fence } & ({ result: ExampleResult } | { exercise: Exercise });
 
 /** Replaces a page's fences and exercise tags with figures. `chapter` is its id in the book. */
-export function rewritePage(tree: Root, checked: ChapterResult, chapter?: string): void {
+export function rewritePage(
+  tree: Root,
+  checked: ChapterResult,
+  diagrams: Diagrams,
+  chapter?: string,
+): void {
   const {
     examples,
     chapter: { exercises },
@@ -32,7 +38,8 @@ export function rewritePage(tree: Root, checked: ChapterResult, chapter?: string
         const isAnswered = part.result.example.options.predict && isTag(next, "Answer");
         if (isAnswered) queue.shift();
         const answer = isAnswered ? rewrite(next.children, false) : [];
-        done.push(exampleFigure(part.result, anchorOf(part.result), chapter, { answer }));
+        const extras = { answer, diagram: diagrams.of(part.result) };
+        done.push(exampleFigure(part.result, anchorOf(part.result), chapter, extras));
       } else {
         done.push(
           part ? exercisePart(part.exercise, part.fence, chapter) : other(node, inExercise),

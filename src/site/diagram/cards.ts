@@ -1,0 +1,101 @@
+// Decides what a step's picture says. Where things go is left to the layout.
+import type { Box, Slot, Step } from "../../trace/model.ts";
+
+const longestRow = 34;
+const longestList = 26;
+const longestWait = 18;
+
+export interface Arrow {
+  to: number;
+  /** It leads to a scope that is kept, rather than to a value that is held. */
+  keeps: boolean;
+}
+
+export interface Row {
+  kind: "title" | "value" | "function" | "state" | "code";
+  name: string;
+  text: string;
+  arrow?: Arrow;
+  /** Differs between two steps exactly when the row's value does. */
+  version: string;
+}
+
+/** A box as it is drawn. Its first row is its title. */
+export interface Card {
+  id: number;
+  kind: Box["kind"];
+  title: string;
+  rows: Row[];
+}
+
+/** The cards of each step. A function is drawn the same way in all of them. */
+export function cardsOf(steps: Step[]): Card[][] {
+  const boxed = new Set(
+    steps.flatMap(({ boxes }) => boxes.filter((box) => needsCard(box, boxes)).map(({ id }) => id)),
+  );
+  return steps.map(({ boxes }) => {
+    const inline = new Map(boxes.filter(({ id }) => !boxed.has(id)).map((box) => [box.id, box]));
+    return boxes.filter(({ id }) => boxed.has(id)).map((box) => card(box, inline));
+  });
+}
+
+/** Whether a row is new, or has another value than in the step before. */
+export function isChanged({ kind, name, version }: Row, { id }: Card, before?: Card[]): boolean {
+  if (!before || kind === "title") return false;
+  const old = before.find((each) => each.id === id)?.rows ?? [];
+  return !old.some((was) => was.name === name && was.version === version);
+}
+
+/** A function goes in the row that holds it, unless two rows would then show one function. */
+function needsCard({ id, kind, slots }: Box, boxes: Box[]): boolean {
+  const holders = boxes.flatMap((box) => box.slots).filter(({ value }) => value === id);
+  return kind !== "function" || slots.length > 0 || holders.length > 1;
+}
+
+function card(box: Box, inline: Map<number, Box>): Card {
+  const { id, kind, title, state, at, more } = box;
+  const rows = [
+    { ...plain("title", title), arrow: keptBy(box) },
+    ...(state ? [plain("state", state)] : []),
+    ...(at ? [plain("code", cut(at, longestWait))] : []),
+    ...(asList(box) ?? box.slots.map((slot) => row(slot, inline))),
+    ...(more ? [plain("state", `and ${more} more`)] : []),
+  ];
+  return { id, kind, title, rows };
+}
+
+function plain(kind: Row["kind"], text: string): Row {
+  return { kind, name: "", text, version: text };
+}
+
+function keptBy({ keeps }: Box): Arrow | undefined {
+  return keeps === undefined ? undefined : { to: keeps, keeps: true };
+}
+
+/** A short array of primitives reads best as it would be written. */
+function asList({ kind, slots, more }: Box): Row[] | undefined {
+  const isPlain = slots.every(({ name, value }, i) => name === `${i}` && typeof value === "string");
+  const list = `[${slots.map(({ value }) => value).join(", ")}]`;
+  const fits = kind === "array" && isPlain && !more && list.length <= longestList;
+  return fits ? [plain("code", list)] : undefined;
+}
+
+function row({ name, value }: Slot, inline: Map<number, Box>): Row {
+  const version = JSON.stringify(value);
+  if (typeof value === "string") return { kind: "value", ...fitted(name, value), version };
+  const held = inline.get(value);
+  return held
+    ? { kind: "function", ...fitted(name, held.title), arrow: keptBy(held), version }
+    : { kind: "value", name, text: "", arrow: { to: value, keeps: false }, version };
+}
+
+/** No row may be wider than a phone. */
+function fitted(name: string, text: string): Pick<Row, "name" | "text"> {
+  const shortName = cut(name, Math.max(longestRow / 2, longestRow - [...text].length));
+  return { name: shortName, text: cut(text, longestRow - [...shortName].length) };
+}
+
+function cut(text: string, length: number): string {
+  const characters = [...text];
+  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
+}

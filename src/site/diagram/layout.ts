@@ -1,0 +1,99 @@
+import type { Card } from "./cards.ts";
+import { graphOf, portOf, type Graph, type Placed, type Point } from "./graph.ts";
+import { place, sides, type Sides } from "./place.ts";
+import { route, type Route } from "./route.ts";
+
+const costOfHeight = 5;
+const mostArrowsToSearch = 24;
+
+/** One place for each box and one way for each arrow, good for every step. Lengths are in cells. */
+export interface Layout {
+  boxes: Map<number, Placed>;
+  arrows: Map<string, Point[]>;
+  /** The corners of all that is drawn. */
+  start: Point;
+  end: Point;
+}
+
+type Attempt = Layout & { cost: number };
+
+/** Changes one sort of box at a time, for as long as that makes the picture neater. */
+export function chooseSides(picture: Card[], width: number): Sides {
+  const graph = graphOf([picture]);
+  let chosen: Sides = new Map();
+  if (graph.edges.size > mostArrowsToSearch) return chosen;
+  const tried = new Map<string, Attempt>();
+  const costOf = (choice: Sides): number => attempt(graph, width, choice, tried).cost;
+  for (let before; before !== chosen;) {
+    before = chosen;
+    for (const title of new Set(picture.map((card) => card.title))) {
+      for (const side of sides) {
+        const other: Sides = new Map(chosen).set(title, side);
+        if (costOf(other) < costOf(chosen)) chosen = other;
+      }
+    }
+  }
+  return chosen;
+}
+
+export function layOut(pictures: Card[][], width: number, chosen: Sides): Layout {
+  return attempt(graphOf(pictures), width, chosen, new Map());
+}
+
+function attempt(graph: Graph, width: number, chosen: Sides, tried: Map<string, Attempt>): Attempt {
+  const boxes = place(graph, width, chosen);
+  const key = [...boxes.values()].map(({ x, y }) => [x, y]).join();
+  return tried.getOrInsertComputed(key, () => {
+    const [down, up] = [connect(graph, boxes, width, 1), connect(graph, boxes, width, -1)];
+    return up.cost < down.cost ? up : down;
+  });
+}
+
+/** The first arrow to be routed gets the best lane, so the order matters. */
+function connect(
+  { edges }: Graph,
+  boxes: Map<number, Placed>,
+  width: number,
+  rowOrder: 1 | -1,
+): Attempt {
+  const corners = [...boxes.values()].map(({ x, y, width, height }) => ({
+    x: x + width,
+    y: y + height,
+  }));
+  const right = furthest(corners, "x");
+  const size = {
+    x: Math.max(right + 1, Math.min(right + 4, width)),
+    y: furthest(corners, "y") + 1,
+  };
+  const order = [...boxes.keys()];
+  const sorted = [...edges].sort(
+    ([, a], [, b]) => order.indexOf(a.from) - order.indexOf(b.from) || (a.row - b.row) * rowOrder,
+  );
+  // Each arrow's first step is spoken for from the outset, so that no other runs over it.
+  const routes = new Map<string, Route>(
+    sorted.map(([key, edge]) => {
+      const { x, y } = portOf(boxes.get(edge.from) as Placed, edge.row);
+      return [key, { edge, cost: 0, points: [x, x + 1].map((x) => ({ x, y })) }];
+    }),
+  );
+  for (const [key, edge] of sorted) {
+    routes.delete(key);
+    routes.set(key, route(edge, boxes, [...routes.values()], size));
+  }
+
+  const all = [...routes.values()];
+  const points = [...corners, ...all.flatMap((each) => each.points)];
+  const least = (axis: keyof Point): number => (points.some((point) => point[axis] < 0) ? -1 : 0);
+  const end = { x: furthest(points, "x"), y: furthest(points, "y") };
+  return {
+    boxes,
+    arrows: new Map(routes.entries().map(([key, each]) => [key, each.points])),
+    start: { x: least("x"), y: least("y") },
+    end,
+    cost: all.reduce((sum, { cost }) => sum + cost, end.y * costOfHeight),
+  };
+}
+
+function furthest(points: Point[], axis: keyof Point): number {
+  return points.reduce((most, point) => Math.max(most, point[axis]), 0);
+}

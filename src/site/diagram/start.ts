@@ -1,0 +1,9 @@
+// All that a page loads until a reader asks for the steps.
+addEventListener("click", ({ target }) => {
+  if (!(target instanceof HTMLButtonElement) || !target.dataset.recording) return;
+  import("./stepper.ts")
+    .then(({ toggle }) => toggle(target))
+    .catch(() => (target.textContent = "Could not load. Try again"));
+});
+
+export {};

@@ -1,0 +1,77 @@
+// The two kinds of object that keep a scope: functions and generators.
+import type { Box, Refusal } from "../model.ts";
+import { moduleScope, ownScope } from "./held.ts";
+import { idOf, noteMarker, scopeIdOf, standInFor } from "./identities.ts";
+import { valueOf, type Properties } from "./inspector.ts";
+import { identify, listed, ofCall, type Scope } from "./scopes.ts";
+import { entry, functionAt, positionOf, waitAt } from "./scripts.ts";
+import { fieldsOf, internals, limited, nameOf, type Contents, type Entry } from "./values.ts";
+
+export type Keeper = Contents & Pick<Box, "at" | "keeps"> & { scopes?: Scope[]; callName?: string };
+
+/** Ends the recording, though not the run. */
+export class Refused extends Error {
+  readonly refusal: Refusal;
+
+  constructor(refusal: Refusal) {
+    super(refusal.reason);
+    this.refusal = refusal;
+  }
+}
+
+export function functionContents(closure: object, secrets: Properties): Keeper {
+  const name = nameOf(closure);
+  const bound = internals(secrets, { calls: "TargetFunction", this: "BoundThis" });
+  if (bound.length > 0) {
+    const given = internals(secrets, { given: "BoundArgs" })[0]?.[1] as unknown[];
+    const entries = [...bound, ...given.map((value, index): Entry => [`${index}`, value])];
+    return { kind: "function", title: "bound function", ...limited(entries) };
+  }
+  const position = positionOf(secrets.internal.get("[[FunctionLocation]]")?.value);
+  if (!position?.line) return { kind: "function", title: `${name}(…)`, entries: [] };
+
+  const scopes = identify(listed(secrets.internal.get("[[Scopes]]")), (variable) => {
+    if (position.script.ownNames.includes(variable)) return;
+    throw new Refused({
+      reason: `A function made in a default value keeps "${variable}", and the diagram cannot tell which call or turn that belongs to. Make the function in the body instead.`,
+      line: position.url === entry ? position.line : undefined,
+    });
+  });
+  const { label = "()", sharesModule } = functionAt(position) ?? {};
+  const module = sharesModule && position.url === entry ? moduleScope() : undefined;
+  const isClass = /^class\b/.test(Function.prototype.toString.call(closure));
+  const title = isClass
+    ? `class ${name}`
+    : label.includes("=>")
+      ? label
+      : (name || "function ") + label;
+  const keeps = module && idOf(module.identity);
+  return { kind: "function", title, scopes, keeps, ...limited(fieldsOf(closure, secrets)) };
+}
+
+export function generatorContents(generator: object, { internal }: Properties): Keeper {
+  const box = { kind: "generator" as const, title: "generator", entries: [] };
+  const state: unknown = internal.get("[[GeneratorState]]")?.value;
+  if (state === "closed") return { ...box, state: "finished" };
+  if (state === "running") return { ...box, state, keeps: scopeIdOf(generator) };
+
+  const position = positionOf(internal.get("[[GeneratorLocation]]")?.value);
+  const site = position && functionAt(position);
+  if (!position || !site) return { ...box, state: "paused" };
+  const maker = internal.get("[[GeneratorFunction]]");
+  const callName = nameOf(maker && valueOf(maker));
+  const chain = listed(internal.get("[[Scopes]]"));
+  const scopes = identify(chain);
+  const own = ownScope({ scopes });
+  if (own?.site === site) {
+    noteMarker(generator, own.identity);
+    return { ...box, ...waitAt("paused", position), callName, scopes: ofCall(scopes, position) };
+  }
+  const names = site.variables.filter(({ ready, isDefinition }) => !ready && !isDefinition);
+  const given = names.map(({ name }): Entry => [
+    name,
+    chain.find((each) => each.has(name))?.get(name),
+  ]);
+  const first = { identity: standInFor(generator), site, variables: new Map(given), isWhole: true };
+  return { ...box, state: "not started", callName, scopes: [first, ...scopes] };
+}

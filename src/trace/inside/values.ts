@@ -1,0 +1,162 @@
+// Reads objects without running any of their code: no getter, no trap, no toString.
+import { inspect, types } from "node:util";
+import type { Box } from "../model.ts";
+import { secretsOf, valueOf, type Properties } from "./inspector.ts";
+import { positionOf } from "./scripts.ts";
+
+const mostEntries = 9;
+const longestText = 500;
+
+/** Stands where a value would, and is shown as it is. */
+export class Remark {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+export type Entry = [name: string, value: unknown];
+export type Contents = Pick<Box, "kind" | "title" | "state" | "more"> & { entries: Entry[] };
+
+const namespaces = new Set<unknown>([
+  globalThis,
+  process,
+  process.env,
+  console,
+  Math,
+  JSON,
+  Reflect,
+]);
+const bare = new Set<unknown>([undefined, Object, Array, Map, Set]);
+
+export function isObject(value: unknown): value is object {
+  return Object(value) === value;
+}
+
+export function primitive(value: unknown): string {
+  if (typeof value !== "string") return inspect(value);
+  return JSON.stringify(value.slice(0, longestText));
+}
+
+function ownValue(object: object, key: string): unknown {
+  return types.isProxy(object) ? undefined : Object.getOwnPropertyDescriptor(object, key)?.value;
+}
+
+export function nameOf(maker: unknown): string {
+  const name = isObject(maker) && ownValue(maker, "name");
+  return typeof name === "string" ? name : "";
+}
+
+function classOf(object: object): unknown {
+  const prototype: unknown = Object.getPrototypeOf(object);
+  if (!isObject(prototype) || types.isProxy(prototype)) return undefined;
+  return ownValue(prototype, "constructor") ?? classOf(prototype);
+}
+
+function isAuthors(maker: unknown): boolean {
+  const location = isObject(maker) && secretsOf(maker).internal.get("[[FunctionLocation]]");
+  return Boolean(location && positionOf(location.value));
+}
+
+/** Enumerable properties, then #private fields. */
+export function fieldsOf(object: object, secrets: Properties, skip?: RegExp): Entry[] {
+  const visible = Reflect.ownKeys(object).flatMap((key): Entry[] => {
+    const name = typeof key === "symbol" ? `[${key.description ?? ""}]` : key;
+    const property = skip?.test(name) ? undefined : Object.getOwnPropertyDescriptor(object, key);
+    if (!property?.enumerable) return [];
+    if ("value" in property) return [[name, property.value]];
+    const accessors = (["get", "set"] as const).filter((kind) => property[kind]);
+    return accessors.map((kind) => [`${kind} ${name}`, property[kind]]);
+  });
+  const hidden = secrets.private.flatMap(({ name, value }): Entry[] =>
+    value ? [[name, valueOf(value)]] : [],
+  );
+  return [...visible, ...hidden];
+}
+
+export function internals({ internal }: Properties, names: Record<string, string>): Entry[] {
+  return Object.entries(names).flatMap(([name, key]): Entry[] => {
+    const remote = internal.get(`[[${key}]]`);
+    return remote ? [[name, valueOf(remote)]] : [];
+  });
+}
+
+export function limited(
+  entries: Entry[],
+  size = entries.length,
+): Pick<Contents, "entries" | "more"> {
+  if (size <= mostEntries) return { entries };
+  const shown = entries.slice(0, mostEntries - 3);
+  return { entries: shown, more: size - shown.length };
+}
+
+/** The items of a collection, no more than can be shown, and how many it has. */
+function itemsOf(object: object): [items: Entry[], size: number] {
+  if (Array.isArray(object)) {
+    const items = Array.from(
+      { length: Math.min(object.length, mostEntries) },
+      (_, index): Entry => {
+        const item = Object.getOwnPropertyDescriptor(object, index);
+        return [
+          `${index}`,
+          item && "value" in item ? item.value : new Remark(item ? "get" : "empty"),
+        ];
+      },
+    );
+    return [items, object.length];
+  }
+  if (types.isSet(object)) {
+    const items = Set.prototype.values.call(object).take(mostEntries);
+    return [
+      [...items.map((item): Entry => ["", item])],
+      Reflect.get(Set.prototype, "size", object),
+    ];
+  }
+  if (!types.isMap(object)) return [[], 0];
+  const pairs = [...Map.prototype.entries.call(object).take(mostEntries)];
+  const items = pairs.flatMap(([key, value]): Entry[] =>
+    isObject(key)
+      ? [
+          ["key", key],
+          ["value", value],
+        ]
+      : [[primitive(key), value]],
+  );
+  return [items, items.length + Reflect.get(Map.prototype, "size", object) - pairs.length];
+}
+
+/** Any object but a function or a generator. Those of the runtime and of packages stay closed. */
+export function contentsOf(object: object, secrets: Properties): Contents {
+  if (types.isProxy(object)) {
+    const entries = internals(secrets, { target: "Target", handler: "Handler" });
+    return { kind: "object", title: "Proxy", entries };
+  }
+  const maker = classOf(object);
+  const kind = Array.isArray(object) ? "array" : "object";
+  const title = maker === Object || maker === Array ? kind : nameOf(maker) || kind;
+  if (types.isPromise(object)) {
+    const state = String(secrets.internal.get("[[PromiseState]]")?.value);
+    const entries = state === "pending" ? [] : internals(secrets, { with: "PromiseResult" });
+    return { kind, title, state, entries };
+  }
+  const message: Entry[] = Error.isError(object) ? [["message", ownValue(object, "message")]] : [];
+  const isNamespace = namespaces.has(object) || types.isModuleNamespaceObject(object);
+  if (isNamespace || !(bare.has(maker) || isAuthors(maker))) {
+    return {
+      kind: "object",
+      title,
+      entries: message,
+      state: message[0] ? undefined : gist(object),
+    };
+  }
+  const [items, size] = itemsOf(object);
+  const fields = [...message, ...fieldsOf(object, secrets, kind === "array" ? /^\d+$/ : undefined)];
+  return { kind, title, ...limited([...items, ...fields], size + fields.length) };
+}
+
+function gist(object: object): string {
+  if (!types.isDate(object)) return "not shown";
+  const time = Date.prototype.getTime.call(object);
+  return new Date(time).toJSON() ?? "invalid";
+}
