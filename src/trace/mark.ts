@@ -87,14 +87,14 @@ export function mark(url: string, script: string, sites: Site[]): Omit<MarkedScr
     SwitchStatement(node) {
       const variables = node.cases.flatMap((each) => each.consequent).flatMap(declaredBy);
       if (variables.length === 0) return;
-      wrap(node, `{const ${fresh(marker(node, { kind: "switch", variables }))};`, "}");
+      wrap(node, `{const ${fresh(marker(node, { kind: "outer", variables }))};`, "}");
     },
     ForInStatement: markTurn,
     ForOfStatement: markTurn,
     ForStatement(node) {
       const { init, test, update } = node;
       if (init?.type !== "VariableDeclaration" || init.kind === "var") return;
-      const kind = isLet(init) ? "turn" : "block";
+      const kind = isLet(init) ? "turn" : "outer";
       const name = marker(node, { kind, variables: declaredBy(init) });
       const first = init.declarations[0]?.start ?? init.end;
       if (!isLet(init)) return void insert(first, `${fresh(name)},`);

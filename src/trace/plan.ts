@@ -9,7 +9,8 @@ export const beforeTurns = `${hook}first`;
 
 /** Added code is bracketed, so that it can be told from the author's. */
 export const added = (code: string): string => `/*${hook}<*/${code}/*${hook}>*/`;
-export const additions = /\/\*\$wo\$<\*\/.*?\/\*\$wo\$>\*\//g;
+/** The source of an arrow function ends before its last closing bracket. */
+export const additions = /\/\*\$wo\$<\*\/.*?(\/\*\$wo\$>\*\/|$)/g;
 
 /** Offsets in a script as it was before anything was added. */
 export interface Span {
@@ -28,8 +29,11 @@ export interface Variable {
 /** A piece of code that makes a scope each time it runs. */
 export interface Site extends Span {
   url: string;
-  /** A "body" is the block of a counting loop, and is drawn as part of the turn. */
-  kind: "module" | "call" | "turn" | "body" | "block" | "switch";
+  /**
+   * A "body" is the block of a counting loop, and is drawn as part of the turn. An "outer" block
+   * has its marker one scope further out than its variables.
+   */
+  kind: "module" | "call" | "turn" | "body" | "block" | "outer";
   variables: Variable[];
   /** A function in short, as in "(n) => n + amount". */
   label?: string;

@@ -8,6 +8,8 @@ import type { Recording, Refusal, Step } from "./model.ts";
 import type { Observed, Plan } from "./plan.ts";
 
 const longestValue = 28;
+/** The example has shown that it ends in time, and must not be blamed for the debugger's pace. */
+const secondsToRecord = 30;
 const recordable: Ending["kind"][] = ["finished", "threw", "exited"];
 const recorder = ["../../bin/erase-types.js", "inside/recorder.ts"].map(
   (file) => new URL(file, import.meta.url).href,
@@ -45,11 +47,17 @@ export async function record(subject: Subject): Promise<Recording | Refusal | un
     script.text = plan.scripts[url]?.text ?? script.text;
   }
 
-  const run = await subject.run({ ...program, scripts, observer: { modules: recorder, plan } });
+  const seconds = program.seconds + secondsToRecord;
+  const run = await subject.run({
+    ...program,
+    scripts,
+    seconds,
+    observer: { modules: recorder, plan },
+  });
   const observed = run.observed as Observed | undefined;
   if (observed && "reason" in observed) return observed;
   if (!observed || run.ending.kind !== plain.ending.kind) {
-    const reason = `The example ended differently while it was being recorded (${run.ending.kind}). Recording is slow, so trace a smaller example.`;
+    const reason = `The example ended differently while it was being recorded (${run.ending.kind}). If it depends on clocks or chance, remove "trace".`;
     return { reason };
   }
   const change = options.varies ? undefined : difference(told(plain, scrub), told(run, scrub));

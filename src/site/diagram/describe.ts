@@ -36,6 +36,7 @@ function factOf({ kind, name, text, arrow }: Row, card: Card, names: Map<number,
     kind === "function"
       ? `the function ${text}${target ? `, which keeps ${target}` : ""}`
       : (target ?? text);
+  if (name === "returns" || name === "throws") return `${name} ${value}`;
   return name ? `${name} holds ${value}` : `holds ${value}`;
 }
 

@@ -5,7 +5,15 @@ import { idOf, noteMarker, scopeIdOf, standInFor } from "./identities.ts";
 import { valueOf, type Properties } from "./inspector.ts";
 import { identify, listed, ofCall, type Scope } from "./scopes.ts";
 import { entry, functionAt, positionOf, waitAt } from "./scripts.ts";
-import { fieldsOf, internals, limited, nameOf, type Contents, type Entry } from "./values.ts";
+import {
+  fieldsOf,
+  internals,
+  isAuthors,
+  limited,
+  nameOf,
+  type Contents,
+  type Entry,
+} from "./values.ts";
 
 export type Keeper = Contents & Pick<Box, "at" | "keeps"> & { scopes?: Scope[]; callName?: string };
 
@@ -22,7 +30,7 @@ export class Refused extends Error {
 export function functionContents(closure: object, secrets: Properties): Keeper {
   const name = nameOf(closure);
   const bound = internals(secrets, { calls: "TargetFunction", this: "BoundThis" });
-  if (bound.length > 0) {
+  if (bound.length > 0 && isAuthors(closure)) {
     const given = internals(secrets, { given: "BoundArgs" })[0]?.[1] as unknown[];
     const entries = [...bound, ...given.map((value, index): Entry => [`${index}`, value])];
     return { kind: "function", title: "bound function", ...limited(entries) };

@@ -1,5 +1,6 @@
 // A session with the thread's own debugger. It answers at once, and its pauses are plain callbacks.
 import { Session, type Runtime } from "node:inspector";
+import { types } from "node:util";
 
 /** The value of a variable that exists, but has not been given one yet. */
 export const unset = Symbol("unset");
@@ -58,6 +59,10 @@ export function propertiesOf({ objectId }: Runtime.RemoteObject, skipIndexes = f
 
 /** What the language does not show of an object. */
 export function secretsOf(value: object): Properties {
+  // V8 would call the traps of a proxy from which the object inherits.
+  for (let link = value; link && !types.isProxy(value); link = Object.getPrototypeOf(link)) {
+    if (types.isProxy(link)) return { own: [], internal: new Map(), private: [] };
+  }
   tray.value = value;
   return propertiesOf(onTray("function () { return this.value }"), true);
 }

@@ -68,7 +68,10 @@ function onPause({ callFrames, reason, data }: Debugger.PausedEventDataType): vo
 
   const { line } = position;
   const frame = own?.identity ?? steps;
-  const isNewLine = lastLines.get(frame) !== line;
+  // A callback that is written on its caller's line goes on with that line.
+  const caller = stack.at(-2);
+  const isInline = caller?.position.line === line && ownScope(caller)?.site !== own?.site;
+  const isNewLine = lastLines.get(frame) !== line && !isInline;
   lastLines.set(frame, line);
   if (reason === "exception" || reason === "promiseRejection") {
     add("throw", line, stack, ["throws", valueOf(data as Runtime.RemoteObject)]);

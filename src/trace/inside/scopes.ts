@@ -39,9 +39,9 @@ export function identify(chain: Map<string, unknown>[], onStray?: (name: string)
   for (const [index, variables] of chain.entries()) {
     const [inner, scope, outer] = [marked[index - 1], marked[index], marked[index + 1]];
     if (!scope) {
-      // V8 parts parameters and loop variables from their body, and cases from their `switch`.
+      // V8 gives parameters, loop variables and the cases of a `switch` scopes of their own.
       for (const [name, value] of variables) {
-        const owner = [inner, outer?.site.kind === "switch" ? outer : undefined].find((each) =>
+        const owner = [inner, outer?.site.kind === "outer" ? outer : undefined].find((each) =>
           each?.site.variables.some((variable) => variable.name === name),
         );
         if (!owner) onStray?.(name);

@@ -54,9 +54,13 @@ function classOf(object: object): unknown {
   return ownValue(prototype, "constructor") ?? classOf(prototype);
 }
 
-function isAuthors(maker: unknown): boolean {
-  const location = isObject(maker) && secretsOf(maker).internal.get("[[FunctionLocation]]");
-  return Boolean(location && positionOf(location.value));
+/** Whether a function or class was written in a block, or is a bound copy of one that was. */
+export function isAuthors(maker: unknown): boolean {
+  if (!isObject(maker)) return false;
+  const { internal } = secretsOf(maker);
+  const target = internal.get("[[TargetFunction]]");
+  if (target) return isAuthors(valueOf(target));
+  return positionOf(internal.get("[[FunctionLocation]]")?.value) !== undefined;
 }
 
 /** Enumerable properties, then #private fields. */
