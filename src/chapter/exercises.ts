@@ -1,10 +1,9 @@
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import type { ReadFence } from "./fences.ts";
-import { levels, type Complain, type Exercise } from "./model.ts";
+import { levels, placeOf, type Complain, type Exercise } from "./model.ts";
 import { faultInName } from "./names.ts";
 import type { Role } from "./options.ts";
-import { placeOf } from "./syntax.ts";
 import { attribute, isTag, type Tag } from "./tags.ts";
 
 export function readExercises(

@@ -1,7 +1,6 @@
 import type { Code } from "mdast";
-import type { Complain, Example, Source } from "./model.ts";
+import { placeOf, type Complain, type Example, type Source } from "./model.ts";
 import { parseOptions, type Role } from "./options.ts";
-import { placeOf } from "./syntax.ts";
 
 export interface ReadFence extends Example {
   role?: Role;

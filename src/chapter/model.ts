@@ -1,3 +1,5 @@
+import type { Node } from "mdast";
+
 /** A decoded file. Its path is absolute. */
 export interface Source {
   file: string;
@@ -85,4 +87,9 @@ export function placeInFile(fence: Fence, inCode: Place): Place {
 export function placeOfOffset(text: string, offset: number): Place {
   const lines = text.slice(0, offset).split("\n");
   return { line: lines.length, column: (lines.at(-1) ?? "").length + 1 };
+}
+
+export function placeOf(node: Node): Place {
+  const { line = 1, column = 1 } = node.position?.start ?? {};
+  return { line, column };
 }

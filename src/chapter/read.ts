@@ -7,7 +7,6 @@ import { readExercises } from "./exercises.ts";
 import { readFence, type ReadFence } from "./fences.ts";
 import { readFrontMatter } from "./front-matter.ts";
 import type { Chapter, Complain, Place } from "./model.ts";
-import { parseSyntax } from "./syntax.ts";
 import { checkTags } from "./tags.ts";
 
 const largestMegabytes = 5;
@@ -28,8 +27,13 @@ export function readText(file: string): Decoded {
 }
 
 /** A chapter of the book must have a title and name its examples; other files need not. */
-export async function readChapter(file: string, inBook: boolean): Promise<Chapter> {
-  const { text, fault } = readText(file);
+export async function readChapter(
+  file: string,
+  inBook: boolean,
+  { text, fault }: Decoded = readText(file),
+): Promise<Chapter> {
+  // Loaded late, so that a run which finds every chapter cached does without the parser.
+  const { parseSyntax } = await import("./syntax.ts");
   const source = { file, lines: text === "" ? [] : text.split("\n") };
   const slug = path.parse(file).name;
   const chapter: Chapter = {

@@ -1,4 +1,4 @@
-import type { Node, Root } from "mdast";
+import type { Root } from "mdast";
 import remarkDirective from "remark-directive";
 import remarkFrontmatter from "remark-frontmatter";
 import remarkGfm from "remark-gfm";
@@ -32,9 +32,4 @@ export async function parseSyntax(
     );
     return undefined;
   }
-}
-
-export function placeOf(node: Node): Place {
-  const { line = 1, column = 1 } = node.position?.start ?? {};
-  return { line, column };
 }

@@ -1,10 +1,9 @@
+/// <reference types="remark-mdx" />
 import type { Nodes, Root } from "mdast";
-import type {} from "remark-mdx";
 import { visit } from "unist-util-visit";
 import type { ReadFence } from "./fences.ts";
-import type { Complain } from "./model.ts";
+import { placeOf, type Complain } from "./model.ts";
 import { suggest } from "./suggest.ts";
-import { placeOf } from "./syntax.ts";
 
 export type Tag = Extract<Nodes, { type: "mdxJsxFlowElement" }>;
 

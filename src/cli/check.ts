@@ -3,6 +3,7 @@ import path from "node:path";
 import { findChapters, isChapterFile, isInside, kindOf } from "../chapter/find.ts";
 import { readChapter } from "../chapter/read.ts";
 import { suggest } from "../chapter/suggest.ts";
+import { Cache } from "../execute/cache.ts";
 import { checkChapters } from "../execute/check.ts";
 import type { ChapterResult } from "../execute/model.ts";
 import { describeDiagnostic } from "../execute/verdict.ts";
@@ -20,8 +21,9 @@ export async function check({ operands, flags, cwd }: Call): Promise<boolean> {
   }
   const paths = isBook ? [ownContent(cwd)] : operands;
   const files = new Set(paths.flatMap((each) => filesAt(each, cwd)));
+  const reader = flags.has("no-cache") ? { readChapter } : new Cache(cwd);
   const chapters = await Promise.all(
-    [...files].map((file) => readChapter(file, isBook || isInside(file, packagedContent))),
+    [...files].map((file) => reader.readChapter(file, isBook || isInside(file, packagedContent))),
   );
   const results = await checkChapters(chapters, {
     cwd,

@@ -23,7 +23,7 @@ export interface Done {
 export async function execute(tasks: Task[], settings: Settings): Promise<Map<Task, Done>> {
   // A trusted example can depend on anything at all.
   const cache = settings.cache === false || settings.trust ? undefined : new Cache(settings.cwd);
-  const keyOf = ({ module, options, checkOnly }: Task): string =>
+  const keyOf = ({ module, options, checkOnly }: Task): unknown =>
     Cache.keyOf(module, [options, checkOnly, projectOf(module.fence.source.file, settings.cwd)]);
 
   const results = new Map<Task, Done>();

@@ -75,7 +75,7 @@ export async function perform(tasks: Task[], settings: Settings, done: OnOutcome
 
     const loadedFiles = loaded.filter((url) => url.startsWith("file:"));
     const dependencies = [...files, ...loadedFiles.map((url) => fileURLToPath(url))];
-    const readsFiles = loaded.some((url) => /^node:(fs|sqlite)\b/.test(url));
+    const readsFiles = loaded.some((url) => /^(node:fs|node:sqlite|unresolved)\b/.test(url));
     const hidesImports = modules.some(({ fence }) => fence.code.includes("getBuiltinModule"));
     const isKnown = !readsFiles && !hidesImports;
     done(task, outcome, isKnown ? withManifests(dependencies, project) : undefined);

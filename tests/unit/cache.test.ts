@@ -67,6 +67,14 @@ test("never serves a stale result to a block that reads files", async () => {
   expect(await seen(book)).toEqual([["new", false]]);
 });
 
+test("notices a package that has been installed since", async () => {
+  const code = `console.log(await import("p").then(() => "found", () => "missing"));`;
+  const book = project({ "doc.md": fence("", code, "js") });
+  expect(await seen(book)).toEqual([["missing", false]]);
+  book.write("node_modules/p/index.js", "");
+  expect(await seen(book)).toEqual([["found", false]]);
+});
+
 test("runs a failing block every time", async () => {
   const book = project({ "doc.md": fence("", "throw new Error();") });
   const first = await book.check(".");
@@ -76,13 +84,15 @@ test("runs a failing block every time", async () => {
 
 test.each([
   ["cut short", (text) => text.slice(0, -9)],
-  ["altered", (text) => text.replace("alone", "wrong")],
+  ["altered", (text) => text.replaceAll("alone", "wrong")],
   ["emptied", () => ""],
 ])("ignores an entry that was %s", async (_, spoil) => {
   const book = project({ "doc.md": loner() });
   await seen(book);
-  const entry = `${store}/${fs.readdirSync(book.at(store))[0]}`;
-  book.write(entry, spoil(book.read(entry)));
+  const entries = fs.globSync(`${store}/*/*`, { cwd: book.root }).map(book.at);
+  expect(entries).toHaveLength(2);
+  for (const file of entries)
+    fs.writeFileSync(file, spoil(fs.readFileSync(file, "latin1")), "latin1");
   expect(await seen(book)).toEqual([["alone", false]]);
   expect(await seen(book)).toEqual([["alone", true]]);
 });

@@ -11,8 +11,10 @@ const watchMilliseconds = 20;
 const unsettledAwaitStatus = 13;
 
 const preludeText = readFileSync(new URL("prelude.ts", import.meta.url), "utf8");
-const prelude = `data:text/javascript,${encodeURIComponent(
-  `${stripTypeScriptTypes(preludeText)}\n//# sourceURL=which-outputs`,
+const prelude = `${stripTypeScriptTypes(preludeText)}\n//# sourceURL=which-outputs`;
+// Each thread would spend milliseconds decoding the whole prelude from an address.
+const preludeLoader = `data:text/javascript,${encodeURIComponent(
+  `Function(process.getBuiltinModule("node:worker_threads").workerData.prelude)()`,
 )}`;
 const permissions = process.execArgv.filter((flag) =>
   /^--(permission|allow-fs|allow-inspector)/.test(flag),
@@ -24,13 +26,13 @@ async function run(program: Program): Promise<Report> {
   const before = { memory: process.memoryUsage.rss(), output: fstatSync(1).size };
 
   const worker = new Worker(new URL(program.entry), {
-    workerData: { program, memoryLimit },
+    workerData: { program, memoryLimit, prelude },
     execArgv: [
       ...permissions,
       "--disable-warning=MODULE_TYPELESS_PACKAGE_JSON",
       // Node would print a warning about --allow-inspector into the example's output.
       ...(program.observer ? ["--disable-warning=PERM0004"] : []),
-      ...[...(program.observer?.modules ?? []), prelude].map((url) => `--import=${url}`),
+      ...[...(program.observer?.modules ?? []), preludeLoader].map((url) => `--import=${url}`),
     ],
     // The stack is as deep as a main thread's, so that recursion overflows where it would there.
     resourceLimits: { maxOldGenerationSizeMb: limits.memoryMegabytes, stackSizeMb: 1.15 },

@@ -1,5 +1,7 @@
 // Runs in each example's thread, before the example. The host passes it as text, so it may import
 // nothing but Node's own modules and types.
+"use strict";
+
 import type { Writable } from "node:stream";
 import type { Ending, Thrown } from "../model.ts";
 import type { Program, Report } from "./protocol.ts";
@@ -27,8 +29,10 @@ registerHooks({
     const block = program.scripts[context.parentURL ?? ""]?.imports[specifier];
     const url = typeof block === "string" ? block : specifier;
     if (url === block || url === program.entry) return { url, shortCircuit: true };
+    const index = loaded.length;
+    loaded[index] = "unresolved";
     const resolved = nextResolve(specifier, context);
-    loaded[loaded.length] = resolved.url;
+    loaded[index] = resolved.url;
     return resolved;
   },
   load(url, context, nextLoad) {

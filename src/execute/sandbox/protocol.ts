@@ -28,7 +28,7 @@ export interface Report {
   ending: Ending;
   /** The stack of the error that ended the run. */
   stack?: string;
-  /** The URLs of the files, and the names of Node's own modules, that it loaded. */
+  /** The URLs of the files, and the names of Node's own modules, that it loaded; or "unresolved". */
   loaded: string[];
   /** What the program's observer saw. */
   observed?: unknown;

@@ -48,7 +48,7 @@ export class Results {
     const known = this.#parsed.get(file);
     const decoded = readText(file);
     if (known && isDeepStrictEqual(known.decoded, decoded)) return known.chapter;
-    const chapter = await readChapter(file, this.isInBook(file));
+    const chapter = await readChapter(file, this.isInBook(file), decoded);
     this.#parsed.set(file, { decoded, chapter });
     return chapter;
   }

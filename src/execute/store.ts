@@ -1,0 +1,84 @@
+import { hash, randomUUID } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { deserialize, serialize } from "node:v8";
+import { packageFolder, projectAround } from "./project.ts";
+
+const checksumBytes = 32;
+
+export function digestFile(file: string): string {
+  try {
+    return hash("sha256", readFileSync(file));
+  } catch {
+    return "absent";
+  }
+}
+
+let fingerprint: string | undefined;
+
+/** Changes with the runtime, the compiler, its types and this package's own code. */
+function toolchain(): string {
+  const { resolve } = createRequire(import.meta.url);
+  const sources = (part: string): string[] => {
+    const folder = path.join(packageFolder, "src", part);
+    const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+    return names.sort().map((name) => path.join(folder, name));
+  };
+  const files = [
+    ...["chapter", "execute", "trace"].flatMap(sources),
+    path.join(packageFolder, "package.json"),
+    resolve("typescript-native/package.json"),
+    resolve("@types/node/package.json"),
+  ];
+  const runtime = [process.version, process.platform, process.arch];
+  return hash("sha256", [...files.map(digestFile), ...runtime].join());
+}
+
+/** Values on disk, one to a file. A store that cannot be read or written is merely slow. */
+export class Store<Value> {
+  readonly #folder: string;
+
+  constructor(cwd: string, kind: string) {
+    this.#folder = path.join(projectAround(cwd), "node_modules", ".cache", "which-outputs", kind);
+  }
+
+  read(key: unknown): Value | undefined {
+    try {
+      const name = nameFor(key);
+      const bytes = readFileSync(path.join(this.#folder, name));
+      const body = bytes.subarray(checksumBytes);
+      const isWhole = checksum(name, body).equals(bytes.subarray(0, checksumBytes));
+      return isWhole ? deserialize(body) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  write(key: unknown, value: Value): void {
+    const name = nameFor(key);
+    const body = serialize(value);
+    // Renaming is atomic, so another run at the same time sees a whole entry or none.
+    const draft = path.join(this.#folder, `${randomUUID()}.draft`);
+    try {
+      mkdirSync(this.#folder, { recursive: true });
+      try {
+        writeFileSync(draft, Buffer.concat([checksum(name, body), body]));
+        renameSync(draft, path.join(this.#folder, name));
+      } finally {
+        rmSync(draft, { force: true });
+      }
+    } catch {
+      // The next run does the work again.
+    }
+  }
+}
+
+function nameFor(key: unknown): string {
+  fingerprint ??= toolchain();
+  return hash("sha256", fingerprint + JSON.stringify(key));
+}
+
+function checksum(name: string, body: Buffer): Buffer {
+  return hash("sha256", Buffer.concat([Buffer.from(name), body]), "buffer");
+}
