@@ -14,7 +14,6 @@ function add(task: string, priority: number): void {
 }
 
 add("play", 3);
-add("fish", 5);
 add("play", 10);
 
 for (const entry of heap) {
@@ -24,5 +23,4 @@ for (const entry of heap) {
 
 // which outputs:
 // play 3 stale
-// fish 5 live
 // play 10 live

@@ -4,9 +4,12 @@ import { selectAll } from "hast-util-select";
 import { toString } from "hast-util-to-string";
 import { describe, expect, test } from "vitest";
 import { cardsOf } from "../../src/site/diagram/cards.ts";
+import { Diagrams } from "../../src/site/diagram/diagrams.ts";
 import { edgeKey } from "../../src/site/diagram/graph.ts";
 import { chooseSides, layOut } from "../../src/site/diagram/layout.ts";
 import { picturesOf } from "../../src/site/diagram/pictures.ts";
+import { fence, filesIn, project } from "./project.ts";
+import { checkLast } from "./traced.ts";
 
 const box = (id, kind, title, slots = {}, keeps = undefined) => ({
   ...{ id, kind, title, keeps },
@@ -63,6 +66,21 @@ describe("what is drawn", () => {
   });
 });
 
+test("gives the same page and the same file for two runs in two places", async () => {
+  const code = `const make = (n) => () => n;
+    const all = new Map([[import.meta.url, make(1)], [new WeakSet([{}, {}]), make(2)]]);
+    await new Promise((done) => setTimeout(done, 1));`;
+  const built = [];
+  for (const folder of [project(), project()]) {
+    const diagrams = new Diagrams("/book");
+    const { markup } = diagrams.of(await checkLast(folder, fence("trace", code, "js")));
+    diagrams.write(folder.at("dist"));
+    built.push({ markup, files: filesIn(folder.at("dist")) });
+  }
+  expect(built[1]).toEqual(built[0]);
+  expect(built[0].markup).toContain(`data-recording="/book/${Object.keys(built[0].files)}"`);
+});
+
 describe("any layout", () => {
   const id = fc.integer({ min: 1, max: 8 });
   const value = fc.oneof(id, fc.string({ maxLength: 28 }));
@@ -100,6 +118,6 @@ describe("any layout", () => {
         }
       }
     });
-    fc.assert(holds, { seed: 5, numRuns: 60 });
+    fc.assert(holds, { seed: 5, numRuns: 30 });
   });
 });

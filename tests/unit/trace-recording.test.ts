@@ -37,6 +37,13 @@ describe("steps", () => {
     expect(steps[shown].stack).toHaveLength(1);
   });
 
+  test("returns from a line that ran, or else from the closing brace", async () => {
+    const { steps } = await traced(
+      "const f = (n) =>\nn\n? 1\n: 2;\nfunction g() {\nf(1);\n}\ng();",
+    );
+    expect(steps.filter(({ event }) => event === "return").map(({ line }) => line)).toEqual([2, 7]);
+  });
+
   test("leaves a variable out until its declaration has run", async () => {
     const { at } = await traced("function f() {\nconst a = 1;\nlet b;\nreturn;\n}\nconst c = f();");
     const seen = [2, 3, 4].map((line) => slotsOf(titled(at(line)[0], "f")[0]));
@@ -120,6 +127,14 @@ describe("values", () => {
     }
     expect(end.boxes).toHaveLength(25);
     expect(slotsOf(end.boxes.at(-1))).toEqual({ next: "…" });
+  });
+
+  test("names a call that has no name after its parameters", async () => {
+    const { steps } = await traced(
+      "function run(p) { return p.then((a) => a, (b) => b); }\nawait run(Promise.resolve());",
+    );
+    const callers = new Set(steps.flatMap(({ stack }) => stack.map(({ name }) => name)));
+    expect(callers).toEqual(new Set(["module", "run", "(a) => …"]));
   });
 
   test("shows nothing of the runtime's insides or of this machine", async () => {

@@ -28,14 +28,17 @@ export interface Card {
   rows: Row[];
 }
 
-/** The cards of each step. A function is drawn the same way in all of them. */
+/** The cards of each step. A function or an array is drawn the same way in all of them. */
 export function cardsOf(steps: Step[]): Card[][] {
-  const boxed = new Set(
-    steps.flatMap(({ boxes }) => boxes.filter((box) => needsCard(box, boxes)).map(({ id }) => id)),
-  );
+  const ever = (test: (box: Box, boxes: Box[]) => boolean): Set<number> =>
+    new Set(steps.flatMap(({ boxes }) => boxes.flatMap((box) => (test(box, boxes) ? box.id : []))));
+  const boxed = ever(needsCard);
+  const inRows = ever((box) => !isShortList(box));
   return steps.map(({ boxes }) => {
     const inline = new Map(boxes.filter(({ id }) => !boxed.has(id)).map((box) => [box.id, box]));
-    return boxes.filter(({ id }) => boxed.has(id)).map((box) => card(box, inline));
+    const contents = (box: Box): Row[] =>
+      inRows.has(box.id) ? box.slots.map((slot) => row(slot, inline)) : [plain("code", list(box))];
+    return boxes.filter(({ id }) => boxed.has(id)).map((box) => card(box, contents(box)));
   });
 }
 
@@ -52,13 +55,13 @@ function needsCard({ id, kind, slots }: Box, boxes: Box[]): boolean {
   return kind !== "function" || slots.length > 0 || holders.length > 1;
 }
 
-function card(box: Box, inline: Map<number, Box>): Card {
+function card(box: Box, contents: Row[]): Card {
   const { id, kind, title, state, at, more } = box;
   const rows = [
     { ...plain("title", title), arrow: keptBy(box) },
     ...(state ? [plain("state", state)] : []),
     ...(at ? [plain("code", cut(at, longestWait))] : []),
-    ...(asList(box) ?? box.slots.map((slot) => row(slot, inline))),
+    ...contents,
     ...(more ? [plain("state", `and ${more} more`)] : []),
   ];
   return { id, kind, title, rows };
@@ -73,11 +76,14 @@ function keptBy({ keeps }: Box): Arrow | undefined {
 }
 
 /** A short array of primitives reads best as it would be written. */
-function asList({ kind, slots, more }: Box): Row[] | undefined {
+function isShortList(box: Box): boolean {
+  const { kind, slots, more } = box;
   const isPlain = slots.every(({ name, value }, i) => name === `${i}` && typeof value === "string");
-  const list = `[${slots.map(({ value }) => value).join(", ")}]`;
-  const fits = kind === "array" && isPlain && !more && list.length <= longestList;
-  return fits ? [plain("code", list)] : undefined;
+  return kind === "array" && isPlain && !more && list(box).length <= longestList;
+}
+
+function list({ slots }: Box): string {
+  return `[${slots.map(({ value }) => value).join(", ")}]`;
 }
 
 function row({ name, value }: Slot, inline: Map<number, Box>): Row {

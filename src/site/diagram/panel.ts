@@ -5,7 +5,7 @@ import type { Film } from "./stepper.ts";
 
 const key = html`<p class="wo-key" aria-hidden="true">${["holds", "keeps"].map(
   (verb) =>
-    html`<span><svg class="wo-${verb}" width="26" height="8"><path class="wo-shaft" d="M20 4H0"/><path d="M26 4L19 .5v7z"/></svg>${verb}</span>`,
+    html`<span><svg class="wo-${verb}" width="26" height="8"><path class="wo-shaft" d="M20 4H2"/><path d="M26 4L19 .5v7z"/></svg>${verb}</span>`,
 )}</p>`;
 
 /** What goes under an example's output: one step, and the way to the rest at `address`. */

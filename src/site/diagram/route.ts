@@ -1,7 +1,7 @@
 // Finds each arrow the cheapest way along the grid. No way leads through a box, so none crosses a label.
 import { coexist, portOf, type Edge, type Placed, type Point } from "./graph.ts";
 
-const cost = { step: 2, sharedStep: 1, bend: 7, lateBend: 5, crossing: 24, overlap: 300 };
+const cost = { step: 2, sharedStep: 1, bend: 7, lateBend: 5, crossing: 60, overlap: 300 };
 const directions = [
   { x: 1, y: 0 },
   { x: 0, y: 1 },

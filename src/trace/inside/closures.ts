@@ -36,7 +36,7 @@ export function functionContents(closure: object, secrets: Properties): Keeper {
     return { kind: "function", title: "bound function", ...limited(entries) };
   }
   const position = positionOf(secrets.internal.get("[[FunctionLocation]]")?.value);
-  if (!position?.line) return { kind: "function", title: `${name}(…)`, entries: [] };
+  if (!position?.line) return { kind: "function", title: `${name || "function "}(…)`, entries: [] };
 
   const scopes = identify(listed(secrets.internal.get("[[Scopes]]")), (variable) => {
     if (position.script.ownNames.includes(variable)) return;

@@ -47,7 +47,8 @@ function callOf({ location, scopeChain, functionName }: Debugger.CallFrame): Cal
   const ownLength = visible.findIndex(({ type }) => type === "local" || type === "module") + 1;
   const own = identify(chain.slice(0, ownLength));
   if (!own.some(({ site }) => site.kind === "call" || site.kind === "module")) return undefined;
-  const name = functionName.startsWith(hook) ? "" : functionName;
+  // V8 guesses at a name for a function that has none, and may take a marker's.
+  const name = functionName.includes(hook) ? "" : functionName;
   return { name, position, scopes: ofCall(identify(chain), position) };
 }
 
@@ -66,8 +67,10 @@ function onPause({ callFrames, reason, data }: Debugger.PausedEventDataType): vo
   if (position?.url !== entry || !(call || isField) || (top.returnValue && !own)) return;
   if (own) noteInnermostCall(own.identity);
 
-  const { line } = position;
   const frame = own?.identity ?? steps;
+  // V8 returns from the last line of a long expression, which may be a branch that was not taken.
+  const returnsEarly = top.returnValue && position.offset + 1 !== own?.site.end;
+  const line = (returnsEarly && lastLines.get(frame)) || position.line;
   // A callback that is written on its caller's line goes on with that line.
   const caller = stack.at(-2);
   const isInline = caller?.position.line === line && ownScope(caller)?.site !== own?.site;

@@ -5,6 +5,7 @@ import { secretsOf, valueOf, type Properties } from "./inspector.ts";
 import { positionOf } from "./scripts.ts";
 
 const mostEntries = 9;
+const longestSearch = 1000;
 const longestText = 500;
 
 /** Stands where a value would, and is shown as it is. */
@@ -155,7 +156,10 @@ export function contentsOf(object: object, secrets: Properties): Contents {
     };
   }
   const [items, size] = itemsOf(object);
-  const fields = [...message, ...fieldsOf(object, secrets, kind === "array" ? /^\d+$/ : undefined)];
+  // To list an array's other keys is to list all of its indexes, at every step.
+  const isLong = kind === "array" && size > longestSearch;
+  const indexes = kind === "array" ? /^\d+$/ : undefined;
+  const fields = isLong ? [] : [...message, ...fieldsOf(object, secrets, indexes)];
   return { kind, title, ...limited([...items, ...fields], size + fields.length) };
 }
 
