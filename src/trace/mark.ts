@@ -38,7 +38,9 @@ export function mark(url: string, script: string, sites: Site[]): Omit<MarkedScr
   const changeable = tree.body.flatMap(changeableIn);
 
   function markTurn(node: ForInStatement | ForOfStatement): void {
-    const { left, body } = node;
+    const { left, right, body } = node;
+    const mayBeGenerator = node.type === "ForOfStatement" && right.type === "CallExpression";
+    if (mayBeGenerator) wrap(right, `${hook}.loop(`, ")");
     const inBody = body.type === "BlockStatement" ? body.body.flatMap(declaredBy) : [];
     const name = marker(node, { kind: "turn", variables: [...declaredBy(left), ...inBody] });
     if (body.type === "BlockStatement") begin(body, `const ${fresh(name)};`);

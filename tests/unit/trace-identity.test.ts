@@ -47,6 +47,7 @@ describe("calls", () => {
 
   test.each([
     ["default and rest parameters", "(x = 0, ...r) => { const y = 2; return () => x + y; }"],
+    ["a default function", "(x, y = 2, f = () => 0) => () => x + y"],
     ["a pattern", "(n) => (({ x }, [y]) => () => x + y)({ x: n }, [2])"],
     ["a catch clause", "(n) => { try { throw n; } catch (x) { let y = 2; return () => x + y; } }"],
     ["a switch", "(n) => { switch (n) { case 1: let x = n, y = 2; return () => x + y; } }"],
@@ -143,6 +144,25 @@ describe("generators", () => {
     expect(follow(made, "b ^")).not.toBe(follow(made, "a ^"));
     expect(follow(end, "b").state).toBe("finished");
     expect(follow(end, "b ^")).toBeUndefined();
+  });
+
+  test("shows a new generator's parameters, and no outer variable of the same name", async () => {
+    const { end } = await traced(`const unused = "outer";
+      function* pair({ a }, b = 2) { var unused; let later; yield () => a; }
+      const fresh = pair({ a: 1 });`);
+    expect(slotsOf(follow(end, "fresh ^"))).toEqual({ a: "1", b: "2" });
+  });
+
+  test("shows a generator that only a loop holds, until the loop is left", async () => {
+    const { at, end } = await traced(`function* count(n) { while (true) yield n++; }
+      for (const n of count(1))
+        if (n === 2) break;`);
+    const [generator] = titled(at(3).at(-1), "generator");
+    const [scope] = titled(at(3).at(-1), "count");
+    expect(generator).toMatchObject({ state: "paused on line 1", keeps: scope.id });
+    expect(slotsOf(scope)).toEqual({ n: "3" });
+    expect(titled(at(1)[0], "generator")).toMatchObject([{ state: "running", keeps: scope.id }]);
+    expect(end.boxes).toHaveLength(1);
   });
 
   test("shows an async generator that waits", async () => {

@@ -221,6 +221,13 @@ describe("problems", () => {
 
   test.each([
     ["too many steps", "trace", statements(300), 301, /more than 300 steps.*fewer turns/],
+    [
+      "a loop over a huge array",
+      "trace",
+      "const all = new Array(1e6).fill(1);\nall.every((n) => n);",
+      3,
+      /more than 300 steps/,
+    ],
     ["a long loop", "trace", "\nfor (let n = 0; n < 1e7; n++);", 3, /more than 300 steps/],
     [
       "a line that never runs",

@@ -1,19 +1,12 @@
 // The two kinds of object that keep a scope: functions and generators.
 import type { Box, Refusal } from "../model.ts";
+import { limited, type Entry } from "./entries.ts";
 import { moduleScope, ownScope } from "./held.ts";
 import { idOf, noteMarker, scopeIdOf, standInFor } from "./identities.ts";
-import { valueOf, type Properties } from "./inspector.ts";
-import { identify, listed, ofCall, type Scope } from "./scopes.ts";
+import { stateOf, valueOf, type Properties } from "./inspector.ts";
+import { givenTo, identify, listed, ofCall, type Scope } from "./scopes.ts";
 import { entry, functionAt, positionOf, waitAt } from "./scripts.ts";
-import {
-  fieldsOf,
-  internals,
-  isAuthors,
-  limited,
-  nameOf,
-  type Contents,
-  type Entry,
-} from "./values.ts";
+import { fieldsOf, internals, isAuthors, nameOf, type Contents } from "./values.ts";
 
 export type Keeper = Contents & Pick<Box, "at" | "keeps"> & { scopes?: Scope[]; callName?: string };
 
@@ -38,16 +31,18 @@ export function functionContents(closure: object, secrets: Properties): Keeper {
   const position = positionOf(secrets.internal.get("[[FunctionLocation]]")?.value);
   if (!position?.line) return { kind: "function", title: `${name || "function "}(…)`, entries: [] };
 
+  const source = Function.prototype.toString.call(closure);
   const scopes = identify(listed(secrets.internal.get("[[Scopes]]")), (variable) => {
-    if (position.script.ownNames.includes(variable)) return;
+    const isUsed = source.split(/[^\p{ID_Continue}$]/u).includes(variable);
+    if (!isUsed || position.script.ownNames.includes(variable)) return;
     throw new Refused({
-      reason: `A function made in a default value keeps "${variable}", and the diagram cannot tell which call or turn that belongs to. Make the function in the body instead.`,
+      reason: `A function made in a default value uses "${variable}", and the diagram cannot tell which call or turn that belongs to. Make the function in the body instead.`,
       line: position.url === entry ? position.line : undefined,
     });
   });
   const { label = "()", sharesModule } = functionAt(position) ?? {};
   const module = sharesModule && position.url === entry ? moduleScope() : undefined;
-  const isClass = /^class\b/.test(Function.prototype.toString.call(closure));
+  const isClass = /^class\b/.test(source);
   const title = isClass
     ? `class ${name}`
     : label.includes("=>")
@@ -59,7 +54,7 @@ export function functionContents(closure: object, secrets: Properties): Keeper {
 
 export function generatorContents(generator: object, { internal }: Properties): Keeper {
   const box = { kind: "generator" as const, title: "generator", entries: [] };
-  const state: unknown = internal.get("[[GeneratorState]]")?.value;
+  const state = stateOf(generator);
   if (state === "closed") return { ...box, state: "finished" };
   if (state === "running") return { ...box, state, keeps: scopeIdOf(generator) };
 
@@ -75,11 +70,7 @@ export function generatorContents(generator: object, { internal }: Properties): 
     noteMarker(generator, own.identity);
     return { ...box, ...waitAt("paused", position), callName, scopes: ofCall(scopes, position) };
   }
-  const names = site.variables.filter(({ ready, isDefinition }) => !ready && !isDefinition);
-  const given = names.map(({ name }): Entry => [
-    name,
-    chain.find((each) => each.has(name))?.get(name),
-  ]);
-  const first = { identity: standInFor(generator), site, variables: new Map(given), isWhole: true };
+  const given = givenTo(site, chain);
+  const first = { identity: standInFor(generator), site, variables: given, isWhole: true };
   return { ...box, state: "not started", callName, scopes: [first, ...scopes] };
 }

@@ -1,6 +1,9 @@
-// What is alive although no variable leads to it: the module, timers, and async calls that wait.
+// What is alive although no variable leads to it: the module, timers, async calls that wait, and
+// generators that a loop is reading.
+import { types } from "node:util";
 import { hook } from "../plan.ts";
-import { unset } from "./inspector.ts";
+import { scopeIdOf, standInFor } from "./identities.ts";
+import { stateOf, unset } from "./inspector.ts";
 import { keptBy, type Scope } from "./scopes.ts";
 import { entry, plan, type Position } from "./scripts.ts";
 
@@ -13,6 +16,7 @@ export interface Call {
 
 let moduleMarker: object | undefined;
 const openCalls = new Map<object, Call | undefined>();
+const looped = new Set<object>();
 const timers = new Map<{ _destroyed?: boolean }, unknown>();
 
 /** What the marked scripts call. */
@@ -23,6 +27,12 @@ const hooks = {
   open(marker: object): Disposable {
     openCalls.set(marker, undefined);
     return { [Symbol.dispose]: () => void openCalls.delete(marker) };
+  },
+  loop(source: unknown): unknown {
+    if (!types.isGeneratorObject(source)) return source;
+    looped.add(source);
+    if (scopeIdOf(source) === undefined) standInFor(source);
+    return source;
   },
   wait(value: unknown): unknown {
     // eslint-disable-next-line no-debugger -- the last chance to see the caller's variables
@@ -51,6 +61,12 @@ export function moduleScope(): Scope | undefined {
 export function pendingTimers(): Map<object, unknown> {
   for (const timer of timers.keys()) if (timer._destroyed) timers.delete(timer);
   return timers;
+}
+
+/** However a loop ends, it closes its generator. */
+export function loopedGenerators(): Set<object> {
+  for (const generator of looped) if (stateOf(generator) === "closed") looped.delete(generator);
+  return looped;
 }
 
 export function ownScope({ scopes }: Pick<Call, "scopes">): Scope | undefined {

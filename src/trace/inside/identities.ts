@@ -1,4 +1,4 @@
-import { secretsOf } from "./inspector.ts";
+import { stateOf } from "./inspector.ts";
 
 const ids = new WeakMap<object, number>();
 let count = 0;
@@ -33,7 +33,7 @@ export function scopeIdOf(generator: object): number | undefined {
 /** A generator that has just begun to run is the owner of the innermost call. */
 export function noteInnermostCall(marker: object): void {
   for (const generator of unstarted) {
-    const state: unknown = secretsOf(generator).internal.get("[[GeneratorState]]")?.value;
+    const state = stateOf(generator);
     if (state === "running") noteMarker(generator, marker);
     if (state === "closed") unstarted.delete(generator);
   }

@@ -67,6 +67,10 @@ export function secretsOf(value: object): Properties {
   return propertiesOf(onTray("function () { return this.value }"), true);
 }
 
+export function stateOf(generator: object): "suspended" | "running" | "closed" {
+  return secretsOf(generator).internal.get("[[GeneratorState]]")?.value;
+}
+
 export function variablesOf(scope: Runtime.RemoteObject): Map<string, unknown> {
   const { own } = propertiesOf(scope);
   return new Map(own.map(({ name, value }) => [name, value ? valueOf(value) : unset]));

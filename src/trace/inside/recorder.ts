@@ -5,13 +5,13 @@ import { parentPort } from "node:worker_threads";
 import { mostSteps, type Refusal, type Step } from "../model.ts";
 import { additions, hook, type Observed } from "../plan.ts";
 import { Refused } from "./closures.ts";
+import type { Entry } from "./entries.ts";
 import { ownScope, remember, type Call } from "./held.ts";
 import { noteInnermostCall } from "./identities.ts";
 import { post, release, session, valueOf, variablesOf } from "./inspector.ts";
 import { identify, ofCall } from "./scopes.ts";
 import { entry, noteScript, positionOf } from "./scripts.ts";
 import { snapshot } from "./snapshot.ts";
-import type { Entry } from "./values.ts";
 
 /** Stops at which nothing has changed are not steps, but they too must come to an end. */
 const mostStops = mostSteps * 10;
@@ -42,6 +42,8 @@ function setBreakpoints(scriptId: string): void {
 function callOf({ location, scopeChain, functionName }: Debugger.CallFrame): Call | undefined {
   const position = positionOf(location);
   if (!position?.line) return undefined;
+  // While a class's static fields are set, V8 lists no scopes for the code around the class.
+  if (scopeChain.length === 0) return { name: functionName, position, scopes: [] };
   const visible = scopeChain.filter(({ type }) => type !== "global");
   const chain = visible.map(({ object }) => variablesOf(object));
   const ownLength = visible.findIndex(({ type }) => type === "local" || type === "module") + 1;

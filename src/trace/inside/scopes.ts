@@ -62,6 +62,14 @@ export function identify(chain: Map<string, unknown>[], onStray?: (name: string)
   return scopes.map(declaredOnly);
 }
 
+/** The parameters of a call whose body has not begun, and so has no marker. */
+export function givenTo(site: Site, chain: Map<string, unknown>[]): Map<string, unknown> {
+  const own = chain.slice(0, chain.findIndex(markedScope)).flatMap((each) => [...each]);
+  const values = new Map(own.filter(([, value]) => value !== unset));
+  const given = site.variables.filter(({ name, ready }) => !ready && values.has(name));
+  return new Map(given.map(({ name }) => [name, values.get(name)]));
+}
+
 function sharesName(a: Site, b: Site): boolean {
   return a.variables.some(({ name }) => b.variables.some((other) => other.name === name));
 }

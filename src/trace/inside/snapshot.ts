@@ -1,12 +1,20 @@
 import { types } from "node:util";
 import type { Box, Slot, Step, Value } from "../model.ts";
 import { functionContents, generatorContents, type Keeper } from "./closures.ts";
-import { moduleScope, ownScope, pendingTimers, waitingCalls, type Call } from "./held.ts";
+import { isObject, primitive, Remark, type Entry } from "./entries.ts";
+import {
+  loopedGenerators,
+  moduleScope,
+  ownScope,
+  pendingTimers,
+  waitingCalls,
+  type Call,
+} from "./held.ts";
 import { idOf } from "./identities.ts";
 import { secretsOf, unset } from "./inspector.ts";
 import type { Scope } from "./scopes.ts";
 import { waitAt } from "./scripts.ts";
-import { contentsOf, isObject, primitive, Remark, type Entry } from "./values.ts";
+import { contentsOf } from "./values.ts";
 
 const mostObjects = 24;
 
@@ -72,6 +80,7 @@ export function snapshot(stack: Call[], result?: Entry): Pick<Step, "stack" | "b
     const id = idOf(timer);
     boxes.set(id, { id, kind: "object", title: "timer", slots: slotsFor([["calls", callback]]) });
   }
+  for (const generator of loopedGenerators()) objects.add(generator);
 
   for (const object of objects) {
     const id = idOf(object);
