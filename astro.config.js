@@ -2,6 +2,7 @@ import { unified } from "@astrojs/markdown-remark";
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
 import whichOutputs from "which-outputs/astro";
+import { playgroundBundling } from "./src/playground/vite.ts";
 import { rehypeAccessibility } from "./src/site/accessibility.ts";
 import { highlighting } from "./src/site/highlighting.ts";
 import { siteSettings } from "./src/site/settings.ts";
@@ -16,6 +17,7 @@ export default defineConfig({
   markdown: { processor: unified({ rehypePlugins: [rehypeAccessibility] }) },
   prefetch: false,
   devToolbar: { enabled: false },
+  vite: playgroundBundling,
   integrations: [
     whichOutputs({ book: "content" }),
     // Starlight adds a sitemap unless it finds one, and a sitemap warns when there is no address.
@@ -29,7 +31,7 @@ export default defineConfig({
       tableOfContents: { maxHeadingLevel: 2 },
       editLink: { baseUrl: repository && `${repository}/edit/main/` },
       expressiveCode: highlighting,
-      customCss: ["fonts", "theme", "chrome", "prose"].map(
+      customCss: ["fonts", "theme", "chrome", "prose", "editing"].map(
         (name) => `./src/site/styles/${name}.css`,
       ),
       components: {

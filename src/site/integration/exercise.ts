@@ -1,5 +1,6 @@
 import type { RootContent } from "mdast";
 import type { Exercise, Fence } from "../../chapter/model.ts";
+import { editButton } from "./editing.ts";
 import { bar, command, listing } from "./figure.ts";
 import { element, html } from "./html.ts";
 
@@ -28,8 +29,9 @@ export function exercisePart(exercise: Exercise, fence: Fence, chapter?: string)
   if (fence === exercise.checks) return folded("The checks", [listing(fence)]);
   if (fence === exercise.starter) {
     const address = chapter && `${chapter}/${exercise.name}`;
+    const controls = html`<span class="wo-badge wo-solved">✓ solved</span>${editButton(fence)}`;
     return element("figure", { class: "wo-figure", "data-exercise": address }, [
-      bar(exerciseAnchor(exercise), `${exercise.name}.ts`),
+      bar(exerciseAnchor(exercise), `${exercise.name}.ts`, [], address ? controls : undefined),
       listing(fence),
       ...(address ? [command("exercise", address)] : []),
     ]);

@@ -2,6 +2,7 @@ import type { Code, RootContent } from "mdast";
 import type { Fence } from "../../chapter/model.ts";
 import { quoted } from "../../cli/example-file.ts";
 import type { ExampleResult } from "../../execute/model.ts";
+import { editControl } from "./editing.ts";
 import { element, html, type Html } from "./html.ts";
 import { panel, panels, spanOf } from "./panels.ts";
 
@@ -11,9 +12,9 @@ export function listing(fence: Fence, extraOptions = ""): Code {
   return { type: "code", lang: fence.language, meta, value: fence.code };
 }
 
-export function bar(anchor: string, label: string, badges: string[] = []): Html {
+export function bar(anchor: string, label: string, badges: string[], controls?: Html): Html {
   const tags = badges.map((badge) => html`<span class="wo-badge">${badge}</span>`);
-  return html`<figcaption class="wo-bar" data-pagefind-ignore><a class="wo-name" href="#${encodeURIComponent(anchor)}">${label}</a>${tags}</figcaption>`;
+  return html`<figcaption class="wo-bar" data-pagefind-ignore><a class="wo-name" href="#${encodeURIComponent(anchor)}">${label}</a>${tags}${controls}</figcaption>`;
 }
 
 export function command(verb: string, address: string): Html {
@@ -33,6 +34,7 @@ export function exampleFigure(
   const { example, outcome } = result;
   const { name, predict, skip } = example.options;
   const address = chapter && name && outcome ? `${chapter}/${name}` : undefined;
+  const controls = address ? editControl(result.module) : undefined;
   const spans = outcome?.diagnostics.map((each) => Object.values(spanOf(example, each)).join(":"));
 
   const results: (Html | RootContent)[] = outcome
@@ -44,7 +46,7 @@ export function exampleFigure(
   if (answer.length > 0) results.push(element("div", { class: "wo-answer" }, answer));
 
   return element("figure", { class: "wo-figure", id: anchor, "data-example": address }, [
-    bar(anchor, name ? `${name}.${example.language}` : "Example", badges(result)),
+    bar(anchor, name ? `${name}.${example.language}` : "Example", badges(result), controls),
     listing(example, spans?.length ? `squiggles="${spans.join()}"` : ""),
     predict
       ? element("details", { class: "wo-results wo-prediction", "data-pagefind-ignore": "" }, [

@@ -1,0 +1,42 @@
+// Every page loads this. It and its static imports count towards the weight budget.
+import { Figure } from "./figure.ts";
+import type { Playground } from "./playground.ts";
+import { load, onSaveInOtherTab, type Saved } from "./storage.ts";
+
+function offerEditing(figure: Figure): void {
+  let playground: Playground | undefined;
+  let isLoading = false;
+  const failure = Object.assign(document.createElement("p"), {
+    className: "wo-notice",
+    role: "alert",
+    textContent: "The editor could not be loaded. Check your connection, then reload the page.",
+  });
+
+  function mark({ edit, solved }: Saved): void {
+    figure.markEdited(edit !== undefined);
+    if (solved) figure.markSolved();
+  }
+
+  async function toggle(): Promise<void> {
+    if (isLoading) return;
+    isLoading = true;
+    failure.remove();
+    figure.label("Loading…");
+    try {
+      playground ??= await (await import("./playground.ts")).createPlayground(figure);
+      playground.toggle();
+    } catch {
+      figure.button.parentElement?.after(failure);
+    }
+    figure.label();
+    isLoading = false;
+  }
+
+  mark(load(figure.address));
+  onSaveInOtherTab(figure.address, mark);
+  figure.button.addEventListener("click", () => void toggle());
+}
+
+for (const button of document.querySelectorAll<HTMLButtonElement>("button.wo-edit")) {
+  offerEditing(new Figure(button));
+}

@@ -1,0 +1,4 @@
+import { serve } from "../remote.ts";
+import { link } from "./link.ts";
+
+serve({ link });

@@ -1,0 +1,80 @@
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { javascript } from "@codemirror/lang-javascript";
+import { bracketMatching, indentOnInput } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { colors } from "./colors.ts";
+
+interface Options {
+  code: string;
+  label: string;
+  onChange: (code: string) => void;
+  onRun: () => void;
+  extension: Extension;
+}
+
+/** Tab is left to the browser, so that the editor never traps the focus. */
+export class Editor {
+  readonly #view: EditorView;
+
+  constructor({ code, label, onChange, onRun, extension }: Options) {
+    const run = (): boolean => {
+      onRun();
+      return true;
+    };
+    this.#view = new EditorView({
+      doc: code,
+      extensions: [
+        keymap.of([
+          { key: "Ctrl-Enter", run },
+          { key: "Meta-Enter", run },
+        ]),
+        extension,
+        keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+        javascript({ typescript: true }),
+        colors,
+        history(),
+        lineNumbers(),
+        indentOnInput(),
+        bracketMatching(),
+        closeBrackets(),
+        // Keeps the cursor out from under the site's fixed header.
+        EditorView.scrollMargins.of(() => ({
+          top: parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0,
+        })),
+        // With a tabindex, checkers can tell that the scrolling area is within a keyboard's reach.
+        EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+        EditorView.updateListener.of(({ docChanged }) => docChanged && onChange(this.code)),
+      ],
+    });
+  }
+
+  get element(): HTMLElement {
+    return this.#view.dom;
+  }
+
+  get code(): string {
+    return this.#view.state.doc.toString();
+  }
+
+  /** The reader can undo it, as one step. */
+  set code(code: string) {
+    if (code === this.code) return;
+    const changes = { from: 0, to: this.#view.state.doc.length, insert: code };
+    this.#view.dispatch({ changes, annotations: isolateHistory.of("full") });
+  }
+
+  focus(): void {
+    this.#view.focus();
+  }
+
+  goToLine(number: number): void {
+    const { doc } = this.#view.state;
+    const { from, text } = doc.line(Math.min(number, doc.lines));
+    const anchor = from + text.length - text.trimStart().length;
+    const effects = EditorView.scrollIntoView(anchor, { y: "center" });
+    this.#view.dispatch({ selection: { anchor }, effects });
+    this.focus();
+  }
+}

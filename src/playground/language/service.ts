@@ -1,0 +1,92 @@
+import type TypeScript from "typescript";
+import type { Sources } from "../sources.ts";
+import { declarations } from "./declarations.ts";
+
+interface Span {
+  from: number;
+  to: number;
+}
+export type TypeProblem = Span & { message: string };
+export type Description = Span & { signature: string; documentation: string };
+
+/** The build mends these itself. */
+const typeImportedAsValue = [1484, 1485];
+
+/** Answers questions about one block at a time, as the reader has it, among the book's others. */
+export class Service {
+  readonly #ts: typeof TypeScript;
+  readonly #service: TypeScript.LanguageService;
+  #sources: Sources = {};
+  #file = "";
+
+  constructor(ts: typeof TypeScript) {
+    const read = (file: string): string | undefined =>
+      declarations[file] ?? this.#sources[file.slice(1)];
+    this.#ts = ts;
+    this.#service = ts.createLanguageService({
+      // These follow src/execute/type-check.ts.
+      getCompilationSettings: () => ({
+        strict: true,
+        target: ts.ScriptTarget.ESNext,
+        module: ts.ModuleKind.NodeNext,
+        lib: ["lib.esnext.d.ts"],
+        types: ["node"],
+        allowImportingTsExtensions: true,
+        allowJs: true,
+        verbatimModuleSyntax: true,
+        skipLibCheck: true,
+        noEmit: true,
+      }),
+      getScriptFileNames: () => [this.#file],
+      // A text is its own version, which can never be stale.
+      getScriptVersion: (file) => read(file) ?? "",
+      getScriptSnapshot(file) {
+        const text = read(file);
+        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+      },
+      getCurrentDirectory: () => "/",
+      getDefaultLibFileName: () => "/node_modules/typescript/lib/lib.esnext.d.ts",
+      fileExists: (file) => read(file) !== undefined,
+      readFile: read,
+    });
+  }
+
+  open(sources: Sources, path: string): this {
+    this.#sources = sources;
+    this.#file = `/${path}`;
+    return this;
+  }
+
+  /** As in the build, syntax errors hide type errors, which are mostly their echoes. */
+  problems(): TypeProblem[] {
+    const syntactic = this.#service.getSyntacticDiagnostics(this.#file);
+    const reported = syntactic.length
+      ? syntactic
+      : this.#service.getSemanticDiagnostics(this.#file);
+    return reported
+      .filter(({ code }) => !typeImportedAsValue.includes(code))
+      .map(({ code, messageText, start = 0, length = 0 }) => ({
+        from: start,
+        to: start + length,
+        message: `TS${code}: ${this.#ts.flattenDiagnosticMessageText(messageText, "\n")}`,
+      }))
+      .sort((a, b) => a.from - b.from);
+  }
+
+  describe(offset: number): Description | undefined {
+    const info = this.#service.getQuickInfoAtPosition(this.#file, offset);
+    if (!info) return undefined;
+    const [summary = ""] = this.#ts.displayPartsToString(info.documentation).split(/\n\s*\n/);
+    return {
+      from: info.textSpan.start,
+      to: info.textSpan.start + info.textSpan.length,
+      signature: this.#ts.displayPartsToString(info.displayParts),
+      documentation: summary,
+    };
+  }
+
+  completions(offset: number): string[] {
+    const found = this.#service.getCompletionsAtPosition(this.#file, offset, {});
+    return found?.entries.map(({ name }) => name) ?? [];
+  }
+}

@@ -1,0 +1,102 @@
+import { passes } from "../execute/attempts.ts";
+import { create } from "./dom.ts";
+import { Draft } from "./draft.ts";
+import { Editor } from "./editor/editor.ts";
+import { typeSupport } from "./editor/types.ts";
+import type { Figure } from "./figure.ts";
+import styles from "./playground.css?inline";
+import { RunReport } from "./run-report.ts";
+import { compiler, run } from "./run.ts";
+import { blockAt, checksPath, type Sources } from "./sources.ts";
+import { swapper } from "./swap.ts";
+import { Toolbar } from "./toolbar.ts";
+import { TypeReport } from "./type-report.ts";
+
+export interface Playground {
+  /** Swaps the book's listing for the editor, or back. */
+  toggle(): void;
+}
+
+document.head.append(create("style", {}, styles));
+let book: Sources | undefined;
+
+async function fetchSources(): Promise<Sources> {
+  const address = `${import.meta.env.BASE_URL.replace(/\/$/, "")}/playground/sources.json`;
+  // Its name never changes, so a cached copy could be older than the page.
+  return (await fetch(address, { cache: "no-cache" })).json() as Promise<Sources>;
+}
+
+export async function createPlayground(figure: Figure): Promise<Playground> {
+  compiler.start();
+  const sources = (book ??= await fetchSources());
+  const path = blockAt(sources, figure.address) ?? "";
+  const original = sources[path];
+  if (original === undefined) throw new Error(`The book no longer has ${figure.address}.`);
+  let running: AbortController | undefined;
+
+  const goToLine = (line: number): void => editor.goToLine(line);
+  const types = new TypeReport(goToLine);
+  const report = new RunReport(figure.isExercise, goToLine);
+  const draft = new Draft(figure, original, (code) => (editor.code = code));
+  const toolbar = new Toolbar(
+    figure.isExercise ? "Check" : "Run",
+    { run: start, stop, reset },
+    types.status,
+  );
+  const editor = new Editor({
+    code: draft.code,
+    label: `Code of ${path.split("/").at(-1)}`,
+    extension: typeSupport(sources, path, (findings) => types.show(findings)),
+    onRun: start,
+    onChange(code) {
+      draft.code = code;
+      report.markStale();
+    },
+  });
+
+  async function start(): Promise<void> {
+    stop();
+    const current = (running = new AbortController());
+    const { code } = editor;
+    const entry = figure.isExercise ? checksPath(figure.address) : path;
+    toolbar.showRunning(true);
+    report.start();
+    const job = { sources: { ...sources, [path]: code }, entry, edited: path };
+    const result = await run(job, (text) => report.print(text), current.signal);
+    if (running !== current) return;
+
+    const { ending } = result;
+    const isSolved =
+      figure.isExercise &&
+      ending.kind === "finished" &&
+      passes({ ending, output: report.output, diagnostics: [], needsCompiler: false });
+    if (isSolved) draft.solve();
+    toolbar.showRunning(false);
+    report.finish(result, isSolved);
+    if (editor.code !== code) report.markStale();
+  }
+
+  function stop(): void {
+    running?.abort();
+  }
+
+  function reset(): void {
+    stop();
+    running = undefined;
+    toolbar.showRunning(false);
+    editor.code = draft.original;
+    report.clear();
+  }
+
+  const parts = [editor, toolbar].map(({ element }) => element);
+  parts.push(draft.notices, types.element, report.element, report.announcer);
+  const element = create("div", { className: "wo-playground not-content" }, ...parts);
+  const swap = swapper(figure, element);
+  return {
+    toggle() {
+      swap();
+      if (figure.isOpen) editor.focus();
+      else stop();
+    },
+  };
+}

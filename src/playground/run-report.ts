@@ -1,0 +1,108 @@
+import { create, panel } from "./dom.ts";
+import { excerpt } from "./excerpt.ts";
+import type { Result } from "./run.ts";
+import { endingPanel, verdict } from "./run-ending.ts";
+
+const mostAnnouncedCharacters = 1000;
+const paintMilliseconds = 100;
+// eslint-disable-next-line no-control-regex -- A terminal's colours, which the book's pages drop too.
+const terminalCodes = /\x1b\[[\d;]*[a-z]/gi;
+
+/** What the reader's run printed and how it ended, on the page and for screen readers. */
+export class RunReport {
+  readonly element = create("div", { className: "wo-run" });
+  /** Speaks once, at the end. A live panel would be read out again as each line arrived. */
+  readonly announcer = create("p", { className: "sr-only", role: "status" });
+  readonly #isExercise: boolean;
+  readonly #goToLine: (line: number) => void;
+  readonly #printed = create("samp");
+  #output = "";
+  #paint: number | undefined;
+
+  constructor(isExercise: boolean, goToLine: (line: number) => void) {
+    this.#isExercise = isExercise;
+    this.#goToLine = goToLine;
+  }
+
+  get output(): string {
+    return this.#output;
+  }
+
+  clear(): void {
+    this.#output = "";
+    this.#printed.replaceChildren();
+    this.announcer.replaceChildren();
+    this.element.replaceChildren();
+    this.element.style.minHeight = "";
+    delete this.element.dataset.state;
+  }
+
+  start(): void {
+    // Keeps its height for now, or the page below would jump up and back on every run.
+    const height = this.element.offsetHeight;
+    this.clear();
+    this.element.style.minHeight = `${height}px`;
+    this.element.dataset.state = "running";
+    this.element.append(this.#outputPanel("your code is running…"));
+  }
+
+  print(text: string): void {
+    this.#output += text;
+    this.#paint ??= window.setTimeout(() => this.#showOutput(), paintMilliseconds);
+  }
+
+  finish(result: Result, isSolved: boolean): void {
+    const panels: HTMLElement[] = [];
+    this.#showOutput();
+    if (this.#output !== "") {
+      panels.push(this.#outputPanel(this.#isExercise ? "your code, checked" : "your run outputs"));
+    }
+    const { kind } = result.ending;
+    if (kind !== "finished") panels.push(endingPanel(result, this.#output, this.#goToLine));
+    if (this.#isExercise && kind !== "stopped") panels.push(verdict(isSolved, this.#output));
+    if (panels.length === 0) panels.push(panel("silent", "your run outputs nothing"));
+
+    this.element.replaceChildren(...panels);
+    this.element.style.minHeight = "";
+    this.element.dataset.state = "ended";
+    this.announcer.textContent = panels.map(spoken).join("\n");
+    this.#reveal();
+  }
+
+  /** Says that the report is about code which the reader has changed since. */
+  markStale(): void {
+    if (this.element.dataset.state === "ended") this.element.dataset.state = "stale";
+  }
+
+  /** Under a long listing it may be out of sight. A reader who has moved on is left alone. */
+  #reveal(): void {
+    const playground = this.element.closest(".wo-playground:focus-within");
+    const box = playground?.getBoundingClientRect();
+    if (box && box.top < innerHeight && box.bottom > innerHeight) {
+      this.element.scrollIntoView({ block: "nearest" });
+    }
+  }
+
+  #outputPanel(label: string): HTMLElement {
+    const className = this.#output.includes("┌") ? "wo-wide" : "";
+    return panel("output", label, create("pre", { className, tabIndex: 0 }, this.#printed));
+  }
+
+  #showOutput(): void {
+    clearTimeout(this.#paint);
+    this.#paint = undefined;
+    const text = excerpt(this.#output).replace(terminalCodes, "");
+    // Splitting on a group leaves the lines that report a failed check at the odd places.
+    const pieces = this.#isExercise ? text.split(/^(✗ .*)/m) : [text];
+    this.#printed.replaceChildren(
+      ...pieces.map((piece, at) => (at % 2 ? create("strong", {}, piece) : piece)),
+    );
+  }
+}
+
+function spoken({ childNodes }: HTMLElement): string {
+  const text = [...childNodes].map(({ textContent }) => textContent).join(": ");
+  return text.length > mostAnnouncedCharacters
+    ? `${text.slice(0, mostAnnouncedCharacters)}…`
+    : text;
+}

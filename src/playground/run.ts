@@ -1,0 +1,41 @@
+import type { link } from "./compile/link.ts";
+import { Remote } from "./remote.ts";
+import { runInSandbox } from "./sandbox/frame.ts";
+import type { Ended } from "./sandbox/protocol.ts";
+import type { Sources } from "./sources.ts";
+
+export interface Result {
+  ending: Ended["ending"] | { kind: "refused"; reason: string } | { kind: "stopped" };
+  line?: number;
+}
+
+export interface Job {
+  sources: Sources;
+  entry: string;
+  /** The block that is in the editor: the entry, or the answer that an exercise's checks import. */
+  edited: string;
+}
+
+/** Apart from the language service, so that a run never queues behind a type check. */
+export const compiler = new Remote<{ link: typeof link }>(
+  () => new Worker(new URL("compile/compile-worker.ts", import.meta.url), { type: "module" }),
+);
+
+export async function run(
+  { sources, entry, edited }: Job,
+  print: (text: string) => void,
+  signal: AbortSignal,
+): Promise<Result> {
+  const aborted = new Promise<never>((_, reject) => signal.addEventListener("abort", reject));
+  try {
+    const linked = await Promise.race([compiler.call("link", sources, entry), aborted]);
+    if ("scripts" in linked) return await runInSandbox({ ...linked, edited }, print, signal);
+    const { refusal, path, line } = linked;
+    return path === edited
+      ? { ending: { kind: "refused", reason: refusal }, line }
+      : { ending: { kind: "refused", reason: `In ${path}: ${refusal}` } };
+  } catch {
+    const reason = "The compiler could not be loaded. Check your connection, then try again.";
+    return { ending: signal.aborted ? { kind: "stopped" } : { kind: "refused", reason } };
+  }
+}

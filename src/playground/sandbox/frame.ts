@@ -1,0 +1,57 @@
+import { limits } from "../../execute/model.ts";
+import { create } from "../dom.ts";
+import type { Ended, Message, Program } from "./protocol.ts";
+import runtime from "./runtime.ts?script-text";
+
+/** A worker that is made from a blob inherits this. Nothing that it allows has a host. */
+const policy =
+  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
+
+const frameDocument = `<!doctype html>
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<script>
+  onmessage = ({ data: { runtime, program }, ports }) => {
+    const script = new Blob([runtime], { type: "text/javascript" });
+    globalThis.worker = new Worker(URL.createObjectURL(script));
+    worker.postMessage(program, ports);
+  };
+</script>`;
+
+/** A worker that is merely waiting reports its own time-out. One that stays silent is busy. */
+const graceSeconds = 1;
+
+/**
+ * Runs a program in a new worker, inside a new frame whose origin is opaque. Removing the frame
+ * ends the worker and whatever it left behind. Rejects when `signal` aborts.
+ */
+export function runInSandbox(
+  program: Program,
+  print: (text: string) => void,
+  signal: AbortSignal,
+): Promise<Ended> {
+  const { port1, port2 } = new MessageChannel();
+  const frame = create("iframe", { hidden: true, srcdoc: frameDocument });
+  frame.sandbox.add("allow-scripts");
+  frame.onload = () => frame.contentWindow?.postMessage({ runtime, program }, "*", [port2]);
+  let deadline: number | undefined;
+
+  return new Promise<Ended>((resolve, reject) => {
+    function endIn(ending: Ended["ending"]): void {
+      clearTimeout(deadline);
+      deadline = window.setTimeout(resolve, (limits.seconds + graceSeconds) * 1000, { ending });
+    }
+    signal.throwIfAborted();
+    signal.onabort = reject;
+    port1.onmessage = ({ data }: MessageEvent<Message>) => {
+      if (data === "started") endIn({ kind: "timed-out", seconds: limits.seconds, busy: true });
+      else if ("printed" in data) print(data.printed);
+      else resolve(data);
+    };
+    endIn({ kind: "crashed", reason: "the browser did not start it" });
+    document.body.append(frame);
+  }).finally(() => {
+    clearTimeout(deadline);
+    port1.close();
+    frame.remove();
+  });
+}

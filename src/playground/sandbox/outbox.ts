@@ -1,0 +1,57 @@
+import { limits } from "../../execute/model.ts";
+import type { Ended, Message } from "./protocol.ts";
+
+// Taken now, before the sandbox or the reader's code replaces them.
+const { setTimeout } = globalThis;
+const { now } = Date;
+
+/** A busy worker runs no timer, so what is held back may never be sent. Few runs print this often. */
+const unbatchedPrints = 2000;
+const batchMilliseconds = 20;
+
+/** Sends what a program prints, no faster than the page can take it, and then how it ended. */
+export class Outbox {
+  readonly #port: MessagePort;
+  #held = "";
+  #prints = 0;
+  #bytesLeft = limits.outputMegabytes * 2 ** 20;
+  #sentAt = 0;
+  #timer: unknown;
+  #hasEnded = false;
+
+  constructor(port: MessagePort) {
+    this.#port = port;
+  }
+
+  print(text: string): void {
+    if (this.#hasEnded) return;
+    this.#held += text;
+    const isDue = ++this.#prints <= unbatchedPrints || now() - this.#sentAt >= batchMilliseconds;
+    if (isDue || this.#held.length > this.#bytesLeft) return this.#flush();
+    this.#timer ??= setTimeout(() => {
+      this.#timer = undefined;
+      this.#flush();
+    }, batchMilliseconds);
+  }
+
+  /** Only the first ending counts, and nothing is sent after it. */
+  end(ended: Ended): void {
+    this.#flush();
+    this.#send(ended);
+    this.#hasEnded = true;
+  }
+
+  #flush(): void {
+    if (this.#held === "") return;
+    const printed = this.#held.slice(0, this.#bytesLeft + 1);
+    this.#held = "";
+    this.#sentAt = now();
+    this.#bytesLeft -= new TextEncoder().encode(printed).length;
+    this.#send({ printed });
+    if (this.#bytesLeft < 0) this.end({ ending: { kind: "too-much-output" } });
+  }
+
+  #send(message: Message): void {
+    if (!this.#hasEnded) this.#port.postMessage(message);
+  }
+}

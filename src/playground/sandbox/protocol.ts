@@ -1,0 +1,30 @@
+import type { Ending } from "../../execute/model.ts";
+
+/** The global through which rewritten scripts reach the sandbox. */
+export const hooksName = "__playground";
+
+/** The part of "node:util" that exists in the browser. */
+export const utilExports = ["inspect", "format", "formatWithOptions", "stripVTControlCharacters"];
+
+export interface Script {
+  path: string;
+  /** Its text, with a gap wherever the address of an imported script belongs. */
+  parts: (string | { path: string })[];
+  /** The code's line for each line of the script, when they differ. */
+  lines?: (number | undefined)[];
+}
+
+export interface Program {
+  /** The entry is last, and each script comes after those that it imports. */
+  scripts: Script[];
+  /** The script that is in the editor. */
+  edited: string;
+}
+
+export interface Ended {
+  ending: Ending;
+  /** Where in the editor it threw, if that is known. */
+  line?: number;
+}
+
+export type Message = "started" | { printed: string } | Ended;

@@ -1,0 +1,27 @@
+/** The code of the book's blocks by path, as in "closures/make-adder.ts". */
+export type Sources = Record<string, string>;
+
+/** Where an exercise's checks are, given its address. No name has a dot, so nothing collides. */
+export function checksPath(address: string): string {
+  return `${address}.checks.ts`;
+}
+
+/** The path of the block that a relative import names, if the book has one. */
+export function resolveBlock(
+  sources: Sources,
+  from: string,
+  specifier: string,
+): string | undefined {
+  if (!/^\.\.?\/.*\.[jt]s$/.test(specifier)) return undefined;
+  const steps = from.split("/").slice(0, -1);
+  for (const step of specifier.slice(0, -".ts".length).split("/")) {
+    if (step === "..") steps.pop();
+    else if (step !== ".") steps.push(step);
+  }
+  return blockAt(sources, steps.join("/"));
+}
+
+/** An address, such as "closures/make-adder", is a path without its language. */
+export function blockAt(sources: Sources, address: string): string | undefined {
+  return [`${address}.ts`, `${address}.js`].find((path) => path in sources);
+}

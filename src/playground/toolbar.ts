@@ -1,0 +1,37 @@
+import { create } from "./dom.ts";
+
+interface Actions {
+  run: () => void;
+  stop: () => void;
+  reset: () => void;
+}
+
+export class Toolbar {
+  readonly element: HTMLElement;
+  readonly #stop: HTMLElement;
+
+  constructor(verb: "Run" | "Check", { run, stop, reset }: Actions, status: HTMLElement) {
+    const modifier = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
+    const ariaKeyShortcuts = "Control+Enter Meta+Enter";
+    this.#stop = create("button", { onclick: stop }, "Stop");
+    this.element = create(
+      "div",
+      { className: "wo-toolbar" },
+      create("button", { className: "wo-primary", onclick: run, ariaKeyShortcuts }, verb),
+      this.#stop,
+      create("button", { onclick: reset }, "Reset"),
+      create(
+        "span",
+        { className: "wo-keys" },
+        `${modifier}+Enter ${verb.toLowerCase()}s · ${modifier}+I shows a type`,
+      ),
+      status,
+    );
+    this.showRunning(false);
+  }
+
+  /** Stop is not truly disabled, since that would drop the focus of a reader who just pressed it. */
+  showRunning(isRunning: boolean): void {
+    this.#stop.ariaDisabled = String(!isRunning);
+  }
+}

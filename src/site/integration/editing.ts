@@ -1,0 +1,28 @@
+import { hash } from "node:crypto";
+import type { Fence } from "../../chapter/model.ts";
+import { modulesOf } from "../../execute/link.ts";
+import type { Module } from "../../execute/model.ts";
+import { html, type Html } from "./html.ts";
+
+/** The imports from "node:util" that the playground provides. */
+const formatterImport =
+  /\bimport\s*\{(\s*(inspect|format|formatWithOptions|stripVTControlCharacters)\s*,?)+\s*\}\s*from\s*["']node:util["']/g;
+
+/** An example's Edit button, or why it has none. */
+export function editControl(module: Module): Html {
+  return modulesOf(module).some(needsNode)
+    ? html`<span class="wo-needs-node">Needs Node, so run it locally</span>`
+    : editButton(module.fence);
+}
+
+export function editButton({ code }: Fence): Html {
+  // Readers' edits are saved with this, so the way that it is computed must never change.
+  const revision = hash("sha256", code).slice(0, 8);
+  return html`<button class="wo-edit" type="button" data-revision="${revision}">Edit</button>`;
+}
+
+function needsNode(module: Module): boolean {
+  const usesMoreOfUtil = /["']node:util["']/.test(module.fence.code.replace(formatterImport, ""));
+  const isInCycle = [...module.imports.values()].flatMap(modulesOf).includes(module);
+  return usesMoreOfUtil || isInCycle || module.outside.some((each) => each !== "node:util");
+}

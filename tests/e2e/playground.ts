@@ -1,0 +1,50 @@
+import { expect } from "@playwright/test";
+import { readChapter } from "../../src/chapter/read.ts";
+
+/** The example that tests use as a scratch pad. It prints, and is no prediction. */
+export const scratch = { page: "./closures/", address: "closures/make-adder" };
+
+export const exercisesOf = async (id) => (await readChapter(`content/${id}.mdx`, true)).exercises;
+
+/** A figure's playground, worked as a reader works it. */
+export function playgroundAt(page, address) {
+  const figure = page.locator(`[data-example="${address}"], [data-exercise="${address}"]`);
+  const button = (name) => figure.getByRole("button", { name, exact: true });
+  const editor = figure.getByRole("textbox");
+  const report = figure.locator(".wo-run");
+
+  async function open() {
+    await figure.locator(".wo-edit").click();
+    await expect(editor).toBeFocused();
+  }
+  async function write(code) {
+    await editor.press("ControlOrMeta+a");
+    await page.keyboard.insertText(code);
+  }
+  async function result() {
+    await expect(report).toHaveAttribute("data-state", "ended");
+    return report.evaluate((element) => ({
+      output: element.querySelector(".wo-output samp")?.textContent ?? "",
+      ending: element.querySelector(":is(.wo-thrown, .wo-ended) pre")?.textContent ?? null,
+    }));
+  }
+  async function run(code) {
+    if (code !== undefined) await write(code);
+    await button(/^(Run|Check)$/).click();
+    return result();
+  }
+  const typeStatus = figure.locator(".wo-type-status");
+  return { figure, button, editor, report, typeStatus, open, write, result, run };
+}
+
+export async function openScratch(page) {
+  await page.goto(scratch.page);
+  const playground = playgroundAt(page, scratch.address);
+  await playground.open();
+  return playground;
+}
+
+/** Spares the processor in tests that are not about types, and shows that Run does not need them. */
+export async function stallTypeChecker(page) {
+  await page.context().route("**/language-worker*", () => {});
+}
