@@ -23,29 +23,44 @@ const byTag = HighlightStyle.define([
   },
 ]);
 
+const functionShapes = /^(ParamList|ArrowFunction|FunctionExpression|FunctionSignature)$/;
+
+/** The name is declared as a function, is given one, or has a function's type. */
+function namesFunction(name: SyntaxNode): boolean {
+  let next = name.nextSibling;
+  while (next && /^(Equals|:|Optional|TypeParamList)$/.test(next.name)) next = next.nextSibling;
+  const candidates =
+    next?.name === "TypeAnnotation" ? [next.lastChild, next.nextSibling?.nextSibling] : [next];
+  return candidates.some((each) => each && functionShapes.test(each.name));
+}
+
 /** Where the listings' grammar sees more than the editor's tags tell. */
 function kindOf(node: SyntaxNode, text: () => string): keyof typeof syntaxColors | undefined {
-  const { name, parent, prevSibling } = node;
-  if (/^(Variable|(Private)?Property)Definition$/.test(name)) {
-    if (/^(Class|Enum|Namespace)/.test(parent?.name ?? "") && name === "VariableDefinition")
-      return "type";
-    let next = node.nextSibling;
-    while (next && /^(Equals|:|Optional|TypeParamList)$/.test(next.name)) next = next.nextSibling;
-    const value =
-      next?.name === "TypeAnnotation" ? [next.lastChild, next.nextSibling?.nextSibling] : [next];
-    const isFunction = value.some((each) =>
-      /^(ParamList|ArrowFunction|Function(Expression|Signature))$/.test(each?.name ?? ""),
-    );
-    if (isFunction) return text() === "constructor" ? "keyword" : "function";
+  const parent = node.parent?.name ?? "";
+  switch (node.name) {
+    case "VariableDefinition":
+      if (/^(Class|Enum|Namespace)/.test(parent)) return "type";
+      return namesFunction(node) ? "function" : undefined;
+    case "PropertyDefinition":
+    case "PrivatePropertyDefinition":
+      if (text() === "constructor") return "keyword";
+      return namesFunction(node) ? "function" : undefined;
+    case "PropertyName":
+      return node.parent && namesFunction(node.parent) ? "function" : undefined;
+    case "VariableName":
+      if (/^(extends|instanceof)$/.test(node.prevSibling?.name ?? "")) return "type";
+      if (/^(undefined|NaN|Infinity)$/.test(text())) return "constant";
+      if (text() === "yield") return "keyword";
+      return node.nextSibling?.name === "TypeArgList" ? "function" : undefined;
+    case "super":
+    case "Star":
+      return "keyword";
+    case "void":
+    case "null":
+      return parent.endsWith("Type") ? "type" : undefined;
+    default:
+      return undefined;
   }
-  if (name === "VariableName") {
-    if (prevSibling?.name === "extends" || prevSibling?.name === "instanceof") return "type";
-    if (/^(undefined|NaN|Infinity)$/.test(text())) return "constant";
-  }
-  if (name === "super" || (name === "Star" && parent?.name !== "BinaryExpression"))
-    return "keyword";
-  if (/^(void|null)$/.test(name) && parent?.name.endsWith("Type")) return "type";
-  return undefined;
 }
 
 const byContext = EditorView.decorations.of(({ state, viewport }): DecorationSet => {

@@ -1,6 +1,7 @@
 import type TypeScript from "typescript";
 import type { Sources } from "../sources.ts";
 import { declarations } from "./declarations.ts";
+import { asInBuild } from "./reconcile.ts";
 
 interface Span {
   from: number;
@@ -8,9 +9,6 @@ interface Span {
 }
 export type TypeProblem = Span & { message: string };
 export type Description = Span & { signature: string; documentation: string };
-
-/** The build mends these itself. */
-const typeImportedAsValue = [1484, 1485];
 
 /** Answers questions about one block at a time, as the reader has it, among the book's others. */
 export class Service {
@@ -36,6 +34,8 @@ export class Service {
         verbatimModuleSyntax: true,
         skipLibCheck: true,
         noEmit: true,
+        // Lists the members of a union in the order that TypeScript 7 does.
+        stableTypeOrdering: true,
       }),
       getScriptFileNames: () => [this.#file],
       // A text is its own version, which can never be stale.
@@ -64,7 +64,7 @@ export class Service {
       ? syntactic
       : this.#service.getSemanticDiagnostics(this.#file);
     return reported
-      .filter(({ code }) => !typeImportedAsValue.includes(code))
+      .flatMap(asInBuild)
       .map(({ code, messageText, start = 0, length = 0 }) => ({
         from: start,
         to: start + length,

@@ -24,34 +24,37 @@ const graceSeconds = 1;
  * Runs a program in a new worker, inside a new frame whose origin is opaque. Removing the frame
  * ends the worker and whatever it left behind. Rejects when `signal` aborts.
  */
-export function runInSandbox(
+export async function runInSandbox(
   program: Program,
   print: (text: string) => void,
   signal: AbortSignal,
 ): Promise<Ended> {
+  signal.throwIfAborted();
   const { port1, port2 } = new MessageChannel();
   const frame = create("iframe", { hidden: true, srcdoc: frameDocument });
   frame.sandbox.add("allow-scripts");
   frame.onload = () => frame.contentWindow?.postMessage({ runtime, program }, "*", [port2]);
   let deadline: number | undefined;
 
-  return new Promise<Ended>((resolve, reject) => {
-    function endIn(ending: Ended["ending"]): void {
-      clearTimeout(deadline);
-      deadline = window.setTimeout(resolve, (limits.seconds + graceSeconds) * 1000, { ending });
-    }
-    signal.throwIfAborted();
-    signal.onabort = reject;
-    port1.onmessage = ({ data }: MessageEvent<Message>) => {
-      if (data === "started") endIn({ kind: "timed-out", seconds: limits.seconds, busy: true });
-      else if ("printed" in data) print(data.printed);
-      else resolve(data);
-    };
-    endIn({ kind: "crashed", reason: "the browser did not start it" });
-    document.body.append(frame);
-  }).finally(() => {
+  const { promise: ended, resolve, reject } = Promise.withResolvers<Ended>();
+  function endLater(ending: Ended["ending"]): void {
+    clearTimeout(deadline);
+    deadline = window.setTimeout(resolve, (limits.seconds + graceSeconds) * 1000, { ending });
+  }
+  signal.onabort = reject;
+  port1.onmessage = ({ data }: MessageEvent<Message>) => {
+    if (data === "started") endLater({ kind: "timed-out", seconds: limits.seconds, busy: true });
+    else if ("printed" in data) print(data.printed);
+    else resolve(data);
+  };
+
+  endLater({ kind: "crashed", reason: "the browser did not start it" });
+  document.body.append(frame);
+  try {
+    return await ended;
+  } finally {
     clearTimeout(deadline);
     port1.close();
     frame.remove();
-  });
+  }
 }

@@ -16,7 +16,6 @@ export class Outbox {
   #prints = 0;
   #bytesLeft = limits.outputMegabytes * 2 ** 20;
   #sentAt = 0;
-  #timer: unknown;
   #hasEnded = false;
 
   constructor(port: MessagePort) {
@@ -24,14 +23,12 @@ export class Outbox {
   }
 
   print(text: string): void {
-    if (this.#hasEnded) return;
+    if (this.#hasEnded || text === "") return;
+    const opensBatch = this.#held === "";
     this.#held += text;
     const isDue = ++this.#prints <= unbatchedPrints || now() - this.#sentAt >= batchMilliseconds;
     if (isDue || this.#held.length > this.#bytesLeft) return this.#flush();
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
-      this.#flush();
-    }, batchMilliseconds);
+    if (opensBatch) setTimeout(() => this.#flush(), batchMilliseconds);
   }
 
   /** Only the first ending counts, and nothing is sent after it. */
