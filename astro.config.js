@@ -27,6 +27,7 @@ export default defineConfig({
       description: "A book on closures, objects, generators and coroutines in TypeScript.",
       markdown: { processedDirs: ["content"] },
       sidebar: [],
+      disable404Route: true,
       routeMiddleware: "./src/site/navigation.ts",
       tableOfContents: { maxHeadingLevel: 2 },
       editLink: { baseUrl: repository && `${repository}/edit/main/` },

@@ -1,4 +1,4 @@
-import { docsSchema } from "@astrojs/starlight/schema";
+import { docsSchema, i18nSchema } from "@astrojs/starlight/schema";
 import { z } from "astro/zod";
 import { defineCollection } from "astro:content";
 import { chapterLoader } from "./loader.ts";
@@ -11,4 +11,8 @@ const extend = z.object({
 
 export const collections = {
   docs: defineCollection({ loader: chapterLoader("content"), schema: docsSchema({ extend }) }),
+  i18n: defineCollection({
+    loader: () => [{ id: "en", "page.editLink": "Edit this page" }],
+    schema: i18nSchema(),
+  }),
 };

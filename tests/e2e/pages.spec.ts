@@ -75,6 +75,21 @@ for (const id of pages) {
       }
     });
 
+    for (const width of [360, 1280]) {
+      test(`does not shift as it loads at ${width} px`, async ({ page }) => {
+        await page.setViewportSize({ width, height: 800 });
+        await page.goto(addressOf(id), { waitUntil: "networkidle" });
+        const shifted = await page.evaluate(() => {
+          const observer = new PerformanceObserver(() => {});
+          observer.observe({ type: "layout-shift", buffered: true });
+          return observer
+            .takeRecords()
+            .flatMap(({ sources }) => sources.map((each) => each.node?.className));
+        });
+        expect(shifted).toEqual([]);
+      });
+    }
+
     test("does not scroll sideways at 360 px", async ({ page }) => {
       await page.setViewportSize({ width: 360, height: 740 });
       await page.goto(addressOf(id));
