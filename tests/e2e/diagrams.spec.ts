@@ -111,17 +111,22 @@ for (const colorScheme of ["light", "dark"]) {
 function faultsIn(diagram) {
   const faults = new Set();
   const places = new Map();
+  const sampled = {};
+  const pointsOn = (path) =>
+    (sampled[path.getAttribute("d")] ??= Array.from(
+      { length: path.getTotalLength() / 5 },
+      (_, index) => path.getPointAtLength(5 * index),
+    ));
   function inspect(picture) {
     const svg = [...picture.querySelectorAll("svg")].find((each) => each.checkVisibility());
     if (12 * svg.getScreenCTM().a < 11) faults.add("text is under 11 px");
     if (picture.querySelectorAll("li").length !== svg.querySelectorAll(".wo-box").length) {
       faults.add("a box has no words");
     }
-    const points = [...svg.querySelectorAll(".wo-shaft")].flatMap((path) =>
-      Array.from({ length: path.getTotalLength() / 5 }, (_, index) =>
-        path.getPointAtLength(5 * index).matrixTransform(svg.getScreenCTM()),
-      ),
-    );
+    const toScreen = svg.getScreenCTM();
+    const points = [...svg.querySelectorAll(".wo-shaft")]
+      .flatMap(pointsOn)
+      .map((point) => point.matrixTransform(toScreen));
     for (const box of svg.querySelectorAll(".wo-box")) {
       const frame = box.firstElementChild.getBoundingClientRect();
       let previous;
@@ -135,11 +140,9 @@ function faultsIn(diagram) {
         previous = { top, right };
       }
       if (picture.matches(".wo-still")) continue;
-      const place = [frame.left, frame.top - diagram.getBoundingClientRect().top].map((n) =>
-        Math.round(n / 4),
-      );
+      const place = [frame.left, frame.top - diagram.getBoundingClientRect().top];
       const first = places.get(box.dataset.box) ?? place;
-      if (place.some((n, axis) => Math.abs(n - first[axis]) > 1)) faults.add("a box moves");
+      if (place.some((n, axis) => Math.abs(n - first[axis]) > 2)) faults.add("a box moves");
       places.set(box.dataset.box, first);
     }
   }

@@ -64,6 +64,8 @@ function card(box: Box, contents: Row[]): Card {
     ...contents,
     ...(more ? [plain("state", `and ${more} more`)] : []),
   ];
+  if (rows.length === 1 && (kind === "array" || kind === "object"))
+    rows.push(plain("state", "empty"));
   return { id, kind, title, rows };
 }
 

@@ -23,6 +23,8 @@ export interface Edge extends Timed, Arrow {
 export interface Graph {
   nodes: Map<number, Node>;
   edges: Map<string, Edge>;
+  /** The number of steps. */
+  length: number;
 }
 
 export interface Point {
@@ -36,6 +38,10 @@ export function coexist(a: Timed, b: Timed): boolean {
   return (a.steps & b.steps) !== 0n;
 }
 
+export function lifetime({ steps }: Timed): number {
+  return steps.toString(2).replaceAll("0", "").length;
+}
+
 export function edgeKey(from: number, row: number, { to }: Arrow): string {
   return [from, row, to].join();
 }
@@ -46,7 +52,7 @@ export function portOf({ x, y, width }: Placed, row: number): Point {
 }
 
 export function graphOf(pictures: Card[][]): Graph {
-  const graph: Graph = { nodes: new Map(), edges: new Map() };
+  const graph: Graph = { nodes: new Map(), edges: new Map(), length: pictures.length };
   for (const [index, cards] of pictures.entries()) {
     const step = 1n << BigInt(index);
     for (const card of cards) {

@@ -1,9 +1,13 @@
 import type { Card } from "./cards.ts";
-import { graphOf, portOf, type Graph, type Placed, type Point } from "./graph.ts";
-import { place, sides, type Sides } from "./place.ts";
+import { graphOf, lifetime, portOf, type Graph, type Placed, type Point } from "./graph.ts";
+import { place, sides, type Calls, type Sides } from "./place.ts";
 import { route, type Route } from "./route.ts";
 
+/** An arrow would rather cross another than go far round, but a layout is better with neither. */
+const costOfCrossing = 40;
 const costOfHeight = 5;
+/** Boxes that lie side by side are the easiest to follow. */
+const costOfMovingDown = 12;
 const mostArrowsToSearch = 24;
 
 /** One place for each box and one way for each arrow, good for every step. Lengths are in cells. */
@@ -22,8 +26,16 @@ export function chooseSides(picture: Card[], width: number): Sides {
   const graph = graphOf([picture]);
   let chosen: Sides = new Map();
   if (graph.edges.size > mostArrowsToSearch) return chosen;
-  const tried = new Map<string, Attempt>();
-  const costOf = (choice: Sides): number => attempt(graph, width, choice, tried).cost;
+  const tried = new Map<string, number>();
+  function costOf(choice: Sides): number {
+    const boxes = place(graph, width, choice, "near");
+    const key = [...boxes.values()].map(({ x, y }) => [x, y]).join();
+    const moved = [...choice.values()].filter((side) => side !== "beside").length;
+    return (
+      tried.getOrInsertComputed(key, () => attempt(graph, boxes, width).cost) +
+      moved * costOfMovingDown
+    );
+  }
   for (let before; before !== chosen;) {
     before = chosen;
     for (const title of new Set(picture.map((card) => card.title))) {
@@ -37,21 +49,23 @@ export function chooseSides(picture: Card[], width: number): Sides {
 }
 
 export function layOut(pictures: Card[][], width: number, chosen: Sides): Layout {
-  return attempt(graphOf(pictures), width, chosen, new Map());
+  const graph = graphOf(pictures);
+  const withCalls = (calls: Calls): Attempt =>
+    attempt(graph, place(graph, width, chosen, calls), width);
+  return cheaper(withCalls("near"), withCalls("foot"));
 }
 
-function attempt(graph: Graph, width: number, chosen: Sides, tried: Map<string, Attempt>): Attempt {
-  const boxes = place(graph, width, chosen);
-  const key = [...boxes.values()].map(({ x, y }) => [x, y]).join();
-  return tried.getOrInsertComputed(key, () => {
-    const [down, up] = [connect(graph, boxes, width, 1), connect(graph, boxes, width, -1)];
-    return up.cost < down.cost ? up : down;
-  });
+function attempt(graph: Graph, boxes: Map<number, Placed>, width: number): Attempt {
+  return cheaper(connect(graph, boxes, width, 1), connect(graph, boxes, width, -1));
+}
+
+function cheaper(first: Attempt, second: Attempt): Attempt {
+  return second.cost < first.cost ? second : first;
 }
 
 /** The first arrow to be routed gets the best lane, so the order matters. */
 function connect(
-  { edges }: Graph,
+  { edges, length }: Graph,
   boxes: Map<number, Placed>,
   width: number,
   rowOrder: 1 | -1,
@@ -73,7 +87,7 @@ function connect(
   const routes = new Map<string, Route>(
     sorted.map(([key, edge]) => {
       const { x, y } = portOf(boxes.get(edge.from) as Placed, edge.row);
-      return [key, { edge, cost: 0, points: [x, x + 1].map((x) => ({ x, y })) }];
+      return [key, { edge, cost: 0, crossings: 0, points: [x, x + 1].map((x) => ({ x, y })) }];
     }),
   );
   for (const [key, edge] of sorted) {
@@ -90,7 +104,11 @@ function connect(
     arrows: new Map(routes.entries().map(([key, each]) => [key, each.points])),
     start: { x: least("x"), y: least("y") },
     end,
-    cost: all.reduce((sum, { cost }) => sum + cost, end.y * costOfHeight),
+    cost: all.reduce(
+      (sum, { edge, cost, crossings }) =>
+        sum + ((cost + crossings * costOfCrossing) * lifetime(edge)) / length,
+      end.y * costOfHeight,
+    ),
   };
 }
 

@@ -10,7 +10,15 @@ export const sides = ["beside", "below", "stepped", "edge"] as const;
 /** By title, so that boxes of one sort are treated alike and the picture shows their likeness. */
 export type Sides = Map<string, (typeof sides)[number]>;
 
-export function place(graph: Graph, width: number, chosen: Sides): Map<number, Placed> {
+/** Nothing points at a call in progress. It goes near the scope that it leads to, or at the foot. */
+export type Calls = "near" | "foot";
+
+export function place(
+  graph: Graph,
+  width: number,
+  chosen: Sides,
+  calls: Calls,
+): Map<number, Placed> {
   const edges = [...graph.edges.values()];
   const placed = new Map<number, Placed>();
   /** Room on the right for the arrows that leave a box. */
@@ -26,6 +34,7 @@ export function place(graph: Graph, width: number, chosen: Sides): Map<number, P
       const holder = to === node.id && placed.get(from);
       return holder ? { ...holder, port: portOf(holder, row) } : [];
     });
+    const others = [...placed.values()].filter((other) => coexist(other, node));
     const room = node.width + gutter(node);
     const spot = { ...node, x: 0, y: 0 };
     const nearest = holders.toSorted((a, b) => b.port.x - a.port.x)[0];
@@ -40,14 +49,14 @@ export function place(graph: Graph, width: number, chosen: Sides): Map<number, P
         spot.x = Math.max(0, Math.min(x, width - Math.max(room, node.width + 2)));
         spot.y = nearest.y + nearest.height + margin;
       }
+    } else if (calls === "foot") {
+      spot.y = Math.max(0, ...others.map(({ y, height }) => y + height + margin));
     } else {
-      // Nothing points at a call in progress, so it goes before the scope that it leads to.
       const outer = placed.get(
         edges.find(({ from, row }) => from === node.id && row === 0)?.to ?? NaN,
       );
       if (outer) Object.assign(spot, { x: Math.max(0, outer.x - room - 1), y: outer.y });
     }
-    const others = [...placed.values()].filter((other) => coexist(other, node));
     const across = others.filter(
       (other) =>
         spot.x < other.x + other.width + Math.max(gutter(other), margin) &&

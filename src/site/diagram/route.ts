@@ -1,7 +1,7 @@
 // Finds each arrow the cheapest way along the grid. No way leads through a box, so none crosses a label.
 import { coexist, portOf, type Edge, type Placed, type Point } from "./graph.ts";
 
-const cost = { step: 2, sharedStep: 1, bend: 7, lateBend: 5, crossing: 60, overlap: 300 };
+const cost = { step: 2, sharedStep: 1, bend: 7, lateBend: 5, crossing: 20, overlap: 300 };
 const directions = [
   { x: 1, y: 0 },
   { x: 0, y: 1 },
@@ -14,6 +14,7 @@ export interface Route {
   /** Every cell on the way, from the edge of one box to the edge of the other. */
   points: Point[];
   cost: number;
+  crossings: number;
 }
 
 interface Move extends Point {
@@ -70,8 +71,11 @@ export function route(
   const done = new Uint8Array(cells * 4);
   for (let spent = 0; spent < queue.length; spent++) {
     for (const move of queue[spent] ?? []) {
-      if (move.previous && arrives(move))
-        return { edge, points: trail(move), cost: spent + distance(port) };
+      if (move.previous && arrives(move)) {
+        const points = trail(move);
+        const crossings = points.filter((point) => crossed.has(at(point))).length;
+        return { edge, points, crossings, cost: spent + distance(port) };
+      }
       if (done[at(move) * 4 + move.heading]) continue;
       done[at(move) * 4 + move.heading] = 1;
       for (const turn of move.previous ? [0, 1, 3] : [0]) {
