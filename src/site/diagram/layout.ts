@@ -1,6 +1,6 @@
 import type { Card } from "./cards.ts";
 import { graphOf, lifetime, portOf, type Graph, type Placed, type Point } from "./graph.ts";
-import { place, sides, type Calls, type Sides } from "./place.ts";
+import { place, sides, type Sides } from "./place.ts";
 import { route, type Route } from "./route.ts";
 
 /** An arrow would rather cross another than go far round, but a layout is better with neither. */
@@ -28,7 +28,7 @@ export function chooseSides(picture: Card[], width: number): Sides {
   if (graph.edges.size > mostArrowsToSearch) return chosen;
   const tried = new Map<string, number>();
   function costOf(choice: Sides): number {
-    const boxes = place(graph, width, choice, "near");
+    const boxes = place(graph, width, choice);
     const key = [...boxes.values()].map(({ x, y }) => [x, y]).join();
     const moved = [...choice.values()].filter((side) => side !== "beside").length;
     return (
@@ -50,17 +50,12 @@ export function chooseSides(picture: Card[], width: number): Sides {
 
 export function layOut(pictures: Card[][], width: number, chosen: Sides): Layout {
   const graph = graphOf(pictures);
-  const withCalls = (calls: Calls): Attempt =>
-    attempt(graph, place(graph, width, chosen, calls), width);
-  return cheaper(withCalls("near"), withCalls("foot"));
+  return attempt(graph, place(graph, width, chosen), width);
 }
 
 function attempt(graph: Graph, boxes: Map<number, Placed>, width: number): Attempt {
-  return cheaper(connect(graph, boxes, width, 1), connect(graph, boxes, width, -1));
-}
-
-function cheaper(first: Attempt, second: Attempt): Attempt {
-  return second.cost < first.cost ? second : first;
+  const [down, up] = [connect(graph, boxes, width, 1), connect(graph, boxes, width, -1)];
+  return up.cost < down.cost ? up : down;
 }
 
 /** The first arrow to be routed gets the best lane, so the order matters. */

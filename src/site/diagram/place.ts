@@ -10,15 +10,7 @@ export const sides = ["beside", "below", "stepped", "edge"] as const;
 /** By title, so that boxes of one sort are treated alike and the picture shows their likeness. */
 export type Sides = Map<string, (typeof sides)[number]>;
 
-/** Nothing points at a call in progress. It goes near the scope that it leads to, or at the foot. */
-export type Calls = "near" | "foot";
-
-export function place(
-  graph: Graph,
-  width: number,
-  chosen: Sides,
-  calls: Calls,
-): Map<number, Placed> {
+export function place(graph: Graph, width: number, chosen: Sides): Map<number, Placed> {
   const edges = [...graph.edges.values()];
   const placed = new Map<number, Placed>();
   /** Room on the right for the arrows that leave a box. */
@@ -49,9 +41,8 @@ export function place(
         spot.x = Math.max(0, Math.min(x, width - Math.max(room, node.width + 2)));
         spot.y = nearest.y + nearest.height + margin;
       }
-    } else if (calls === "foot") {
-      spot.y = Math.max(0, ...others.map(({ y, height }) => y + height + margin));
     } else {
+      // Nothing points at a call in progress, so it goes before the scope that it leads to.
       const outer = placed.get(
         edges.find(({ from, row }) => from === node.id && row === 0)?.to ?? NaN,
       );
