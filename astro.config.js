@@ -36,6 +36,7 @@ export default defineConfig({
         (name) => `./src/site/styles/${name}.css`,
       ),
       components: {
+        Footer: "./src/site/components/Footer.astro",
         Head: "./src/site/components/Head.astro",
         PageTitle: "./src/site/components/PageTitle.astro",
       },
