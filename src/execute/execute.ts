@@ -32,13 +32,14 @@ export async function execute(tasks: Task[], settings: Settings): Promise<Map<Ta
     if (outcome) results.set(task, { outcome, problems: task.judge(outcome), cached: true });
   }
   const pending = tasks.filter((task) => !results.has(task));
-  if (pending.length === 0) return results;
+  const [first, ...rest] = pending;
+  if (!first) return results;
 
   // Loaded late, since a warm run needs neither the compiler nor a sandbox.
   const { perform } = await import("./perform.ts");
   let done = 0;
   settings.onProgress?.(done, pending.length);
-  await perform(pending, settings, (task, outcome, dependencies) => {
+  await perform([first, ...rest], settings, (task, outcome, dependencies) => {
     const problems = task.judge(outcome);
     if (dependencies && problems.length === 0) cache?.write(keyOf(task), outcome, dependencies);
     results.set(task, { outcome, problems, cached: false });

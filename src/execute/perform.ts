@@ -5,11 +5,11 @@ import { isInside } from "../chapter/find.ts";
 import type { Task } from "./execute.ts";
 import { modulesOf } from "./link.ts";
 import { placeInStack, placeWithoutStack } from "./locate.ts";
-import { limits, type Outcome, type Settings } from "./model.ts";
+import { limits, type Module, type Outcome, type Settings } from "./model.ts";
 import { assemble } from "./program.ts";
 import { projectOf, readableFolders } from "./project.ts";
 import { inSandboxes } from "./sandbox/pool.ts";
-import type { Program, Run } from "./sandbox/protocol.ts";
+import type { Grants, Program, Run } from "./sandbox/protocol.ts";
 import { scrubber } from "./scrub.ts";
 import { typeCheck } from "./type-check.ts";
 
@@ -19,18 +19,21 @@ const stuckAwait = "Warning: Detected unsettled top-level await";
 export type OnOutcome = (task: Task, outcome: Outcome, dependencies?: string[]) => void;
 
 /** Type checks all of the tasks, then runs each. */
-export async function perform(tasks: Task[], settings: Settings, done: OnOutcome): Promise<void> {
+export async function perform(
+  tasks: [Task, ...Task[]],
+  settings: Settings,
+  done: OnOutcome,
+): Promise<void> {
   await using api = new API({ cwd: settings.cwd });
-  const checked = await typeCheck(
-    api,
-    tasks.map((task) => task.module),
-  );
+  const entries = tasks.map((task) => task.module);
+  let checking: ReturnType<typeof typeCheck> | undefined;
 
-  await inSandboxes(tasks, async (task, run) => {
+  await inSandboxes(tasks, grantsFor(tasks[0].module, settings), async (task, run) => {
+    const checked = await (checking ??= typeCheck(api, entries));
     const { module, options, checkOnly } = task;
     const modules = modulesOf(module);
-    const { file } = module.fence.source;
-    const project = projectOf(file, settings.cwd);
+    const grants = grantsFor(module, settings);
+    const project = grants.cwd;
     const scrub = scrubber(project, modules.map(({ fence }) => fence.code).join("\n"));
     const { diagnostics = [], files = [] } = checked.get(module) ?? {};
     const outcome: Outcome = {
@@ -46,12 +49,6 @@ export async function perform(tasks: Task[], settings: Settings, done: OnOutcome
 
     const seconds = options.timeout ?? limits.seconds;
     const { program, compiled } = await assemble(api, module, checked, seconds);
-    const outside = modules.flatMap((each) => each.outside);
-    const grants = {
-      cwd: project,
-      readable: readableFolders(project, file, outside),
-      trust: settings.trust ?? false,
-    };
     const plain = await run(program, grants);
     const { output, ending, stack, loaded } = plain;
     if (options.trace) {
@@ -80,6 +77,13 @@ export async function perform(tasks: Task[], settings: Settings, done: OnOutcome
     const isKnown = !readsFiles && !hidesImports;
     done(task, outcome, isKnown ? withManifests(dependencies, project) : undefined);
   });
+}
+
+function grantsFor(module: Module, { cwd, trust = false }: Settings): Grants {
+  const { file } = module.fence.source;
+  const project = projectOf(file, cwd);
+  const outside = modulesOf(module).flatMap((each) => each.outside);
+  return { cwd: project, readable: readableFolders(project, file, outside), trust };
 }
 
 /** A package.json above a file, present or not, decides how that file is found and read. */

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import path from "node:path";
 import type { ExampleResult } from "../../execute/model.ts";
+import type { Recording } from "../../trace/model.ts";
 import type { Html } from "../integration/html.ts";
 import { film, panel } from "./panel.ts";
 import { picturesOf } from "./pictures.ts";
@@ -13,6 +14,7 @@ const folder = "_recordings";
 export class Diagrams {
   readonly #base: string;
   readonly #files = new Map<string, string>();
+  readonly #drawn = new Map<string, Html>();
 
   constructor(base: string) {
     this.#base = base.replace(/\/?$/, "/");
@@ -21,8 +23,14 @@ export class Diagrams {
   of({ example, outcome }: ExampleResult): Html | undefined {
     const recording = outcome?.trace;
     if (!recording || "reason" in recording) return undefined;
+    // The dev server renders a whole chapter again on each save, and layout is slow.
+    const key = hash("sha256", JSON.stringify([recording, example.code]));
+    return this.#drawn.getOrInsertComputed(key, () => this.#draw(recording, example.code));
+  }
+
+  #draw(recording: Recording, code: string): Html {
     const { still, moving } = picturesOf(recording);
-    const json = JSON.stringify(film(recording, moving, example.code));
+    const json = JSON.stringify(film(recording, moving, code));
     const name = `${hash("sha256", json).slice(0, 16)}.json`;
     this.#files.set(name, json);
     return panel(recording, still, `${this.#base}${folder}/${name}`);
