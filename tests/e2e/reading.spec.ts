@@ -67,6 +67,22 @@ test("prints the answers, and no navigation", async ({ page }) => {
   await expect(page.locator("nav.sidebar")).toBeHidden();
 });
 
+test("prints listings in their light colours from the dark theme", async ({ page }) => {
+  const colours = async (media) => {
+    await page.emulateMedia(media);
+    await page.goto(addressOf("closures"));
+    const parts = page.locator("#which-drink .expressive-code").locator("pre, .ec-line span");
+    return parts.evaluateAll((all) =>
+      all
+        .map((each) => getComputedStyle(each))
+        .map((style) => [style.color, style.backgroundColor]),
+    );
+  };
+  const light = await colours({ colorScheme: "light" });
+  expect(await colours({ colorScheme: "dark" })).not.toEqual(light);
+  expect(await colours({ colorScheme: "dark", media: "print" })).toEqual(light);
+});
+
 test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false });
 
