@@ -1,5 +1,5 @@
 import { SourceMap, stripTypeScriptTypes, type SourceMapPayload } from "node:module";
-import { ModuleKind, ScriptTarget, type API } from "typescript-native/async";
+import { ModuleDetectionKind, ModuleKind, ScriptTarget, type API } from "typescript-native/async";
 import type { Place } from "../chapter/model.ts";
 
 export interface Compiled {
@@ -21,11 +21,12 @@ export async function compile(
   if (erased !== undefined && !mayNeedLowering.test(erased)) return { script: erased };
 
   const { outputText, sourceMapText } = await api.transpileModule(code, {
-    fileName: "example.mts",
+    fileName: "example.ts",
     compilerOptions: {
       // The newest target at which decorators are lowered.
       target: ScriptTarget.ES2025,
       module: ModuleKind.ESNext,
+      moduleDetection: ModuleDetectionKind.Force,
       verbatimModuleSyntax: !importsTypesAsValues,
       sourceMap: true,
     },

@@ -57,14 +57,20 @@ export async function typeCheck(api: API, entries: Module[]): Promise<Map<Module
     path.join(
       folderOf(module),
       `.block-${ids.get(module)}`,
-      `${module.name}.m${module.fence.language}`,
+      `${module.name}.${module.fence.language}`,
     );
 
   const checked = new Map<Module, Checked>();
   for (const [key, group] of groups) {
     const modules = [...new Set(group.flatMap(modulesOf))];
     await using snapshot = await api.createSnapshot({
-      fileSystem: createFileSystemLayer(modules.map((each) => [fileOf(each), each.fence.code])),
+      fileSystem: createFileSystemLayer(
+        modules.flatMap((each) => [
+          [fileOf(each), each.fence.code],
+          // Naming it .mts would also make it a module, but would forbid `<T>(x: T) => x`.
+          [path.join(fileOf(each), "..", "package.json"), '{ "type": "module" }'],
+        ]),
+      ),
       createPrograms: [
         {
           rootFiles: modules.map(fileOf),
@@ -108,10 +114,13 @@ async function createResolver(
         result: { resolvedFileName: fileOf(target) },
       });
     }
-    for (const moduleName of new Set(module.outside.filter((each) => each.startsWith(".")))) {
+    for (const moduleName of new Set(module.outside.filter((each) => !isBuiltin(each)))) {
       const found = await plain.resolveModuleName(moduleName, folderOf(module), ModuleKind.ESNext);
       const result = { resolvedFileName: found.resolvedModule?.resolvedFileName };
-      entries.push({ moduleName, containingDirectory, result });
+      // Installed packages are found from any folder below, and keep their standing as packages.
+      const isInstalled =
+        /^[^.#]/.test(moduleName) && result.resolvedFileName?.includes("/node_modules/");
+      if (!isInstalled) entries.push({ moduleName, containingDirectory, result });
     }
   }
   return api.createModuleResolver(compilerOptions, {
@@ -151,7 +160,7 @@ function toDiagnostic(reported: Reported): Diagnostic {
       .join("\n")
       // A block is quoted as its author would import it, and paths with the letters that they have.
       .replace(
-        /[^"']*\.block-\d+\/([^"']+?)(?:\.m([jt]s))?(?=["'])/g,
+        /[^"']*\.block-\d+\/([^"']+?)(?:\.([jt]s))?(?=["'])/g,
         (_, name, type) => `./${name}.${type ?? "ts"}`,
       )
       .replace(/(?<=import\(")[^"]*/g, (file) =>

@@ -34,9 +34,10 @@ test("keeps multi-byte characters whole in large output", async () => {
 });
 
 test("resolves the user's files and packages from the chapter's folder, with their types", async () => {
-  const imports = `import { Size } from "./size.ts";\nimport { plain } from "plain";\nimport { own } from "mine";\n`;
+  const imports = `import { Size } from "./size.ts";\nimport { plain } from "plain";\nimport { own } from "mine";\nimport "#inner";\n`;
   const { examples } = await project({
-    "package.json": '{"name":"mine","type":"module","exports":"./index.js"}',
+    "package.json":
+      '{"name":"mine","type":"module","exports":"./index.js","imports":{"#inner":"./index.js"}}',
     "index.js": "export const own = 3;",
     "docs/size.ts": "export enum Size { Small }",
     "node_modules/plain/package.json": '{"name":"plain"}',

@@ -12,11 +12,12 @@ export interface Lowered {
 export async function lower(code: string, importsTypesAsValues: boolean): Promise<Lowered> {
   const ts = await loadTypeScript();
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(code, {
-    fileName: "example.mts",
+    fileName: "example.ts",
     reportDiagnostics: true,
     compilerOptions: {
       target: ts.ScriptTarget.ES2025,
       module: ts.ModuleKind.ESNext,
+      moduleDetection: ts.ModuleDetectionKind.Force,
       verbatimModuleSyntax: !importsTypesAsValues,
       sourceMap: true,
     },
