@@ -70,7 +70,7 @@ export async function benchmarkFences(cleanUp) {
   const results = [];
   for (const [count, rounds] of [
     [100, 5],
-    [1000, 1],
+    [1000, 3],
   ]) {
     const result = await compare(count, rounds, deno, cleanUp);
     for (const cache of ["cold", "warm"]) {
