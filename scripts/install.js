@@ -1,4 +1,6 @@
 // Installs the dependencies unless they already match the lock file. It runs on any Node from 20.
+// It has an npm script to itself, since a shell that has run `node` once would not look for it
+// again, and so would miss the one that this installs.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 
