@@ -1,3 +1,4 @@
+import { setTimeout as pause } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { chapter, fence } from "./project.ts";
 import { site } from "./site.ts";
@@ -44,4 +45,12 @@ test("follows edits, keeps examples/ current, and survives problems", async () =
   await expect.poll(page("user"), patience).toContain("said three");
   book.write("content/added.mdx", chapter("Added later"));
   await expect.poll(page("user"), patience).toContain("Added later");
+
+  // Many editors empty a file before they write it, and the two steps may be any time apart.
+  for (const milliseconds of [10, 25, 40]) {
+    book.write("content/source.mdx", "");
+    await pause(milliseconds);
+    book.write("content/source.mdx", word(`after ${milliseconds}`));
+    await expect.poll(page("user"), patience).toContain(`said after ${milliseconds}`);
+  }
 });

@@ -15,7 +15,7 @@ import { Diagrams } from "../diagram/diagrams.ts";
 import { element, html } from "./html.ts";
 import { Results } from "./results.ts";
 import { embedForMdx, rewritePage } from "./rewrite.ts";
-import { watchBook } from "./watch.ts";
+import { watchBook, wholeSaves } from "./watch.ts";
 
 export interface Options {
   /**
@@ -87,6 +87,7 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
           handler: loadMdx,
         };
         updateConfig({ vite: { plugins: [{ name: "which-outputs", enforce: "pre", load }] } });
+        if (content) updateConfig({ vite: { server: { watch: wholeSaves } } });
         injectScript("page-ssr", importOf("styles/figure.css") + importOf("diagram/diagram.css"));
         injectScript("page", importOf("diagram/start.ts"));
       },

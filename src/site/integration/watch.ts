@@ -9,6 +9,12 @@ import type { Results } from "./results.ts";
 
 type Watcher = HookParameters<"astro:server:setup">["server"]["watcher"];
 
+/**
+ * Left to itself, the watcher drops a change that comes within 50 ms of another. When an editor
+ * empties a file and then writes it, that would leave us with the empty one.
+ */
+export const wholeSaves = { awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 5 } };
+
 /** Keeps the book's results, its pages and examples/ current while the dev server runs. */
 export async function watchBook(
   watcher: Watcher,
