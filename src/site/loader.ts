@@ -11,6 +11,7 @@ type Context = LoaderContext & { entryTypes: Map<string, ContentEntryType> };
 export function chapterLoader(base: string): Loader {
   const files = glob({
     base,
+    retainBody: false,
     pattern: "**/*.{md,mdx}",
     generateId: ({ entry }) => entry.replace(/\.mdx?$/, ""),
   });
@@ -20,8 +21,22 @@ export function chapterLoader(base: string): Loader {
       const types = [...(context as Context).entryTypes];
       const entryTypes = new Map(types.map(([extension, type]) => [extension, decoding(type)]));
       // A page can change while its own text does not, so no digest may match an earlier one.
-      return files.load({ ...context, entryTypes, generateDigest: () => randomUUID() } as Context);
+      const generateDigest = (): string => randomUUID();
+      const store = sparing(context.store);
+      return files.load({ ...context, entryTypes, generateDigest, store } as Context);
     },
+  };
+}
+
+/**
+ * Each write to the store reloads the browser, which an edit to MDX has done already. The store
+ * holds only the front matter of such a page, so it is spared unless that has changed.
+ */
+function sparing(store: Context["store"]): Context["store"] {
+  return {
+    ...store,
+    set: (entry) =>
+      store.set(entry.deferredRender ? { ...entry, digest: JSON.stringify(entry.data) } : entry),
   };
 }
 

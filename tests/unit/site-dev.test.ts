@@ -5,6 +5,10 @@ import { site } from "./site.ts";
 
 const source = (code) => chapter("Source", fence("name=word", code));
 const word = (text) => source(`export const word = "${text}";`);
+const says = fence(
+  "name=says",
+  'import { word } from "../source/word.ts";\nconsole.log(`said ${word}`);',
+);
 const patience = { timeout: 30_000, interval: 200 };
 
 test("follows edits, keeps examples/ current, and survives problems", async () => {
@@ -12,9 +16,10 @@ test("follows edits, keeps examples/ current, and survives problems", async () =
     "source.mdx": word("one"),
     "user.md": chapter(
       "User",
-      fence("name=says", 'import { word } from "../source/word.ts";\nconsole.log(`said ${word}`);'),
+      says,
       fence("name=dice varies", "console.log(`dice ${Math.random()}`);"),
     ),
+    "echo.mdx": chapter("Echo", says),
     "broken.mdx": "---\ntitle: a: b\n---\n",
   });
   const server = book.node("scripts/astro.js", "dev", "--port", "0", "--host", "127.0.0.1");
@@ -29,10 +34,13 @@ test("follows edits, keeps examples/ current, and survives problems", async () =
   await expect.poll(page("broken"), patience).toContain("content/broken.mdx:2:8");
   book.write("content/broken.mdx", chapter("Mended", "All well.\n"));
   await expect.poll(page("broken"), patience).toContain("All well.");
+  await expect.poll(page("user"), patience).toContain("Mended");
+  await expect.poll(page("echo"), patience).toContain("said one");
   const [roll] = /dice 0\.\d+/.exec(await page("user")());
 
   book.write("content/source.mdx", word("two"));
   await expect.poll(page("user"), patience).toContain("said two");
+  await expect.poll(page("echo"), patience).toContain("said two");
   await expect.poll(() => book.read("examples/user/says.ts"), patience).toContain("// said two");
   expect(await page("user")(), "an untouched example is not run again").toContain(roll);
 
@@ -52,5 +60,6 @@ test("follows edits, keeps examples/ current, and survives problems", async () =
     await pause(milliseconds);
     book.write("content/source.mdx", word(`after ${milliseconds}`));
     await expect.poll(page("user"), patience).toContain(`said after ${milliseconds}`);
+    await expect.poll(page("echo"), patience).toContain(`said after ${milliseconds}`);
   }
 });
