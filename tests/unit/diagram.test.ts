@@ -99,7 +99,7 @@ describe("any layout", () => {
   const overlap = (a, b) =>
     a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;
 
-  test("fits a phone, keeps boxes apart, and takes each arrow round them to its target", () => {
+  test("fits a phone, keeps boxes apart, and takes each arrow round them to its target", async () => {
     const holds = fc.property(fc.array(anyStep, { minLength: 1, maxLength: 3 }), (steps) => {
       const pictures = cardsOf(steps);
       const { boxes, arrows, end } = layOut(pictures, 35, chooseSides(pictures[0], 35));
@@ -118,6 +118,6 @@ describe("any layout", () => {
         }
       }
     });
-    fc.assert(holds, { seed: 5, numRuns: 30 });
+    await fc.assert(holds, { seed: 5, numRuns: 60 });
   });
 });

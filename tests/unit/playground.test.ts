@@ -82,7 +82,7 @@ test("as in the build, an unused import runs unless a type is imported as a valu
   expect(await pathsFor('import { Shape } from "./b.ts";')).toEqual(["c/a.ts"]);
 });
 
-test("an excerpt is the whole output, or its two ends and a true count of the rest", () => {
+test("an excerpt is the whole output, or its two ends and a true count of the rest", async () => {
   const outputs = fc
     .tuple(fc.constantFrom("\n", "ab\n", "x", `${"y".repeat(99)}\n`), fc.nat(100_000))
     .map(([piece, times]) => piece.repeat(times));
@@ -92,5 +92,5 @@ test("an excerpt is the whole output, or its two ends and a true count of the re
     expect(head.length + Number(hidden.replaceAll(",", "")) + tail.length).toBe(output.length);
     expect(head.length + tail.length).toBeLessThanOrEqual(80_000);
   });
-  fc.assert(property, { seed: 1, numRuns: 50 });
+  await fc.assert(property, { seed: 1, numRuns: 50 });
 });
