@@ -1,10 +1,12 @@
 import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
-import { bracketMatching, indentOnInput } from "@codemirror/language";
+import { bracketMatching, forceParsing, indentOnInput } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { colors } from "./colors.ts";
+
+const mostParsingMilliseconds = 1000;
 
 interface Options {
   code: string;
@@ -48,6 +50,8 @@ export class Editor {
         EditorView.updateListener.of(({ docChanged }) => docChanged && onChange(this.code)),
       ],
     });
+    // On a slow machine it would otherwise open with only its first lines coloured.
+    forceParsing(this.#view, this.#view.state.doc.length, mostParsingMilliseconds);
   }
 
   get element(): HTMLElement {
