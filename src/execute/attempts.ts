@@ -5,7 +5,7 @@ import type { Module, Outcome } from "./model.ts";
 import { compilerProblems, describeEnding, problemIn } from "./verdict.ts";
 
 /** An answer passes when its checks ran to their end, and there was at least one. */
-export function passes({ ending, output }: Outcome): boolean {
+export function passes({ ending, output }: Pick<Outcome, "ending" | "output">): boolean {
   return ending.kind === "finished" && /^✓ /m.test(output) && !/^✗ /m.test(output);
 }
 

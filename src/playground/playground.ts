@@ -67,9 +67,7 @@ export async function createPlayground(figure: Figure): Promise<Playground> {
 
     const { ending } = result;
     const isSolved =
-      figure.isExercise &&
-      ending.kind === "finished" &&
-      passes({ ending, output: report.output, diagnostics: [], needsCompiler: false });
+      figure.isExercise && ending.kind === "finished" && passes({ ending, output: report.output });
     if (isSolved) draft.solve();
     toolbar.showRunning(false);
     report.finish(result, isSolved);

@@ -1,6 +1,7 @@
 import { parse, type Program } from "acorn";
 import { simple } from "acorn-walk";
 import { transform } from "sucrase";
+import { lineInCode } from "../sandbox/protocol.ts";
 import { lower } from "./lower.ts";
 
 export interface Compiled {
@@ -65,7 +66,7 @@ function parseModule(script: string): Program {
 /** Both parsers give the place in `loc`, and again at the end of the message. */
 function refusalFor(error: unknown, lines?: Compiled["lines"]): Refusal {
   const { message, loc } = error as Error & { loc?: { line: number } };
-  const line = loc && (lines ? lines[loc.line - 1] : loc.line);
+  const line = loc && lineInCode(loc.line, lines);
   return new Refusal(`SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, "")}`, line);
 }
 

@@ -1,6 +1,6 @@
 import type { ClassBody, Literal, Node } from "acorn";
 import { simple } from "acorn-walk";
-import { hooksName } from "../sandbox/protocol.ts";
+import { hooksName, lineInCode } from "../sandbox/protocol.ts";
 import type { Compiled } from "./compile.ts";
 
 export interface Import {
@@ -26,7 +26,7 @@ export function rewrite({ script, tree, lines }: Compiled): (string | Import)[] 
   const cut = ({ source }: { source?: Node | null }): void => {
     if (source?.type !== "Literal") return;
     const { start, end, value, loc } = source as Literal;
-    const line = loc ? (lines ? lines[loc.start.line - 1] : loc.start.line) : undefined;
+    const line = loc ? lineInCode(loc.start.line, lines) : undefined;
     changes.push({ start, end, part: { specifier: String(value), line } });
   };
 

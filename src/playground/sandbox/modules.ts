@@ -1,4 +1,4 @@
-import { hooksName, type Program } from "./protocol.ts";
+import { hooksName, lineInCode, type Program } from "./protocol.ts";
 
 /** A program's scripts as real modules, each behind the address of a blob. */
 export class Modules {
@@ -32,7 +32,7 @@ export class Modules {
     const lines = scripts.find(({ path }) => path === edited)?.lines;
     return [...this.withNames(stack).matchAll(/([^\s(@]+?):(\d+)(?::\d+)?\)?$/gm)]
       .filter(([, file]) => file === encodeURI(edited))
-      .map(([, , line]) => (lines ? lines[Number(line) - 1] : Number(line)))
+      .map(([, , line]) => lineInCode(Number(line), lines))
       .find((line) => line !== undefined);
   }
 

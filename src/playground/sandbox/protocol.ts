@@ -14,6 +14,11 @@ export interface Script {
   lines?: (number | undefined)[];
 }
 
+/** The line of the code that a line of its script comes from, if any does. */
+export function lineInCode(line: number, lines: Script["lines"]): number | undefined {
+  return lines ? lines[line - 1] : line;
+}
+
 export interface Program {
   /** The entry is last, and each script comes after those that it imports. */
   scripts: Script[];

@@ -2,11 +2,14 @@ import { hash } from "node:crypto";
 import type { Fence } from "../../chapter/model.ts";
 import { modulesOf } from "../../execute/link.ts";
 import type { Module } from "../../execute/model.ts";
+import { utilExports } from "../../playground/sandbox/protocol.ts";
 import { html, type Html } from "./html.ts";
 
 /** The imports from "node:util" that the playground provides. */
-const formatterImport =
-  /\bimport\s*\{(\s*(inspect|format|formatWithOptions|stripVTControlCharacters)\s*,?)+\s*\}\s*from\s*["']node:util["']/g;
+const formatterImport = new RegExp(
+  String.raw`\bimport\s*\{(\s*(${utilExports.join("|")})\s*,?)+\s*\}\s*from\s*["']node:util["']`,
+  "g",
+);
 
 /** An example's Edit button, or why it has none. */
 export function editControl(module: Module): Html {
