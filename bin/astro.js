@@ -6,4 +6,4 @@ if (Number.parseInt(process.versions.node) < 26) {
 }
 await import("./erase-types.js");
 
-export default (await import("../src/site/integration/index.ts")).default;
+export default (await import("../src/integration/index.ts")).default;

@@ -2,9 +2,9 @@ import path from "node:path";
 import { chapterId, findChapters, kindOf } from "../chapter/find.ts";
 import type { Chapter } from "../chapter/model.ts";
 import { readChapter } from "../chapter/read.ts";
-import { suggest } from "../chapter/suggest.ts";
+import { nearestTo, suggest } from "../chapter/suggest.ts";
 import { packageFolder, projectAround } from "../execute/project.ts";
-import { UsageError } from "./terminal.ts";
+import { UsageError } from "./usage-error.ts";
 
 export const packagedContent = path.join(packageFolder, "content");
 
@@ -51,6 +51,7 @@ export async function findTarget(address: string, cwd: string): Promise<Target> 
 
 export function unknownName(kind: string, { id, name = "" }: Target, names: string[]): UsageError {
   const known = names.length > 0 ? `It has: ${names.join(", ")}.` : "It has none.";
-  const hint = suggest(name, names, known).replace(' mean "', ` mean "${id}/`);
+  const nearest = nearestTo(name, names);
+  const hint = nearest ? ` Did you mean "${id}/${nearest}"?` : ` ${known}`;
   return new UsageError(`The chapter "${id}" has no ${kind} "${name}".${hint}`);
 }

@@ -1,8 +1,4 @@
-export interface Call {
-  operands: string[];
-  flags: Set<string>;
-  cwd: string;
-}
+import type { Call } from "./call.ts";
 
 export interface Command {
   usage: string;

@@ -9,10 +9,11 @@ import { execute } from "../execute/execute.ts";
 import { fileAsFence, Linker } from "../execute/link.ts";
 import { describeEnding, problemIn } from "../execute/verdict.ts";
 import { findTarget, unknownName } from "./book.ts";
-import type { Call } from "./commands.ts";
-import { asComment, quoted } from "./example-file.ts";
-import { displayPath, reportProblems } from "./problems.ts";
-import { paint, printable, UsageError } from "./terminal.ts";
+import type { Call } from "./call.ts";
+import { asComment, quoted } from "../report/example-file.ts";
+import { displayPath, reportProblems } from "../report/problems.ts";
+import { paint, printable } from "../report/terminal.ts";
+import { UsageError } from "./usage-error.ts";
 
 export async function exercise({ operands: [address = ""], cwd }: Call): Promise<boolean> {
   const target = await findTarget(address, cwd);

@@ -3,10 +3,11 @@ import type { Problem } from "../chapter/model.ts";
 import { checkChapters } from "../execute/check.ts";
 import { problemIn } from "../execute/verdict.ts";
 import { ownContent, readBook } from "./book.ts";
-import type { Call } from "./commands.ts";
-import { applyChanges, findChanges, type Change } from "./examples-folder.ts";
-import { displayPath, reportProblems } from "./problems.ts";
-import { count, showProgress, UsageError } from "./terminal.ts";
+import type { Call } from "./call.ts";
+import { applyChanges, findChanges, type Change } from "../report/examples-folder.ts";
+import { displayPath, reportProblems } from "../report/problems.ts";
+import { count, showProgress } from "../report/terminal.ts";
+import { UsageError } from "./usage-error.ts";
 
 export async function extract({ flags, cwd }: Call): Promise<boolean> {
   const content = ownContent(cwd);

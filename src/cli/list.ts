@@ -1,8 +1,8 @@
 import { chapterId } from "../chapter/find.ts";
 import { contentFolders, packagedContent, readBook } from "./book.ts";
-import type { Call } from "./commands.ts";
-import { reportProblems } from "./problems.ts";
-import { paint, printable } from "./terminal.ts";
+import type { Call } from "./call.ts";
+import { reportProblems } from "../report/problems.ts";
+import { paint, printable } from "../report/terminal.ts";
 
 export async function list({ cwd }: Call): Promise<boolean> {
   const [content = packagedContent] = contentFolders(cwd);

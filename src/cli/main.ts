@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
 import { suggest } from "../chapter/suggest.ts";
 import { commands, help, type Command } from "./commands.ts";
-import { UsageError } from "./terminal.ts";
+import { UsageError } from "./usage-error.ts";
 
 /** Gives the exit status: 0 for all well, 1 for problems in the input, 2 for a wrong call. */
 export async function main(args: string[]): Promise<number> {

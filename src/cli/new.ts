@@ -2,9 +2,9 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { faultInName } from "../chapter/names.ts";
 import { ownContent, readBook } from "./book.ts";
-import type { Call } from "./commands.ts";
-import { displayPath } from "./problems.ts";
-import { UsageError } from "./terminal.ts";
+import type { Call } from "./call.ts";
+import { displayPath } from "../report/problems.ts";
+import { UsageError } from "./usage-error.ts";
 
 export async function newChapter({ operands: [slug = ""], cwd }: Call): Promise<boolean> {
   const fault = faultInName(slug);

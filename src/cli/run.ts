@@ -2,9 +2,10 @@ import { checkChapters } from "../execute/check.ts";
 import type { ExampleResult } from "../execute/model.ts";
 import { describeDiagnostic } from "../execute/verdict.ts";
 import { findTarget, unknownName } from "./book.ts";
-import type { Call } from "./commands.ts";
-import { reportProblems } from "./problems.ts";
-import { paint, printable, showProgress, UsageError } from "./terminal.ts";
+import type { Call } from "./call.ts";
+import { reportProblems } from "../report/problems.ts";
+import { paint, printable, showProgress } from "../report/terminal.ts";
+import { UsageError } from "./usage-error.ts";
 
 export async function run({ operands: [address = ""], cwd }: Call): Promise<boolean> {
   const target = await findTarget(address, cwd);

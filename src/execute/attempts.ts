@@ -1,7 +1,6 @@
 import type { Exercise, Fence, Problem } from "../chapter/model.ts";
-import type { Task } from "./execute.ts";
 import type { Linker } from "./link.ts";
-import type { Module, Outcome } from "./model.ts";
+import type { Module, Outcome, Task } from "./model.ts";
 import { compilerProblems, describeEnding, problemIn } from "./verdict.ts";
 
 /** An answer passes when its checks ran to their end, and there was at least one. */

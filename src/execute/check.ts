@@ -1,8 +1,15 @@
 import type { Chapter, Example, Problem } from "../chapter/model.ts";
 import { proofTasks } from "./attempts.ts";
-import { execute, type Done, type Task } from "./execute.ts";
+import { execute, type Done } from "./execute.ts";
 import { Linker, modulesOf } from "./link.ts";
-import type { ChapterResult, ExampleResult, ExerciseResult, Module, Settings } from "./model.ts";
+import type {
+  ChapterResult,
+  ExampleResult,
+  ExerciseResult,
+  Module,
+  Settings,
+  Task,
+} from "./model.ts";
 import { judgeExample } from "./verdict.ts";
 
 interface Plan {
@@ -26,8 +33,12 @@ export async function checkChapters(
   const done = await execute(linked, settings);
 
   const reported = new Set<string>();
-  const isNew = ({ source, line, column, message }: Problem): boolean =>
-    reported.size < reported.add([source.file, line, column, message].join()).size;
+  const isNew = ({ source, line, column, message }: Problem): boolean => {
+    const key = [source.file, line, column, message].join();
+    if (reported.has(key)) return false;
+    reported.add(key);
+    return true;
+  };
   return plans.map(({ chapter, examples, exercises, tasks }) => ({
     chapter,
     examples: examples.map(({ task, ...rest }) => resultOf(rest, task && done.get(task))),

@@ -1,18 +1,7 @@
-import type { Options, Problem } from "../chapter/model.ts";
+import type { Problem } from "../chapter/model.ts";
 import { Cache } from "./cache.ts";
-import type { Module, Outcome, Settings } from "./model.ts";
+import type { Outcome, Settings, Task } from "./model.ts";
 import { projectOf } from "./project.ts";
-
-export interface Task {
-  module: Module;
-  options: Options;
-  /** Type check it, but do not run it. */
-  checkOnly?: boolean;
-  /** The imported module in whose code an error should be placed. */
-  blame?: Module;
-  /** Says what is wrong with an outcome. Only an outcome with nothing wrong is cached. */
-  judge: (outcome: Outcome) => Problem[];
-}
 
 export interface Done {
   outcome: Outcome;

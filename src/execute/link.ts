@@ -11,6 +11,9 @@ import type { Module } from "./model.ts";
 
 export const checkLibrary = "which-outputs/check";
 
+/** Where an import leads: to a block, to something that is left to Node, or nowhere. */
+type Target = { block: Module } | { outside: true } | { fault: string };
+
 /** A module and every block that it imports, directly or not. The module comes first. */
 export function modulesOf(entry: Module): Module[] {
   const found = new Set([entry]);
@@ -58,12 +61,14 @@ export class Linker {
     const { fence } = module;
     for (const { specifier, start } of await importsOf(fence.code)) {
       const isAnswer = answer && specifier === `./${answer.name}.ts`;
-      const target = isAnswer ? answer : await this.#resolve(specifier, fence, chapterFile);
-      if (typeof target === "string") {
+      const target = isAnswer
+        ? { block: answer }
+        : await this.#resolve(specifier, fence, chapterFile);
+      if ("fault" in target) {
         const place = placeInFile(fence, placeOfOffset(fence.code, start));
-        module.problems.push({ source: fence.source, ...place, message: target });
-      } else if (target) {
-        module.imports.set(specifier, target);
+        module.problems.push({ source: fence.source, ...place, message: target.fault });
+      } else if ("block" in target) {
+        module.imports.set(specifier, target.block);
       } else {
         module.outside.push(specifier);
       }
@@ -71,14 +76,13 @@ export class Linker {
     return module;
   }
 
-  /** A block; or nothing, which leaves the import to Node; or the reason that it is neither. */
-  async #resolve(specifier: string, from: Fence, file: string): Promise<Module | string | void> {
+  async #resolve(specifier: string, from: Fence, file: string): Promise<Target> {
     if (specifier === checkLibrary) {
       const library = path.join(import.meta.dirname, "..", "exercise", "check.ts");
       this.#library ??= fileAsFence(library, readFileSync(library, "utf8"));
-      return this.#shared(this.#library, "library");
+      return { block: await this.#shared(this.#library, "library") };
     }
-    if (!/^\.\.?\//.test(specifier)) return;
+    if (!/^\.\.?\//.test(specifier)) return { outside: true };
 
     // Blocks are addressed as they are extracted: a folder for each chapter, a file for each block.
     const own = file.replace(/\.mdx?$/i, "");
@@ -88,11 +92,11 @@ export class Linker {
     const block = named.find(({ options }) => options.name === name);
     // A block answers to either extension, but beats a real file only under its own.
     const isExact = block !== from && ext === `.${block?.language}`;
-    if (!isExact && fileExists(specifier, from.source.file)) return;
+    if (!isExact && fileExists(specifier, from.source.file)) return { outside: true };
     if (block && (ext === ".ts" || ext === ".js")) {
       return block.options.skip
-        ? `The block "${name}" is skipped, so it cannot be imported. Remove its "skip".`
-        : this.example(block);
+        ? { fault: `The block "${name}" is skipped, so it cannot be imported. Remove its "skip".` }
+        : { block: await this.example(block) };
     }
 
     const folder = path.posix.dirname(specifier);
@@ -101,7 +105,9 @@ export class Linker {
       ? `Mend the problems in ${path.basename(chapter.source.file)} first.`
       : `Import a block as "./name.ts", or as "../chapter/name.ts" from another chapter.`;
     const hint = block ? ` Did you mean "${folder}/${name}.${block.language}"?` : undefined;
-    return `No block or file matches "${specifier}".${hint ?? suggest(specifier, candidates, cure)}`;
+    return {
+      fault: `No block or file matches "${specifier}".${hint ?? suggest(specifier, candidates, cure)}`,
+    };
   }
 
   async #chapterAt(stem: string): Promise<Chapter | undefined> {

@@ -1,4 +1,12 @@
-import type { Chapter, Example, Exercise, Fence, Place, Problem } from "../chapter/model.ts";
+import type {
+  Chapter,
+  Example,
+  Exercise,
+  Fence,
+  Options,
+  Place,
+  Problem,
+} from "../chapter/model.ts";
 import type { Recording, Refusal } from "../trace/model.ts";
 
 export const limits = { seconds: 10, memoryMegabytes: 512, outputMegabytes: 1 };
@@ -53,6 +61,17 @@ export interface Outcome {
   needsCompiler: boolean;
   /** Present when it asked for `trace`, and ran to its end or threw. */
   trace?: Recording | Refusal;
+}
+
+export interface Task {
+  module: Module;
+  options: Options;
+  /** Type check it, but do not run it. */
+  checkOnly?: boolean;
+  /** The imported module in whose code an error should be placed. */
+  blame?: Module;
+  /** Says what is wrong with an outcome. Only an outcome with nothing wrong is cached. */
+  judge: (outcome: Outcome) => Problem[];
 }
 
 export interface ExampleResult {

@@ -2,10 +2,9 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { API } from "typescript-native/async";
 import { isInside } from "../chapter/find.ts";
-import type { Task } from "./execute.ts";
 import { modulesOf } from "./link.ts";
 import { placeInStack, placeWithoutStack } from "./locate.ts";
-import { limits, type Module, type Outcome, type Settings } from "./model.ts";
+import { limits, type Module, type Outcome, type Settings, type Task } from "./model.ts";
 import { assemble } from "./program.ts";
 import { projectOf, readableFolders } from "./project.ts";
 import { inSandboxes } from "./sandbox/pool.ts";
@@ -52,7 +51,7 @@ export async function perform(
     const plain = await run(program, grants);
     const { output, ending, stack, loaded } = plain;
     if (options.trace) {
-      const { record } = await import("../trace/record.ts");
+      const { record } = await import("./record.ts");
       const again = (marked: Program): Promise<Run> => run(marked, { ...grants, inspector: true });
       outcome.trace = await record({ program, compiled, options, plain, run: again, scrub });
     }

@@ -4,6 +4,7 @@ import { ModuleKind, ScriptTarget } from "typescript-native/async";
 import type { API, Diagnostic as Reported, Program } from "typescript-native/async";
 import { createFileSystemLayer } from "typescript-native/fs";
 import { isInside } from "../chapter/find.ts";
+import { optionsFor } from "./compiler-options.ts";
 import { modulesOf } from "./link.ts";
 import type { Diagnostic, Module } from "./model.ts";
 
@@ -18,19 +19,8 @@ export interface Checked {
 
 const nodeTypes = createRequire(import.meta.url).resolve("@types/node/package.json");
 const compilerOptions = {
-  strict: true,
-  target: ScriptTarget.ESNext,
-  module: ModuleKind.NodeNext,
-  lib: ["lib.esnext.d.ts"],
-  types: ["node"],
+  ...optionsFor({ ModuleKind, ScriptTarget }),
   typeRoots: [path.resolve(nodeTypes, "..", "..")],
-  allowImportingTsExtensions: true,
-  allowJs: true,
-  maxNodeModuleJsDepth: 1,
-  resolveJsonModule: true,
-  verbatimModuleSyntax: true,
-  skipLibCheck: true,
-  noEmit: true,
 };
 const typeImportedAsValue = [1484, 1485];
 const changesOtherFiles = /\bdeclare\s+(global|module)\b|\/\/\/\s*<reference\b/;

@@ -5,7 +5,7 @@ import {
 } from "@astrojs/starlight/expressive-code";
 import { select } from "hast-util-select";
 import { h } from "hastscript";
-import { syntaxColors } from "./syntax-colors.ts";
+import { syntaxColors } from "../playground/editor/syntax-colors.ts";
 
 const scopes: Partial<Record<keyof typeof syntaxColors, string[]>> = {
   keyword: [

@@ -3,11 +3,11 @@ import { fromHtml } from "hast-util-from-html";
 import { selectAll } from "hast-util-select";
 import { toString } from "hast-util-to-string";
 import { describe, expect, test } from "vitest";
-import { cardsOf } from "../../src/site/diagram/cards.ts";
-import { Diagrams } from "../../src/site/diagram/diagrams.ts";
-import { edgeKey } from "../../src/site/diagram/graph.ts";
-import { chooseSides, layOut } from "../../src/site/diagram/layout.ts";
-import { picturesOf } from "../../src/site/diagram/pictures.ts";
+import { cardsOf } from "../../src/diagram/cards.ts";
+import { Diagrams } from "../../src/integration/diagrams.ts";
+import { edgeKey } from "../../src/diagram/graph.ts";
+import { chooseSides, layOut } from "../../src/diagram/layout.ts";
+import { picturesOf } from "../../src/diagram/pictures.ts";
 import { fence, filesIn, project } from "./project.ts";
 import { checkLast } from "./traced.ts";
 

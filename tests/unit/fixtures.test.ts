@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { readChapter } from "../../src/chapter/read.ts";
-import { formatProblem } from "../../src/cli/problems.ts";
+import { formatProblem } from "../../src/report/problems.ts";
 import { checkChapters } from "../../src/execute/check.ts";
 import { describeDiagnostic } from "../../src/execute/verdict.ts";
 import { project, repository } from "./project.ts";

@@ -7,8 +7,8 @@ import { compile } from "../../src/playground/compile/compile.ts";
 import { link } from "../../src/playground/compile/link.ts";
 import { excerpt } from "../../src/playground/excerpt.ts";
 import { utilExports } from "../../src/playground/sandbox/protocol.ts";
-import { editButton } from "../../src/site/integration/editing.ts";
-import { exampleFigure } from "../../src/site/integration/figure.ts";
+import { editButton } from "../../src/integration/editing.ts";
+import { exampleFigure } from "../../src/integration/figure.ts";
 import { chapter, fence, project } from "./project.ts";
 
 vi.mock("../../src/playground/load-typescript.ts", () => ({

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { filesIn, project, repository, start } from "./project.ts";
 
-const parts = ["astro.config.js", "bin", "package.json", "scripts", "src", "tsconfig.json"];
+const parts = ["astro.config.mjs", "bin", "package.json", "scripts", "src", "tsconfig.json"];
 
 /** A copy of the site with other content. It lies within the checkout, to borrow its packages. */
 export function site(content, cleanUp) {

@@ -1,4 +1,5 @@
 import type TypeScript from "typescript";
+import { optionsFor } from "../../execute/compiler-options.ts";
 import type { Sources } from "../sources.ts";
 import { declarations } from "./declarations.ts";
 import { asInBuild } from "./reconcile.ts";
@@ -22,18 +23,8 @@ export class Service {
       declarations[file] ?? this.#sources[file.slice(1)];
     this.#ts = ts;
     this.#service = ts.createLanguageService({
-      // These follow src/execute/type-check.ts.
       getCompilationSettings: () => ({
-        strict: true,
-        target: ts.ScriptTarget.ESNext,
-        module: ts.ModuleKind.NodeNext,
-        lib: ["lib.esnext.d.ts"],
-        types: ["node"],
-        allowImportingTsExtensions: true,
-        allowJs: true,
-        verbatimModuleSyntax: true,
-        skipLibCheck: true,
-        noEmit: true,
+        ...optionsFor(ts),
         // Lists the members of a union in the order that TypeScript 7 does.
         stableTypeOrdering: true,
       }),

@@ -1,10 +1,9 @@
 import type { Debugger } from "node:inspector";
 import { workerData } from "node:worker_threads";
-import type { Program } from "../../execute/sandbox/protocol.ts";
 import { additions, type MarkedScript, type Plan, type Site } from "../plan.ts";
 
-const { program } = workerData as { program: Program };
-export const plan = program.observer?.plan as Plan;
+const { program } = workerData as { program: { entry: string; observer: { plan: Plan } } };
+export const { plan } = program.observer;
 export const { entry } = program;
 
 /** A place in one of the program's blocks. */

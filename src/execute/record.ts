@@ -1,17 +1,17 @@
 import type { Options } from "../chapter/model.ts";
-import { originalPlace, type Compiled } from "../execute/compile.ts";
-import type { Ending, Module } from "../execute/model.ts";
-import { urlOf } from "../execute/program.ts";
-import type { Program, Run } from "../execute/sandbox/protocol.ts";
-import { mark } from "./mark.ts";
-import type { Recording, Refusal, Step } from "./model.ts";
-import type { Observed, Plan } from "./plan.ts";
+import { originalPlace, type Compiled } from "./compile.ts";
+import type { Ending, Module } from "./model.ts";
+import { urlOf } from "./program.ts";
+import type { Program, Run } from "./sandbox/protocol.ts";
+import { mark } from "../trace/mark.ts";
+import type { Recording, Refusal, Step } from "../trace/model.ts";
+import type { Observed, Plan } from "../trace/plan.ts";
 
 const longestValue = 28;
 /** The example has shown that it ends in time, and must not be blamed for the debugger's pace. */
 const secondsToRecord = 30;
 const recordable: Ending["kind"][] = ["finished", "threw", "exited"];
-const recorder = ["../../bin/erase-types.js", "inside/recorder.ts"].map(
+const recorder = ["../../bin/erase-types.js", "../trace/inside/recorder.ts"].map(
   (file) => new URL(file, import.meta.url).href,
 );
 

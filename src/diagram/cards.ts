@@ -1,5 +1,5 @@
 // Decides what a step's picture says. Where things go is left to the layout.
-import type { Box, Slot, Step } from "../../trace/model.ts";
+import type { Box, Slot, Step } from "../trace/model.ts";
 
 const longestRow = 34;
 const longestList = 26;

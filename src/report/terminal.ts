@@ -1,8 +1,5 @@
 import { stripVTControlCharacters, styleText } from "node:util";
 
-/** A wrong call, as opposed to a problem in the input. */
-export class UsageError extends Error {}
-
 /** Colours text only when both streams are terminals that want colour. */
 export function paint(style: Parameters<typeof styleText>[0], text: string): string {
   return process.stdout.isTTY ? styleText(style, text, { stream: process.stderr }) : text;

@@ -2,11 +2,11 @@ import { hash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import path from "node:path";
-import type { ExampleResult } from "../../execute/model.ts";
-import type { Recording } from "../../trace/model.ts";
-import type { Html } from "../integration/html.ts";
-import { film, panel } from "./panel.ts";
-import { picturesOf } from "./pictures.ts";
+import type { ExampleResult } from "../execute/model.ts";
+import type { Recording } from "../trace/model.ts";
+import type { Html } from "../diagram/html.ts";
+import { film, panel } from "../diagram/panel.ts";
+import { picturesOf } from "../diagram/pictures.ts";
 
 const folder = "_recordings";
 

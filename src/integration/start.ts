@@ -1,7 +1,7 @@
 // All that a page loads until a reader asks for the steps.
 addEventListener("click", ({ target }) => {
   if (!(target instanceof HTMLButtonElement) || !target.dataset.recording) return;
-  import("./stepper.ts")
+  import("../diagram/stepper.ts")
     .then(({ toggle }) => toggle(target))
     .catch(() => (target.textContent = "Could not load. Try again"));
 });

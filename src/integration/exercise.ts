@@ -1,8 +1,9 @@
 import type { RootContent } from "mdast";
-import type { Exercise, Fence } from "../../chapter/model.ts";
+import type { Exercise, Fence } from "../chapter/model.ts";
 import { editButton } from "./editing.ts";
 import { bar, command, listing } from "./figure.ts";
-import { element, html } from "./html.ts";
+import { html } from "../diagram/html.ts";
+import { element } from "./element.ts";
 
 export function exerciseAnchor({ name }: Exercise): string {
   return `exercise-${name}`;

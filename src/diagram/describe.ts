@@ -1,5 +1,5 @@
 // The picture in words, for screen readers.
-import type { Step } from "../../trace/model.ts";
+import type { Step } from "../trace/model.ts";
 import { isChanged, type Card, type Row } from "./cards.ts";
 
 /** Boxes with the same title are numbered, so that the words tell them apart as the arrows do. */

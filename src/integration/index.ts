@@ -5,14 +5,15 @@ import { stripVTControlCharacters } from "node:util";
 import { isUnifiedProcessor, unified } from "@astrojs/markdown-remark";
 import type { AstroConfig, AstroIntegration } from "astro";
 import type { Root } from "mdast";
-import { chapterId, isChapterFile } from "../../chapter/find.ts";
-import type { Problem } from "../../chapter/model.ts";
-import { readText } from "../../chapter/read.ts";
-import { summary } from "../../cli/check.ts";
-import { formatProblem, reportProblems } from "../../cli/problems.ts";
-import { count, showProgress } from "../../cli/terminal.ts";
-import { Diagrams } from "../diagram/diagrams.ts";
-import { element, html } from "./html.ts";
+import { chapterId, isChapterFile } from "../chapter/find.ts";
+import type { Problem } from "../chapter/model.ts";
+import { readText } from "../chapter/read.ts";
+import { summary } from "../report/summary.ts";
+import { formatProblem, reportProblems } from "../report/problems.ts";
+import { count, showProgress } from "../report/terminal.ts";
+import { Diagrams } from "./diagrams.ts";
+import { html } from "../diagram/html.ts";
+import { element } from "./element.ts";
 import { Results } from "./results.ts";
 import { embedForMdx, rewritePage } from "./rewrite.ts";
 import { watchBook, wholeSaves } from "./watch.ts";
@@ -88,8 +89,8 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
         };
         updateConfig({ vite: { plugins: [{ name: "which-outputs", enforce: "pre", load }] } });
         if (content) updateConfig({ vite: { server: { watch: wholeSaves } } });
-        injectScript("page-ssr", importOf("styles/figure.css") + importOf("diagram/diagram.css"));
-        injectScript("page", importOf("diagram/start.ts"));
+        injectScript("page-ssr", importOf("figure.css") + importOf("../diagram/diagram.css"));
+        injectScript("page", importOf("start.ts"));
       },
       async "astro:config:done"({ config, logger }): Promise<void> {
         diagrams = new Diagrams(config.base);
@@ -112,7 +113,7 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
 }
 
 function importOf(file: string): string {
-  return `import ${JSON.stringify(path.join(import.meta.dirname, "..", file))};`;
+  return `import ${JSON.stringify(path.join(import.meta.dirname, file))};`;
 }
 
 /** Astro's default processor runs no remark plugins, so one that nobody has set up is replaced. */

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Decoded } from "../../chapter/decode.ts";
-import { findChapters, isInside } from "../../chapter/find.ts";
-import type { Chapter } from "../../chapter/model.ts";
-import { readChapter, readText } from "../../chapter/read.ts";
-import { checkChapters } from "../../execute/check.ts";
-import type { ChapterResult, Settings } from "../../execute/model.ts";
+import type { Decoded } from "../chapter/decode.ts";
+import { findChapters, isInside } from "../chapter/find.ts";
+import type { Chapter } from "../chapter/model.ts";
+import { readChapter, readText } from "../chapter/read.ts";
+import { checkChapters } from "../execute/check.ts";
+import type { ChapterResult, Settings } from "../execute/model.ts";
 
 /** The results for a site's pages. The book's are checked together, and any other page alone. */
 export class Results {

@@ -3,10 +3,10 @@ import type { Code, Root, RootContent } from "mdast";
 import type {} from "mdast-util-to-hast";
 import { toString } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
-import type { Exercise, Fence } from "../../chapter/model.ts";
-import { attribute, isTag } from "../../chapter/tags.ts";
-import type { ChapterResult, ExampleResult } from "../../execute/model.ts";
-import type { Diagrams } from "../diagram/diagrams.ts";
+import type { Exercise, Fence } from "../chapter/model.ts";
+import { attribute, isTag } from "../chapter/tags.ts";
+import type { ChapterResult, ExampleResult } from "../execute/model.ts";
+import type { Diagrams } from "./diagrams.ts";
 import { exerciseAnchor, exercisePart, exerciseSection, folded } from "./exercise.ts";
 import { exampleFigure } from "./figure.ts";
 

@@ -1,4 +1,4 @@
-import { html, type Html } from "../integration/html.ts";
+import { html, type Html } from "./html.ts";
 import { isChanged, type Card, type Row } from "./cards.ts";
 import { edgeKey, type Placed, type Point } from "./graph.ts";
 import type { Layout } from "./layout.ts";

@@ -1,5 +1,5 @@
-import type { Recording, Step } from "../../trace/model.ts";
-import { html, type Html } from "../integration/html.ts";
+import type { Recording, Step } from "../trace/model.ts";
+import { html, type Html } from "./html.ts";
 import { cardsOf } from "./cards.ts";
 import { describe, namesOf } from "./describe.ts";
 import { chooseSides, layOut } from "./layout.ts";

@@ -1,9 +1,10 @@
 import type { Code, RootContent } from "mdast";
-import type { Fence } from "../../chapter/model.ts";
-import { quoted } from "../../cli/example-file.ts";
-import type { ExampleResult } from "../../execute/model.ts";
+import type { Fence } from "../chapter/model.ts";
+import { quoted } from "../report/example-file.ts";
+import type { ExampleResult } from "../execute/model.ts";
 import { editControl } from "./editing.ts";
-import { element, html, type Html } from "./html.ts";
+import { html, type Html } from "../diagram/html.ts";
+import { element } from "./element.ts";
 import { panel, panels, spanOf } from "./panels.ts";
 
 /** A fence as the highlighter should see it: our options gone, and its own left. */

@@ -1,7 +1,7 @@
-import type { Example } from "../../chapter/model.ts";
-import type { Diagnostic, Outcome } from "../../execute/model.ts";
-import { describeDiagnostic } from "../../execute/verdict.ts";
-import { html, type Html } from "./html.ts";
+import type { Example } from "../chapter/model.ts";
+import type { Diagnostic, Outcome } from "../execute/model.ts";
+import { describeDiagnostic } from "../execute/verdict.ts";
+import { html, type Html } from "../diagram/html.ts";
 
 const mostUnfoldedLines = 24;
 

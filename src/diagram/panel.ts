@@ -1,5 +1,5 @@
-import type { Recording } from "../../trace/model.ts";
-import { html, type Html } from "../integration/html.ts";
+import type { Recording } from "../trace/model.ts";
+import { html, type Html } from "./html.ts";
 import { headline } from "./describe.ts";
 import type { Film } from "./stepper.ts";
 

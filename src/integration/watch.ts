@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { AstroIntegrationLogger, HookParameters } from "astro";
-import { isInside } from "../../chapter/find.ts";
-import { summary } from "../../cli/check.ts";
-import { applyChanges, findChanges } from "../../cli/examples-folder.ts";
-import { reportProblems } from "../../cli/problems.ts";
-import type { ChapterResult } from "../../execute/model.ts";
+import { isInside } from "../chapter/find.ts";
+import { summary } from "../report/summary.ts";
+import { applyChanges, findChanges } from "../report/examples-folder.ts";
+import { reportProblems } from "../report/problems.ts";
+import type { ChapterResult } from "../execute/model.ts";
 import type { Results } from "./results.ts";
 
 type Watcher = HookParameters<"astro:server:setup">["server"]["watcher"];

@@ -1,9 +1,9 @@
 import { hash } from "node:crypto";
-import type { Fence } from "../../chapter/model.ts";
-import { modulesOf } from "../../execute/link.ts";
-import type { Module } from "../../execute/model.ts";
-import { utilExports } from "../../playground/sandbox/protocol.ts";
-import { html, type Html } from "./html.ts";
+import type { Fence } from "../chapter/model.ts";
+import { modulesOf } from "../execute/link.ts";
+import type { Module } from "../execute/model.ts";
+import { utilExports } from "../playground/sandbox/protocol.ts";
+import { html, type Html } from "../diagram/html.ts";
 
 /** The imports from "node:util" that the playground provides. */
 const formatterImport = new RegExp(

@@ -1,0 +1,5 @@
+export interface Call {
+  operands: string[];
+  flags: Set<string>;
+  cwd: string;
+}
