@@ -3,7 +3,8 @@ import path from "node:path";
 import { kindOf } from "../chapter/find.ts";
 import type { Chapter, Exercise, Problem } from "../chapter/model.ts";
 import { readText } from "../chapter/read.ts";
-import { attemptTasks, passes } from "../execute/attempts.ts";
+import { attemptTasks } from "../execute/attempts.ts";
+import { passes } from "../execute/checks-output.ts";
 import { linkProblems } from "../execute/check.ts";
 import { execute } from "../execute/execute.ts";
 import { fileAsFence, Linker } from "../execute/link.ts";
@@ -58,7 +59,7 @@ async function attempt(
   if (fault) return { solved: false, problems: [problemIn(answer, fault.message, fault.place)] };
 
   const tasks = await attemptTasks(new Linker([chapter]), exercise, answer, ({ ending, place }) => {
-    if (ending.kind === "finished") return [];
+    if (ending.kind === "finished" || !place) return [];
     return [problemIn(answer, `Your code ${describeEnding(ending)}`, place)];
   });
   const unlinked = linkProblems(tasks[1]);
@@ -67,6 +68,11 @@ async function attempt(
   const done = await execute(tasks, { cwd, cache: false });
   const outcome = done.get(tasks[0])?.outcome;
   if (outcome?.output) console.log(printable(outcome.output));
+  if (outcome && outcome.ending.kind !== "finished" && !outcome.place) {
+    console.error(
+      `${displayPath(file, cwd)}: Your code ${printable(describeEnding(outcome.ending))}\n`,
+    );
+  }
   const problems = tasks.toReversed().flatMap((task) => done.get(task)?.problems ?? []);
   return { solved: problems.length === 0 && outcome !== undefined && passes(outcome), problems };
 }

@@ -1,12 +1,8 @@
 import type { Exercise, Fence, Problem } from "../chapter/model.ts";
+import { passes } from "./checks-output.ts";
 import type { Linker } from "./link.ts";
 import type { Module, Outcome, Task } from "./model.ts";
 import { compilerProblems, describeEnding, problemIn } from "./verdict.ts";
-
-/** An answer passes when its checks ran to their end, and there was at least one. */
-export function passes({ ending, output }: Pick<Outcome, "ending" | "output">): boolean {
-  return ending.kind === "finished" && /^✓ /m.test(output) && !/^✗ /m.test(output);
-}
 
 /** The tasks that type check an answer and run an exercise's checks on it. */
 export async function attemptTasks(

@@ -54,3 +54,11 @@ export function originalPlace({ map }: Compiled, place: Place): Place | undefine
     ? { line: entry.originalLine + 1, column: entry.originalColumn + 1 }
     : undefined;
 }
+
+/** The code's line for each line of the script, or 0 where the compiler wrote it. */
+export function originalLines(compiled: Compiled): number[] {
+  return compiled.script.split("\n").map((text, index) => {
+    const start = { line: index + 1, column: text.search(/\S|$/) + 1 };
+    return originalPlace(compiled, start)?.line ?? 0;
+  });
+}

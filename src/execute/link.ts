@@ -31,7 +31,7 @@ export function fileAsFence(file: string, code: string): Fence {
 export class Linker {
   readonly #chapters: Map<string, Chapter>;
   readonly #modules = new Map<Fence, Module>();
-  #library: Fence | undefined;
+  readonly #library = new Map<string, Fence>();
 
   constructor(chapters: Chapter[]) {
     this.#chapters = new Map(chapters.map((chapter) => [chapter.source.file, chapter]));
@@ -77,10 +77,9 @@ export class Linker {
   }
 
   async #resolve(specifier: string, from: Fence, file: string): Promise<Target> {
-    if (specifier === checkLibrary) {
-      const library = path.join(import.meta.dirname, "..", "exercise", "check.ts");
-      this.#library ??= fileAsFence(library, readFileSync(library, "utf8"));
-      return { block: await this.#shared(this.#library, "library") };
+    if (specifier === checkLibrary) return { block: await this.#libraryPart("check.ts") };
+    if (this.#library.has(from.source.file) && specifier.startsWith("./")) {
+      return { block: await this.#libraryPart(specifier) };
     }
     if (!/^\.\.?\//.test(specifier)) return { outside: true };
 
@@ -108,6 +107,12 @@ export class Linker {
     return {
       fault: `No block or file matches "${specifier}".${hint ?? suggest(specifier, candidates, cure)}`,
     };
+  }
+
+  async #libraryPart(name: string): Promise<Module> {
+    const file = path.join(import.meta.dirname, "..", "exercise", name);
+    const read = (): Fence => fileAsFence(file, readFileSync(file, "utf8"));
+    return this.#shared(this.#library.getOrInsertComputed(file, read), "library");
   }
 
   async #chapterAt(stem: string): Promise<Chapter | undefined> {

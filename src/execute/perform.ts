@@ -2,10 +2,12 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { API } from "typescript-native/async";
 import { isInside } from "../chapter/find.ts";
+import { unfinished } from "./checks-output.ts";
+import { originalLines } from "./compile.ts";
 import { modulesOf } from "./link.ts";
 import { placeInStack, placeWithoutStack } from "./locate.ts";
 import { limits, type Module, type Outcome, type Settings, type Task } from "./model.ts";
-import { assemble } from "./program.ts";
+import { assemble, urlOf } from "./program.ts";
 import { projectOf, readableFolders } from "./project.ts";
 import { inSandboxes } from "./sandbox/pool.ts";
 import type { Grants, Program, Run } from "./sandbox/protocol.ts";
@@ -48,6 +50,9 @@ export async function perform(
 
     const seconds = options.timeout ?? limits.seconds;
     const { program, compiled } = await assemble(api, module, checked, seconds);
+    const blamed = task.blame ?? module;
+    const script = compiled.get(blamed);
+    if (task.blame && script) program.answer = { url: urlOf(blamed), lines: originalLines(script) };
     const plain = await run(program, grants);
     const { output, ending, stack, loaded } = plain;
     if (options.trace) {
@@ -55,8 +60,6 @@ export async function perform(
       const again = (marked: Program): Promise<Run> => run(marked, { ...grants, inspector: true });
       outcome.trace = await record({ program, compiled, options, plain, run: again, scrub });
     }
-    const blamed = task.blame ?? module;
-    const script = compiled.get(blamed);
     // Node tells where an await is stuck only by adding a warning to the output.
     const [printed = "", warning] =
       ending.kind === "unsettled" ? output.split(stuckAwait) : [output];
@@ -65,7 +68,7 @@ export async function perform(
       ending.text = scrub(ending.text);
       outcome.place ??= placeWithoutStack(ending, blamed, checked.get(blamed)?.diagnostics[0]);
     }
-    outcome.output = scrub(printed);
+    outcome.output = scrub(printed) + unfinished(plain.check);
     outcome.ending = ending;
     outcome.needsCompiler = compiled.values().some(({ map }) => map !== undefined);
 

@@ -1,5 +1,5 @@
 import type { Options } from "../chapter/model.ts";
-import { originalPlace, type Compiled } from "./compile.ts";
+import { originalLines, type Compiled } from "./compile.ts";
 import type { Ending, Module } from "./model.ts";
 import { urlOf } from "./program.ts";
 import type { Program, Run } from "./sandbox/protocol.ts";
@@ -75,11 +75,10 @@ function planFor(blocks: Subject["compiled"]): Plan {
   const plan: Plan = { scripts: {}, sites: [] };
   for (const [module, compiled] of blocks) {
     const url = urlOf(module);
-    const lines = compiled.script.split("\n").map((text, index) => {
-      const start = { line: index + 1, column: text.search(/\S|$/) + 1 };
-      return originalPlace(compiled, start)?.line ?? 0;
-    });
-    plan.scripts[url] = { ...mark(url, compiled.script, plan.sites), lines };
+    plan.scripts[url] = {
+      ...mark(url, compiled.script, plan.sites),
+      lines: originalLines(compiled),
+    };
     if (!compiled.map) continue;
     const words = new Set(module.fence.code.match(/[\p{ID_Continue}$]+/gu));
     for (const site of plan.sites.filter((each) => each.url === url)) {

@@ -1,6 +1,11 @@
 // What an exercise's checks import as "which-outputs/check". It also runs in the reader's browser,
-// so it imports nothing but the formatter.
-import { inspect } from "node:util";
+// so this folder imports nothing but the formatter.
+import { attempt, describe, describeError, labelled, Mismatch } from "./failure.ts";
+import { host } from "./host.ts";
+import { linesBefore, quote } from "./quote.ts";
+import { hasContents, show } from "./values.ts";
+
+export { compareWithModel } from "./compare.ts";
 
 export interface Expectation<Value> {
   /** The value has the same contents. */
@@ -11,79 +16,55 @@ export interface Expectation<Value> {
   toThrow(kind?: abstract new (...args: never[]) => unknown): void;
 }
 
-class Mismatch extends Error {}
+/** The latest check to start, and what it has given to `expect` so far. */
+let current: { body: () => unknown; calls: (() => unknown)[] } | undefined;
 
 /** Runs one check and prints its verdict. Await the result when `body` is asynchronous. */
 export function check(title: string, body: () => unknown): void | Promise<void> {
-  const pass = (): void => console.log(`✓ ${title}`);
-  const fail = (error: unknown): void => {
-    const reason = error instanceof Mismatch ? error.message : `threw:    ${showThrown(error)}`;
-    console.log(`✗ ${title}\n${reason.replace(/^/gm, "    ")}`);
-  };
-  try {
-    const result = body();
-    return result instanceof Promise ? result.then(pass, fail) : pass();
-  } catch (error) {
-    return fail(error);
+  function pass(): void {
+    console.log(`✓ ${title}`);
+    host?.running(undefined);
   }
+  function fail(error: unknown): void {
+    const reason =
+      error instanceof Mismatch ? error.message : labelled("threw", [describeError(error)]).join();
+    console.log(`✗ ${title}\n${reason.replace(/^/gm, "    ")}`);
+    host?.running(undefined);
+  }
+
+  current = { body, calls: [] };
+  host?.running(title);
+  const result = attempt(body);
+  if ("error" in result) return fail(result.error);
+  return result.value instanceof Promise ? result.value.then(pass, fail) : pass();
 }
 
 /** Takes the call as an arrow function, so that a failure can quote it. */
 export function expect<Value>(call: () => Value): Expectation<Value> {
+  const within = current;
+  const position = within?.calls.length;
+  within?.calls.push(call);
   function mismatch(expected: string, received: string): never {
-    throw new Mismatch(`called:   ${quote(call)}\nexpected: ${expected}\nreceived: ${received}`);
+    const after = within ? linesBefore(within.body, call, within.calls.slice(0, position)) : [];
+    throw new Mismatch({ after, called: quote(call), expected, received });
   }
-  function valueOr(expected: string): Value {
-    try {
-      return call();
-    } catch (error) {
-      return mismatch(expected, `a throw of ${showThrown(error)}`);
-    }
-  }
+
   return {
     toEqual(expected) {
-      const value = valueOr(show(expected));
-      if (contents(value) !== contents(expected)) mismatch(show(expected), show(value));
+      const result = attempt(call);
+      if ("value" in result && hasContents(result.value, expected)) return;
+      mismatch(show(expected), describe(result));
     },
     toBe(expected) {
-      const value = valueOr(show(expected));
-      if (Object.is(value, expected)) return;
-      const isLookalike = show(value) === show(expected);
-      mismatch(show(expected), `${show(value)}${isLookalike ? ", but not the same one" : ""}`);
+      const result = attempt(call);
+      if ("value" in result && Object.is(result.value, expected)) return;
+      const [wanted, received] = [show(expected), describe(result)];
+      mismatch(wanted, received === wanted ? `${received}, but not the same one` : received);
     },
     toThrow(kind) {
-      const expected = kind ? `a throw of ${kind.name}` : "a throw";
-      let value: Value;
-      try {
-        value = call();
-      } catch (error) {
-        if (!kind || error instanceof kind) return;
-        mismatch(expected, `a throw of ${showThrown(error)}`);
-      }
-      mismatch(expected, show(value));
+      const result = attempt(call);
+      if ("error" in result && (!kind || result.error instanceof kind)) return;
+      mismatch(kind ? `a throw of ${kind.name}` : "a throw", describe(result));
     },
   };
-}
-
-function show(value: unknown): string {
-  return inspect(value, { depth: 6, breakLength: Infinity, compact: true });
-}
-
-function showThrown(error: unknown): string {
-  return error instanceof Error ? String(error) : show(error);
-}
-
-/** Comparing complete printouts means that every difference is one that a failure can show. */
-function contents(value: unknown): string {
-  const whole = { depth: null, maxArrayLength: null, maxStringLength: null };
-  return inspect(value, { ...whole, sorted: true, customInspect: false });
-}
-
-/** Erased types and line breaks leave gaps in a function's source. */
-function quote(call: () => unknown): string {
-  const stringOrGap =
-    /("(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*'|`[^`]*`)|,?\s+(?=[)\]])|\s+(?=[,;]|\.\w)|(?<=[([])\s+|(\s+)/g;
-  return String(call)
-    .replace(/^\(\)\s*=>\s*/, "")
-    .replace(stringOrGap, (_, text?: string, gap?: string) => text ?? (gap ? " " : ""));
 }

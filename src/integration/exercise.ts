@@ -11,9 +11,12 @@ export function exerciseAnchor({ name }: Exercise): string {
 
 export function exerciseSection(exercise: Exercise, children: RootContent[]): RootContent {
   const { title, level } = exercise;
+  const state = html`<span class="wo-badge wo-started">started</span><span class="wo-badge wo-solved">✓ solved</span>`;
   return element("section", { class: "wo-exercise", id: exerciseAnchor(exercise) }, [
-    html`<header><h3>${title}</h3><span class="wo-badge" data-pagefind-ignore>${level}</span></header>`,
-    ...children,
+    element("details", {}, [
+      html`<summary><h3>${title}</h3><span class="wo-tags" data-pagefind-ignore>${state}<span class="wo-badge">${level}</span></span></summary>`,
+      ...children,
+    ]),
   ]);
 }
 
@@ -30,16 +33,24 @@ export function exercisePart(exercise: Exercise, fence: Fence, chapter?: string)
   if (fence === exercise.checks) return folded("The checks", [listing(fence)]);
   if (fence === exercise.starter) {
     const address = chapter && `${chapter}/${exercise.name}`;
-    const controls = html`<span class="wo-badge wo-solved">✓ solved</span>${editButton(fence)}`;
     return element("figure", { class: "wo-figure", "data-exercise": address }, [
-      bar(exerciseAnchor(exercise), `${exercise.name}.ts`, [], address ? controls : undefined),
+      bar(
+        exerciseAnchor(exercise),
+        `${exercise.name}.ts`,
+        [],
+        address ? editButton(fence) : undefined,
+      ),
       listing(fence),
       ...(address ? [command("exercise", address)] : []),
     ]);
   }
   const verdict = fence === exercise.solution ? "passes the checks" : "fails the checks";
+  const load =
+    chapter !== undefined &&
+    fence === exercise.solution &&
+    html`<button class="wo-load" type="button" data-code="${fence.code}">Load into the editor</button>`;
   return element("figure", { class: "wo-figure" }, [
-    html`<figcaption class="wo-bar"><span class="wo-name">${exercise.name}.ts</span><span class="wo-badge">${verdict}</span></figcaption>`,
+    html`<figcaption class="wo-bar"><span class="wo-name">${exercise.name}.ts</span><span class="wo-badge">${verdict}</span>${load}</figcaption>`,
     listing(fence),
   ]);
 }

@@ -17,14 +17,14 @@ function offerEditing(figure: Figure): void {
     if (solved) figure.markSolved();
   }
 
-  async function toggle(): Promise<void> {
+  async function use(action: (loaded: Playground) => void): Promise<void> {
     if (isLoading) return;
     isLoading = true;
     failure.remove();
     figure.label("Loading…");
     try {
       playground ??= await (await import("./playground.ts")).createPlayground(figure);
-      playground.toggle();
+      action(playground);
     } catch {
       figure.button.parentElement?.after(failure);
     }
@@ -34,7 +34,12 @@ function offerEditing(figure: Figure): void {
 
   mark(load(figure.address));
   onSaveInOtherTab(figure.address, mark);
-  figure.button.addEventListener("click", () => void toggle());
+  figure.button.addEventListener("click", () => void use((loaded) => loaded.toggle()));
+  if (!figure.isExercise) return;
+  const solution = figure.element.closest(".wo-exercise")?.querySelector<HTMLElement>(".wo-load");
+  solution?.addEventListener("click", () => {
+    void use((loaded) => loaded.showSolution(solution.dataset.code ?? ""));
+  });
 }
 
 for (const button of document.querySelectorAll<HTMLButtonElement>("button.wo-edit")) {

@@ -3,6 +3,7 @@ import type { Figure } from "./figure.ts";
 import { load, onSaveInOtherTab, save, type Saved } from "./storage.ts";
 
 const notices = {
+  solution: "This is the solution. Change it as you like: your own attempt is kept apart. ",
   outdated:
     "The book’s code has changed since you edited it. Your edit is kept; Reset gives you the new code.",
   refused:
@@ -11,35 +12,62 @@ const notices = {
     "A newer edition of the book has saved work here. It is left as it is, so what you do now is not saved.",
 };
 
+interface DraftEditor {
+  /** Shows what another tab has typed. */
+  follow: (code: string) => void;
+  /** Starts afresh with other code, which Undo cannot take back. */
+  replace: (code: string) => void;
+}
+
 /** The reader's version of a figure's code, kept in step with storage and with other tabs. */
 export class Draft {
   readonly notices = create("div", { role: "status" });
   readonly #figure: Figure;
-  readonly original: string;
+  readonly #original: string;
+  readonly #replace: (code: string) => void;
   #edit: Saved["edit"];
+  /** While this is in the editor, nothing is saved. */
+  #solution: string | undefined;
 
-  constructor(figure: Figure, original: string, onChangeInOtherTab: (code: string) => void) {
+  constructor(figure: Figure, original: string, editor: DraftEditor) {
     this.#figure = figure;
-    this.original = original;
+    this.#original = original;
+    this.#replace = editor.replace;
     this.#edit = load(figure.address).edit;
     this.#show("saved");
     onSaveInOtherTab(figure.address, ({ edit }) => {
       this.#edit = edit;
       this.#show("saved");
-      onChangeInOtherTab(this.code);
+      if (!this.isShowingSolution) editor.follow(this.code);
     });
   }
 
   get code(): string {
-    return this.#edit?.code ?? this.original;
+    return this.#edit?.code ?? this.#original;
   }
 
   set code(code: string) {
     // The echo of another tab's change. Saving it could overwrite what that tab has typed since.
-    if (code === this.code) return;
+    if (code === this.code || this.isShowingSolution) return;
     const { revision } = (this.#isEdited && this.#edit) || this.#figure;
-    this.#edit = code === this.original ? undefined : { code, revision };
+    this.#edit = code === this.#original ? undefined : { code, revision };
     this.#show(save(this.#figure.address, { edit: this.#edit }));
+  }
+
+  /** What Reset goes back to. */
+  get original(): string {
+    return this.#solution ?? this.#original;
+  }
+
+  get isShowingSolution(): boolean {
+    return this.#solution !== undefined;
+  }
+
+  /** Shows the solution in place of the reader's attempt or, given none, the attempt again. */
+  showSolution(solution: string | undefined): void {
+    this.#solution = solution;
+    this.#show("saved");
+    this.#replace(solution ?? this.code);
   }
 
   solve(): void {
@@ -48,11 +76,20 @@ export class Draft {
   }
 
   get #isEdited(): boolean {
-    return this.code !== this.original;
+    return this.code !== this.#original;
   }
 
   #show(stored: ReturnType<typeof save>): void {
     this.#figure.markEdited(this.#isEdited);
+    if (this.isShowingSolution) {
+      const back = create(
+        "button",
+        { onclick: () => this.showSolution(undefined) },
+        "Back to my attempt",
+      );
+      this.notices.replaceChildren(create("p", { className: "wo-notice" }, notices.solution, back));
+      return;
+    }
     const texts = [
       this.#isEdited && this.#edit?.revision !== this.#figure.revision ? notices.outdated : [],
       stored === "saved" ? [] : notices[stored],

@@ -1,13 +1,14 @@
-import { passes } from "../execute/attempts.ts";
+import { passes } from "../execute/checks-output.ts";
 import { create } from "./dom.ts";
 import { Draft } from "./draft.ts";
 import { Editor } from "./editor/editor.ts";
-import { typeSupport } from "./editor/types.ts";
+import { countErrors, typeSupport } from "./editor/types.ts";
 import type { Figure } from "./figure.ts";
 import styles from "./playground.css?inline";
 import { RunReport } from "./run-report.ts";
 import { compiler, run } from "./run.ts";
 import { blockAt, checksPath, type Sources } from "./sources.ts";
+import { standingAfterTypes } from "./standing.ts";
 import { swapper } from "./swap.ts";
 import { Toolbar } from "./toolbar.ts";
 import { TypeReport } from "./type-report.ts";
@@ -15,6 +16,8 @@ import { TypeReport } from "./type-report.ts";
 export interface Playground {
   /** Swaps the book's listing for the editor, or back. */
   toggle(): void;
+  /** Puts an exercise's solution in the editor, and keeps the reader's attempt. */
+  showSolution(code: string): void;
 }
 
 document.head.append(create("style", {}, styles));
@@ -37,7 +40,14 @@ export async function createPlayground(figure: Figure): Promise<Playground> {
   const goToLine = (line: number): void => editor.goToLine(line);
   const types = new TypeReport(goToLine);
   const report = new RunReport(figure.isExercise, goToLine);
-  const draft = new Draft(figure, original, (code) => (editor.code = code));
+  const draft = new Draft(figure, original, {
+    follow: (code) => (editor.code = code),
+    replace(code) {
+      clear();
+      editor.startAfresh(code);
+      editor.goToLine(1);
+    },
+  });
   const toolbar = new Toolbar(
     figure.isExercise ? "Check" : "Run",
     { run: start, stop, reset },
@@ -58,6 +68,7 @@ export async function createPlayground(figure: Figure): Promise<Playground> {
     stop();
     const current = (running = new AbortController());
     const { code } = editor;
+    const { isShowingSolution } = draft;
     const entry = figure.isExercise ? checksPath(figure.address) : path;
     toolbar.showRunning(true);
     report.start();
@@ -65,12 +76,17 @@ export async function createPlayground(figure: Figure): Promise<Playground> {
     const result = await run(job, (text) => report.print(text), current.signal);
     if (running !== current) return;
 
-    const { ending } = result;
-    const isSolved =
-      figure.isExercise && ending.kind === "finished" && passes({ ending, output: report.output });
-    if (isSolved) draft.solve();
     toolbar.showRunning(false);
-    report.finish(result, isSolved);
+    const { ending } = result;
+    const isPassing =
+      figure.isExercise && ending.kind === "finished" && passes({ ending, output: report.output });
+    report.finish(result, isPassing ? "awaitingTypes" : "failing");
+    if (isPassing) {
+      const standing = standingAfterTypes(await countErrors(job.sources, path), isShowingSolution);
+      if (standing === "solved") draft.solve();
+      if (running !== current) return;
+      report.finish(result, standing);
+    }
     if (editor.code !== code) report.markStale();
   }
 
@@ -79,10 +95,14 @@ export async function createPlayground(figure: Figure): Promise<Playground> {
   }
 
   function reset(): void {
+    editor.code = draft.original;
+    clear();
+  }
+
+  function clear(): void {
     stop();
     running = undefined;
     toolbar.showRunning(false);
-    editor.code = draft.original;
     report.clear();
   }
 
@@ -95,6 +115,10 @@ export async function createPlayground(figure: Figure): Promise<Playground> {
       swap();
       if (figure.isOpen) editor.focus();
       else stop();
+    },
+    showSolution(code) {
+      if (!figure.isOpen) swap();
+      draft.showSolution(code);
     },
   };
 }

@@ -37,11 +37,3 @@ function explain(
       ];
   }
 }
-
-export function verdict(isSolved: boolean, output: string): HTMLElement {
-  if (isSolved)
-    return create("p", { className: "wo-verdict wo-passed" }, "Solved. Every check passes.");
-  const failures = output.match(/^✗ /gm)?.length;
-  const count = failures ? `: ${failures} ${failures === 1 ? "check fails" : "checks fail"}` : "";
-  return create("p", { className: "wo-verdict" }, `Not solved yet${count}.`);
-}

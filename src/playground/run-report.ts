@@ -1,7 +1,8 @@
 import { create, panel } from "./dom.ts";
 import { excerpt } from "./excerpt.ts";
 import type { Result } from "./run.ts";
-import { endingPanel, verdict } from "./run-ending.ts";
+import { endingPanel } from "./run-ending.ts";
+import { verdict, type Standing } from "./standing.ts";
 
 const mostAnnouncedCharacters = 1000;
 const paintMilliseconds = 100;
@@ -51,7 +52,7 @@ export class RunReport {
     this.#paint ??= window.setTimeout(() => this.#showOutput(), paintMilliseconds);
   }
 
-  finish(result: Result, isSolved: boolean): void {
+  finish(result: Result, standing: Standing): void {
     const panels: HTMLElement[] = [];
     this.#showOutput();
     if (this.#output !== "") {
@@ -59,12 +60,12 @@ export class RunReport {
     }
     const { kind } = result.ending;
     if (kind !== "finished") panels.push(endingPanel(result, this.#output, this.#goToLine));
-    if (this.#isExercise && kind !== "stopped") panels.push(verdict(isSolved, this.#output));
+    if (this.#isExercise && kind !== "stopped") panels.push(verdict(standing, this.#output));
     if (panels.length === 0) panels.push(panel("silent", "your run outputs nothing"));
 
     this.element.replaceChildren(...panels);
     this.element.style.minHeight = "";
-    this.element.dataset.state = "ended";
+    this.element.dataset.state = standing === "awaitingTypes" ? "running" : "ended";
     this.announcer.textContent = panels.map(spoken).join("\n");
     this.#reveal();
   }

@@ -22,7 +22,8 @@ const permissions = process.execArgv.filter((flag) =>
 
 async function run(program: Program): Promise<Report> {
   const { promise, resolve } = Promise.withResolvers<Report>();
-  const stop = (ending: Ending): void => resolve({ ending, loaded: [] });
+  let told: Partial<Report> = {};
+  const stop = (ending: Ending): void => resolve({ ending, loaded: [], check: told.check });
   const before = { memory: process.memoryUsage.rss(), output: fstatSync(1).size };
 
   const worker = new Worker(new URL(program.entry), {
@@ -53,15 +54,14 @@ async function run(program: Program): Promise<Report> {
     stop({ kind: "timed-out", seconds: program.seconds, busy });
   }, program.seconds * 1000);
 
-  let report: Report | undefined;
   let failure: Ending | undefined;
-  worker.on("message", (message: Report) => (report = { ...report, ...message }));
+  worker.on("message", (message: Partial<Report>) => (told = { ...told, ...message }));
   worker.on("error", (error: NodeJS.ErrnoException | undefined) => {
     if (error?.code === "ERR_WORKER_OUT_OF_MEMORY") stop({ kind: "out-of-memory" });
     failure = { kind: "crashed", reason: error?.message ?? "it threw" };
   });
   worker.on("exit", (status) => {
-    report ??= { ending: failure ?? { kind: "finished" }, loaded: [] };
+    const report: Report = { ending: failure ?? { kind: "finished" }, loaded: [], ...told };
     if (report.ending.kind === "finished" && status !== 0) {
       report.ending =
         status === unsettledAwaitStatus ? { kind: "unsettled" } : { kind: "exited", status };

@@ -3,6 +3,7 @@
 "use strict";
 
 import type { Writable } from "node:stream";
+import type { CheckHost } from "../../exercise/host.ts";
 import type { Ending, Thrown } from "../model.ts";
 import type { Program, Report } from "./protocol.ts";
 
@@ -69,6 +70,17 @@ for (const name of ["read", "readSync", "readFile", "readFileSync"] as const) {
   });
 }
 Object.assign(process.stdin, { fd: 0 });
+
+if (program.answer) {
+  const { url, lines } = program.answer;
+  const frame = new RegExp(`${RegExp.escape(url)}:(\\d+)`, "g");
+  const host: CheckHost = {
+    running: (check) => post?.({ check }),
+    lineIn: (trace) =>
+      [...trace.matchAll(frame)].map(([, at]) => lines[Number(at) - 1]).find(Boolean),
+  };
+  Object.defineProperty(globalThis, Symbol.for("which-outputs/check"), { value: host });
+}
 
 function describe(value: unknown): Thrown {
   if (!Error.isError(value) && !(value instanceof Error)) {

@@ -11,6 +11,8 @@ export interface Program {
   entry: string;
   scripts: Record<string, Script>;
   seconds: number;
+  /** The script that an exercise's checks judge, and the code's line for each of its lines. */
+  answer?: { url: string; lines: number[] };
   /** Modules to load before the program, which watch it run, and what they need to know. */
   observer?: { modules: string[]; plan: unknown };
 }
@@ -30,6 +32,8 @@ export interface Report {
   stack?: string;
   /** The URLs of the files, and the names of Node's own modules, that it loaded; or "unresolved". */
   loaded: string[];
+  /** The title of a check that had started, and not finished. */
+  check?: string;
   /** What the program's observer saw. */
   observed?: unknown;
 }

@@ -1,4 +1,4 @@
-import checkLibrary from "../../exercise/check.ts?raw";
+import { checkLibrary } from "../check-library.ts";
 import { hooksName, utilExports, type Script } from "../sandbox/protocol.ts";
 import { resolveBlock, type Sources } from "../sources.ts";
 import { compile, Refusal } from "./compile.ts";
@@ -8,20 +8,27 @@ import { rewrite, type Import } from "./rewrite.ts";
 export type Linked = { scripts: Script[] } | { refusal: string; path?: string; line?: number };
 
 const util = `${hooksName}.util`;
-const libraries = new Map([
-  ["which-outputs/check", checkLibrary],
-  ["node:util", `export default ${util}; export const { ${utilExports.join()} } = ${util};`],
-]);
+const libraries: Sources = {
+  ...checkLibrary,
+  "node:util": `export default ${util}; export const { ${utilExports.join()} } = ${util};`,
+};
+
+function resolve(sources: Sources, from: string, specifier: string): string | undefined {
+  if (specifier === "node:util") return specifier;
+  if (specifier === "which-outputs/check") return "@checks/check.ts";
+  return resolveBlock(sources, from, specifier);
+}
 
 /** Compiles a block and all that it imports. */
-export async function link(sources: Sources, entry: string): Promise<Linked> {
+export async function link(blocks: Sources, entry: string): Promise<Linked> {
+  const sources = { ...blocks, ...libraries };
   const scripts: Script[] = [];
   /** The blocks being added, each imported by the one before. */
   const chain: string[] = [];
 
   async function add(path: string): Promise<void> {
     chain.push(path);
-    const code = libraries.get(path) ?? sources[path] ?? "";
+    const code = sources[path] ?? "";
     const compiled = await compile(code, importsTypesAsValues(sources, path));
     const parts: Script["parts"] = [];
     for (const part of rewrite(compiled)) {
@@ -32,7 +39,7 @@ export async function link(sources: Sources, entry: string): Promise<Linked> {
   }
 
   async function follow(from: string, { specifier, line }: Import): Promise<string> {
-    const path = libraries.has(specifier) ? specifier : resolveBlock(sources, from, specifier);
+    const path = resolve(sources, from, specifier);
     if (!path) throw new Refusal(whyMissing(specifier), line);
     if (chain.includes(path)) {
       throw new Refusal(`Importing "${specifier}" makes a cycle, which only Node can run.`, line);
@@ -60,8 +67,8 @@ function whyMissing(specifier: string): string {
 function importsTypesAsValues(sources: Sources, path: string): boolean {
   const imports = (sources[path] ?? "").matchAll(/\bimport\s*\{([^}]*)\}\s*from\s*["'](.*?)["']/g);
   return [...imports].some(([, list = "", specifier = ""]) => {
-    const target = resolveBlock(sources, path, specifier);
-    const code = libraries.get(specifier) ?? sources[target ?? ""] ?? "";
+    const target = resolve(sources, path, specifier);
+    const code = sources[target ?? ""] ?? "";
     const names = list.split(",").map((each) => each.trim().split(/\s/)[0]);
     const types = code.matchAll(/\bexport\s+(?:interface|type)\s+([$\w]+)/g);
     return [...types].some(([, name]) => names.includes(name));

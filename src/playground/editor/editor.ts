@@ -2,7 +2,7 @@ import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
 import { bracketMatching, forceParsing, indentOnInput } from "@codemirror/language";
-import type { Extension } from "@codemirror/state";
+import { Compartment, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { colors } from "./colors.ts";
 
@@ -19,6 +19,7 @@ interface Options {
 /** Tab is left to the browser, so that the editor never traps the focus. */
 export class Editor {
   readonly #view: EditorView;
+  readonly #history = new Compartment();
 
   constructor({ code, label, onChange, onRun, extension }: Options) {
     const run = (): boolean => {
@@ -36,7 +37,7 @@ export class Editor {
         keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
         javascript({ typescript: true }),
         colors,
-        history(),
+        this.#history.of(history()),
         lineNumbers(),
         indentOnInput(),
         bracketMatching(),
@@ -67,6 +68,13 @@ export class Editor {
     if (code === this.code) return;
     const changes = { from: 0, to: this.#view.state.doc.length, insert: code };
     this.#view.dispatch({ changes, annotations: isolateHistory.of("full") });
+  }
+
+  /** Replaces the code and forgets its history, so that Undo cannot mix two versions. */
+  startAfresh(code: string): void {
+    this.#view.dispatch({ effects: this.#history.reconfigure([]) });
+    this.code = code;
+    this.#view.dispatch({ effects: this.#history.reconfigure(history()) });
   }
 
   focus(): void {

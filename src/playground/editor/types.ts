@@ -23,6 +23,12 @@ const language = new Remote<LanguageMethods>(
   () => new Worker(new URL("../language/language-worker.ts", import.meta.url), { type: "module" }),
 );
 
+/** How many errors the compiler finds in a block; nothing when the service is down. */
+export async function countErrors(sources: Sources, path: string): Promise<number | undefined> {
+  const problems = await language.call("problems", sources, path).catch(() => undefined);
+  return problems?.length;
+}
+
 /** Errors, types and completions for a block. `report` gets nothing when the service is down. */
 export function typeSupport(
   sources: Sources,

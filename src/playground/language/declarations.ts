@@ -1,4 +1,4 @@
-import checkLibrary from "../../exercise/check.ts?raw";
+import { checkLibrary } from "../check-library.ts";
 
 /** The files that every block is checked against, as in the build: ESNext and Node, with no DOM. */
 export const declarations: Record<string, string> = {
@@ -13,8 +13,13 @@ export const declarations: Record<string, string> = {
   ),
   "/node_modules/which-outputs/package.json": JSON.stringify({
     type: "module",
-    exports: { "./check": "./check.ts" },
+    exports: { "./check": "./@checks/check.ts" },
   }),
-  "/node_modules/which-outputs/check.ts": checkLibrary,
+  ...Object.fromEntries(
+    Object.entries(checkLibrary).map(([path, code]) => [
+      `/node_modules/which-outputs/${path}`,
+      code,
+    ]),
+  ),
   "/package.json": JSON.stringify({ type: "module" }),
 };

@@ -1,3 +1,4 @@
+import { unfinished } from "../../execute/checks-output.ts";
 import { limits } from "../../execute/model.ts";
 import { create } from "../dom.ts";
 import type { Ended, Message, Program } from "./protocol.ts";
@@ -35,6 +36,7 @@ export async function runInSandbox(
   frame.sandbox.add("allow-scripts");
   frame.onload = () => frame.contentWindow?.postMessage({ runtime, program }, "*", [port2]);
   let deadline: number | undefined;
+  let check: string | undefined;
 
   const { promise: ended, resolve, reject } = Promise.withResolvers<Ended>();
   function endLater(ending: Ended["ending"]): void {
@@ -45,6 +47,7 @@ export async function runInSandbox(
   port1.onmessage = ({ data }: MessageEvent<Message>) => {
     if (data === "started") endLater({ kind: "timed-out", seconds: limits.seconds, busy: true });
     else if ("printed" in data) print(data.printed);
+    else if ("check" in data) check = data.check;
     else resolve(data);
   };
 
@@ -56,5 +59,6 @@ export async function runInSandbox(
     clearTimeout(deadline);
     port1.close();
     frame.remove();
+    if (check !== undefined) print(unfinished(check));
   }
 }

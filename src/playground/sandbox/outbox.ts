@@ -31,6 +31,11 @@ export class Outbox {
     if (opensBatch) setTimeout(() => this.#flush(), batchMilliseconds);
   }
 
+  running(check: string | undefined): void {
+    this.#flush();
+    this.#send({ check });
+  }
+
   /** Only the first ending counts, and nothing is sent after it. */
   end(ended: Ended): void {
     this.#flush();

@@ -32,4 +32,5 @@ export interface Ended {
   line?: number;
 }
 
-export type Message = "started" | { printed: string } | Ended;
+/** `check` is the title of the exercise's check that is now running, if one is. */
+export type Message = "started" | { printed: string } | { check: string | undefined } | Ended;

@@ -2,6 +2,7 @@
 import "./dispose-symbols.ts";
 import util from "node-inspect-extracted";
 import { limits } from "../../execute/model.ts";
+import type { CheckHost } from "../../exercise/host.ts";
 import { createConsole } from "./console.ts";
 import { EventLoop } from "./event-loop.ts";
 import { correctInspection } from "./inspection.ts";
@@ -44,6 +45,11 @@ function run(program: Program, port: MessagePort): void {
 
   const hooks = { util, thrown: noteThrown, waitFor: loop.waitFor, loaded: loop.hold() };
   Object.defineProperty(globalThis, hooksName, { value: hooks });
+  const host: CheckHost = {
+    running: (title) => outbox.running(title),
+    lineIn: (stack) => modules.editedLineIn(stack),
+  };
+  Object.defineProperty(globalThis, Symbol.for("which-outputs/check"), { value: host });
   imitateNode(outbox, loop);
   port.postMessage("started");
   // Unlike a rejection, a reported error brings the place of an import that does not link.

@@ -1,0 +1,98 @@
+import { attempt, describe, Mismatch, type Attempt } from "./failure.ts";
+import { parametersOf, quote } from "./quote.ts";
+import { shortestFailure, type Game } from "./search.ts";
+import { hasContents, show } from "./values.ts";
+
+/** For each parameter, the values to try. */
+type Choices<Args extends unknown[]> = { [Index in keyof Args]: readonly Args[Index][] };
+
+interface Move {
+  act: (...args: never[]) => unknown;
+  args: unknown[];
+}
+
+export interface Comparison<Yours, Model, Given extends unknown[]> {
+  /** Makes the thing under test. */
+  yours: (...args: Given) => Yours;
+  /** Makes something that behaves as the task says, in the plainest way. */
+  model: (...args: NoInfer<Given>) => Model;
+  /** The values to try for each parameter of those two. */
+  given?: Choices<Given>;
+  /** What can be done to either. Both must return the same contents, or both must throw. */
+  steps: (
+    step: <Args extends unknown[]>(
+      act: (subject: Yours | Model, ...args: Args) => unknown,
+      ...choices: Choices<Args>
+    ) => Move[],
+  ) => Move[][];
+}
+
+/** Takes the same steps with an answer and a model, and fails with the shortest way to differ. */
+export function compareWithModel<Yours, Model, Given extends unknown[] = []>({
+  yours,
+  model,
+  given,
+  steps,
+}: Comparison<Yours, Model, Given>): void {
+  const kinds = steps(movesOf as Parameters<typeof steps>[0]);
+  const starts = movesOf(yours as Move["act"], ...(given ?? []));
+  const [first] = kinds.flat();
+  if (!first || [starts, ...kinds].some((moves) => moves.length === 0)) {
+    throw new TypeError("compareWithModel needs a step, and a value for each parameter.");
+  }
+
+  function difference({ start, moves }: Game<Move>): Difference | undefined {
+    const trusted = model(...(start.args as Given));
+    const made = attempt(() => yours(...(start.args as Given)));
+    if ("error" in made) return { played: 0, expected: "no throw", received: describe(made) };
+    for (const [index, { act, args }] of moves.entries()) {
+      const wanted = attempt(() => Reflect.apply(act, undefined, [trusted, ...args]));
+      const got = attempt(() => Reflect.apply(act, undefined, [made.value, ...args]));
+      if (agree(got, wanted)) continue;
+      const expected = "value" in wanted ? show(wanted.value) : `a throw of ${kindOf(wanted).name}`;
+      return { played: index + 1, expected, received: describe(got) };
+    }
+    return undefined;
+  }
+
+  const game = shortestFailure(starts, kinds, (each) => difference(each)?.played);
+  if (!game) return;
+  const [name = "subject"] = parametersOf(first.act);
+  const lines = [
+    `const ${name} = ${quote(yours as Move["act"], game.start.args.map(show))}`,
+    ...game.moves.map(({ act, args }) => quote(act, [name, ...args.map(show)])),
+  ];
+  // State that outlives one game, as in a module's variable, can make a replay go differently.
+  const { played, ...told } = difference(game) ?? unrepeatable(game);
+  const after = lines.slice(0, played).map((line) => `${line};`);
+  throw new Mismatch({ after, called: lines[played] ?? "", ...told });
+}
+
+interface Difference {
+  /** How many moves it took. */
+  played: number;
+  expected: string;
+  received: string;
+}
+
+function unrepeatable({ moves }: Game<Move>): Difference {
+  const received = "different results when the calls were repeated";
+  return { played: moves.length, expected: "the same result each time", received };
+}
+
+/** One move for every combination of the choices. */
+function movesOf(act: Move["act"], ...choices: (readonly unknown[])[]): Move[] {
+  let lists: unknown[][] = [[]];
+  for (const values of choices) lists = lists.flatMap((list) => values.map((v) => [...list, v]));
+  return lists.map((args) => ({ act, args }));
+}
+
+function agree(got: Attempt, wanted: Attempt): boolean {
+  if ("value" in wanted) return "value" in got && hasContents(got.value, wanted.value);
+  return "error" in got && got.error instanceof kindOf(wanted);
+}
+
+/** The wording of an error is the answer's own affair; its class is not. */
+function kindOf({ error }: { error: unknown }): ErrorConstructor {
+  return error instanceof Error ? (error.constructor as ErrorConstructor) : Error;
+}
