@@ -37,6 +37,8 @@ export interface Options {
   predict?: true;
   /** `true` draws the last state; a number is the line of the fence to draw. */
   trace?: true | number;
+  /** Draws what the example prints. */
+  draw?: "tree" | "schedule";
   timeout?: number;
   skip?: string;
 }

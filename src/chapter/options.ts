@@ -57,6 +57,11 @@ const readers: { [Key in keyof Options]-?: (value?: string) => Options[Key] } = 
       ? Number(value)
       : fail(`"trace" takes a line of the fence, as in trace=7, or no value.`);
   },
+  draw(value) {
+    return value === "tree" || value === "schedule"
+      ? value
+      : fail(`"draw" takes what to draw: draw=tree or draw=schedule.`);
+  },
   timeout(value = "") {
     const seconds = /^\d+(\.\d+)?$/.test(value) ? Number(value) : 0;
     return seconds > 0 && seconds <= longestTimeout

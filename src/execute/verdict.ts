@@ -1,5 +1,6 @@
 import { placeInFile } from "../chapter/model.ts";
 import type { Fence, Options, Place, Problem } from "../chapter/model.ts";
+import { faultInDrawing } from "./drawn.ts";
 import { limits, type Diagnostic, type Ending, type Outcome, type Thrown } from "./model.ts";
 
 export function describeDiagnostic({ code, message }: Diagnostic): string {
@@ -40,6 +41,8 @@ export function judgeExample(fence: Fence, options: Options, outcome: Outcome): 
     const inCode = trace.line ? { line: trace.line, column: 1 } : undefined;
     problems.push(problemIn(fence, trace.reason, inCode));
   }
+  const undrawable = problems.length === 0 && faultInDrawing(options.draw, output);
+  if (undrawable) problems.push(problemIn(fence, undrawable, undefined, output));
   return problems;
 }
 

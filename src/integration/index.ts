@@ -28,6 +28,8 @@ export interface Options {
   trust?: boolean;
 }
 
+const styles = ["figure.css", "../diagram/diagram.css", "../diagram/drawing.css"];
+
 /** Type checks and runs the fences of a site's Markdown and MDX, and shows their real output. */
 export default function whichOutputs({ book, trust }: Options = {}): AstroIntegration {
   let results: Results;
@@ -89,8 +91,8 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
         };
         updateConfig({ vite: { plugins: [{ name: "which-outputs", enforce: "pre", load }] } });
         if (content) updateConfig({ vite: { server: { watch: wholeSaves } } });
-        injectScript("page-ssr", importOf("figure.css") + importOf("../diagram/diagram.css"));
-        injectScript("page", importOf("start.ts"));
+        injectScript("page-ssr", styles.map(importOf).join(""));
+        injectScript("page", importOf("start.ts") + importOf("unfold.ts"));
       },
       async "astro:config:done"({ config, logger }): Promise<void> {
         diagrams = new Diagrams(config.base);

@@ -2,6 +2,9 @@ import type { Example } from "../chapter/model.ts";
 import type { Diagnostic, Outcome } from "../execute/model.ts";
 import { describeDiagnostic } from "../execute/verdict.ts";
 import { html, type Html } from "../diagram/html.ts";
+import { drawSchedule } from "../diagram/schedule.ts";
+import { drawTrees } from "../diagram/tree.ts";
+import { jobsIn, treesIn } from "../execute/drawn.ts";
 
 const mostUnfoldedLines = 24;
 
@@ -18,6 +21,8 @@ export function panels(example: Example, { diagnostics, output, ending }: Outcom
     const note = example.options.varies && html` <em>(varies from run to run)</em>`;
     parts.push(panel("output", html`${label}${note}`, printed(output)));
   }
+  if (example.options.draw === "tree") parts.push(drawTrees(treesIn(output)));
+  if (example.options.draw === "schedule") parts.push(drawSchedule(jobsIn(output)));
   if (ending.kind === "threw") {
     const label = output === "" ? "which throws" : "and then throws";
     parts.push(panel("thrown", label, html`<pre><samp>${ending.text}</samp></pre>`));
