@@ -31,7 +31,11 @@ export async function readFrontMatter(
   demand("title", typeof title === "string" && title !== "", 'text, as in "title: Closures"');
   demand("order", order === undefined || Number.isFinite(order), 'a number, as in "order: 9"');
   demand("description", description === undefined || typeof description === "string", "text");
-  demand("part", part === undefined || part === "reference", '"reference", or left out');
+  demand(
+    "part",
+    part === undefined || part === "preface" || part === "reference",
+    '"preface" or "reference", or left out',
+  );
   return {
     title: typeof title === "string" ? title : undefined,
     // Reference pages follow every chapter.

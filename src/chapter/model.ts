@@ -43,8 +43,16 @@ export interface Options {
   skip?: string;
 }
 
+/** An output that a reader may guess. Only the run can tell whether it is the right one. */
+export interface Choice extends Place {
+  text: string;
+  isExplained: boolean;
+}
+
 export interface Example extends Fence {
   options: Options;
+  /** Present on a prediction that offers some. */
+  choices?: Choice[];
   /** The fence itself has a problem, so running it would prove nothing. */
   malformed: boolean;
 }

@@ -2,6 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Nodes } from "mdast";
 import { visit } from "unist-util-visit";
+import { readChoices } from "./choices.ts";
 import { decode, type Decoded } from "./decode.ts";
 import { readExercises } from "./exercises.ts";
 import { readFence, type ReadFence } from "./fences.ts";
@@ -59,6 +60,7 @@ export async function readChapter(
     if (fence) fences.set(node, fence);
   });
   if (inBook) checkTags(tree, fences, complain);
+  readChoices(tree, fences, complain);
   const examples = [...fences.values()].filter((fence) => !fence.role);
   const exercises = readExercises(tree, fences, inBook, complain);
   Object.assign(chapter, { title, order, examples, exercises });

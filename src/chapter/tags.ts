@@ -7,7 +7,7 @@ import { suggest } from "./suggest.ts";
 
 export type Tag = Extract<Nodes, { type: "mdxJsxFlowElement" }>;
 
-const bookTags = ["Answer", "Exercise", "Hint", "Solution"];
+const bookTags = ["Answer", "Choice", "Exercise", "Hint", "Solution"];
 
 export function isTag(node: Nodes | undefined, name: string): node is Tag {
   return node?.type === "mdxJsxFlowElement" && node.name === name;
@@ -27,7 +27,8 @@ export function checkTags(tree: Root, fences: Map<Nodes, ReadFence>, complain: C
     if (node.type !== "mdxJsxFlowElement" && node.type !== "mdxJsxTextElement") return;
     const name = node.name?.split(".")[0] ?? "";
     if (!/^[A-Z]/.test(name) || declared.has(name)) return;
-    const before = parent?.children[index - 1];
+    const siblings: Nodes[] = parent?.children ?? [];
+    const before = siblings.slice(0, index).findLast((each) => !isTag(each, "Choice"));
     const fault = (message: string): void => complain(placeOf(node), message);
 
     if (!bookTags.includes(name)) {
@@ -35,10 +36,11 @@ export function checkTags(tree: Root, fences: Map<Nodes, ReadFence>, complain: C
       fault(`Unknown component <${name}>.${suggest(name, bookTags, cure)}`);
     } else if (node.type === "mdxJsxTextElement") {
       fault(`<${name}> must stand on a line of its own, with blank lines around it.`);
-    } else if (name === "Answer") {
+    } else if (name === "Answer" || name === "Choice") {
       const fence = before && fences.get(before);
       if (fence?.options.predict || fence?.malformed) return;
-      fault(`<Answer> must come straight after a fence with the "predict" option.`);
+      const order = name === "Choice" ? ", before its <Answer>" : "";
+      fault(`<${name}> must come straight after a fence with the "predict" option${order}.`);
     } else if (name !== "Exercise" && !isTag(parent, "Exercise")) {
       fault(`<${name}> belongs directly inside an <Exercise>.`);
     }

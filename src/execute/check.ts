@@ -1,5 +1,6 @@
 import type { Chapter, Example, Problem } from "../chapter/model.ts";
 import { proofTasks } from "./attempts.ts";
+import { judgeChoices } from "./choices.ts";
 import { execute, type Done } from "./execute.ts";
 import { Linker, modulesOf } from "./link.ts";
 import type {
@@ -65,7 +66,10 @@ async function plan(
   for (const example of only ? chapter.examples.filter(only) : chapter.examples) {
     const { options, malformed } = example;
     const module = await linker.example(example);
-    const judge: Task["judge"] = (outcome) => judgeExample(example, options, outcome);
+    const judge: Task["judge"] = (outcome) => {
+      const problems = judgeExample(example, options, outcome);
+      return problems.length > 0 ? problems : judgeChoices(example, outcome);
+    };
     const task = options.skip || malformed ? undefined : { module, options, judge };
     planned.examples.push({ example, module, task });
     if (task) planned.tasks.push(task);

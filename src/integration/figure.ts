@@ -30,7 +30,7 @@ export function exampleFigure(
   result: ExampleResult,
   anchor: string,
   chapter: string | undefined,
-  { answer, diagram }: { answer: RootContent[]; diagram?: Html },
+  { guess, answer, diagram }: { guess: RootContent[]; answer: RootContent[]; diagram?: Html },
 ): RootContent {
   const { example, outcome } = result;
   const { name, predict, skip } = example.options;
@@ -49,6 +49,7 @@ export function exampleFigure(
   return element("figure", { class: "wo-figure", id: anchor, "data-example": address }, [
     bar(anchor, name ? `${name}.${example.language}` : "Example", badges(result), controls),
     listing(example, spans?.length ? `squiggles="${spans.join()}"` : ""),
+    ...guess,
     predict
       ? element("details", { class: "wo-results wo-prediction", "data-pagefind-ignore": "" }, [
           html`<summary>Make your guess, then see what it outputs</summary>`,

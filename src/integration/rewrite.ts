@@ -3,12 +3,14 @@ import type { Code, Root, RootContent } from "mdast";
 import type {} from "mdast-util-to-hast";
 import { toString } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
+import { leadingChoices } from "../chapter/choices.ts";
 import type { Exercise, Fence } from "../chapter/model.ts";
 import { attribute, isTag } from "../chapter/tags.ts";
 import type { ChapterResult, ExampleResult } from "../execute/model.ts";
 import type { Diagrams } from "./diagrams.ts";
 import { exerciseAnchor, exercisePart, exerciseSection, folded } from "./exercise.ts";
 import { exampleFigure } from "./figure.ts";
+import { guessForm } from "./guess.ts";
 
 type Part = { fence: Fence } & ({ result: ExampleResult } | { exercise: Exercise });
 
@@ -34,11 +36,18 @@ export function rewritePage(
     for (let node = queue.shift(); node; node = queue.shift()) {
       const part = node.type === "code" ? parts.get(node) : undefined;
       if (part && "result" in part) {
+        const choices = part.result.example.choices ? leadingChoices(queue) : [];
+        queue.splice(0, choices.length);
+        const explanations = choices.map(({ children }) => rewrite(children.slice(1), false));
         const [next] = queue;
         const isAnswered = part.result.example.options.predict && isTag(next, "Answer");
         if (isAnswered) queue.shift();
         const answer = isAnswered ? rewrite(next.children, false) : [];
-        const extras = { answer, diagram: diagrams.of(part.result) };
+        const extras = {
+          guess: guessForm(part.result, explanations),
+          answer,
+          diagram: diagrams.of(part.result),
+        };
         done.push(exampleFigure(part.result, anchorOf(part.result), chapter, extras));
       } else {
         done.push(

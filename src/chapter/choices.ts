@@ -1,0 +1,54 @@
+import type { Nodes, Root } from "mdast";
+import { visit } from "unist-util-visit";
+import { comparable } from "./comparable.ts";
+import type { ReadFence } from "./fences.ts";
+import { placeOf, type Choice, type Complain } from "./model.ts";
+import { isTag, type Tag } from "./tags.ts";
+
+const [fewestChoices, mostChoices] = [2, 4];
+
+/** Gives each prediction the <Choice> tags that follow it. */
+export function readChoices(tree: Root, fences: Map<Nodes, ReadFence>, complain: Complain): void {
+  visit(tree, "code", (node, index = 0, parent) => {
+    const fence = fences.get(node);
+    if (!fence?.options.predict) return;
+    const tags = leadingChoices(parent?.children.slice(index + 1) ?? []);
+    if (tags.length === 0) return;
+
+    const choices = tags.flatMap((tag) => readChoice(tag, complain) ?? []);
+    if (tags.length < fewestChoices || tags.length > mostChoices) {
+      const cure = tags.length < fewestChoices ? "Add a <Choice>" : "Keep the most tempting";
+      complain(
+        fence,
+        `A guess has ${fewestChoices} to ${mostChoices} choices, and this has ${tags.length}. ${cure}.`,
+      );
+    }
+    for (const choice of choices) {
+      const first = choices.find(({ text }) => text === choice.text);
+      if (first !== choice)
+        complain(choice, `This choice repeats the one on line ${first?.line}. Remove one.`);
+    }
+    if (choices.length === tags.length) fence.choices = choices;
+  });
+}
+
+export function leadingChoices(siblings: Nodes[]): Tag[] {
+  const tags: Tag[] = [];
+  for (const node of siblings) {
+    if (!isTag(node, "Choice")) break;
+    tags.push(node);
+  }
+  return tags;
+}
+
+function readChoice(tag: Tag, complain: Complain): Choice | undefined {
+  const [output, ...explanation] = tag.children;
+  if (output?.type === "code" && (output.lang ?? "text") === "text" && output.value.trim() !== "") {
+    return { ...placeOf(tag), text: comparable(output.value), isExplained: explanation.length > 0 };
+  }
+  complain(
+    placeOf(tag),
+    'A <Choice> begins with its output, in a ```text fence. For no output, write "prints nothing".',
+  );
+  return undefined;
+}
