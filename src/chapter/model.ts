@@ -37,6 +37,10 @@ export interface Options {
   predict?: true;
   /** `true` draws the last state; a number is the line of the fence to draw. */
   trace?: true | number;
+  /** Draws who runs when. */
+  timeline?: true;
+  /** Adds the links between the program's own objects and their prototypes to the diagram. */
+  prototypes?: true;
   /** Draws what the example prints. */
   draw?: "tree" | "schedule";
   timeout?: number;

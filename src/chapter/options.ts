@@ -57,6 +57,8 @@ const readers: { [Key in keyof Options]-?: (value?: string) => Options[Key] } = 
       ? Number(value)
       : fail(`"trace" takes a line of the fence, as in trace=7, or no value.`);
   },
+  timeline: flag("timeline"),
+  prototypes: flag("prototypes"),
   draw(value) {
     return value === "tree" || value === "schedule"
       ? value
