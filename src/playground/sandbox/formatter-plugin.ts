@@ -1,0 +1,48 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import type { Plugin } from "rolldown";
+
+const id = "virtual:formatter";
+
+const questions = [
+  "isPromise",
+  "isAsyncFunction",
+  "isGeneratorFunction",
+  "getPromiseDetails",
+  "previewEntries",
+];
+
+const changes: [place: RegExp, replacement: string][] = [
+  // The stand-in stays behind under another key, so there is no need to find where it ends.
+  ...questions.map((name): [RegExp, string] => [
+    new RegExp(String.raw`\b${name}:(?=(\w|\(\))=>)`, "g"),
+    `${name}:(value)=>engine.${name}(value),unused_${name}:`,
+  ]),
+  [/kPending:\w+,kRejected:\w+,ALL/g, 'kPending:"pending",kRejected:"rejected",ALL'],
+  [/try\{(\w+)=(\w+)\.stack\}/g, "try{$1=engine.getStack($2)}"],
+];
+
+/**
+ * Node's formatter puts some questions to the engine. Its browser edition has stand-ins that guess,
+ * and no way to replace them. This serves it as `createFormatter(engine)`, which asks `engine`.
+ */
+export const formatterPlugin: Plugin = {
+  name: "formatter",
+  resolveId: (specifier) => (specifier === id ? id : undefined),
+  load(specifier) {
+    if (specifier !== id) return undefined;
+    const file = createRequire(import.meta.url).resolve("node-inspect-extracted");
+    let source = readFileSync(file, "utf8");
+    for (const [place, replacement] of changes) {
+      if (source.match(place)?.length !== 1) {
+        throw new Error(`${file} should match ${place} once. Update formatter-plugin.ts to suit.`);
+      }
+      source = source.replace(place, replacement);
+    }
+    return `export function createFormatter(engine) {
+      const exports = {}, module = { exports };
+      ${source}
+      return module.exports;
+    }`;
+  },
+};
