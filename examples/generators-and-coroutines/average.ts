@@ -14,15 +14,15 @@ function discard(values: number[]): void {
   mean(values);
 }
 
-function extremes(values: number[]): [low: number, high: number] {
-  return [Math.min(...values), Math.max(...values)];
+function meanAndCount(values: number[]): [number, number] {
+  return [mean(values), values.length];
 }
 
 console.log("average:", average([3, 5, 8, 7]));
 console.log("discard:", discard([3, 5, 8, 7]));
-console.log("extremes:", extremes([3, 5, 8, 7]));
+console.log("mean and count:", meanAndCount([3, 5, 8, 7]));
 
 // which outputs:
 // average: 5.75
 // discard: undefined
-// extremes: [ 3, 8 ]
+// mean and count: [ 5.75, 4 ]

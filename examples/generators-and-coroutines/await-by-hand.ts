@@ -3,36 +3,28 @@
 // Run it with: npx which-outputs run generators-and-coroutines/await-by-hand
 // or, on Node 26: node examples/generators-and-coroutines/await-by-hand.ts
 
-function run<T, R>(task: Generator<Promise<T>, R, T>): Promise<R> {
-  function resume(step: IteratorResult<Promise<T>, R>): Promise<R> {
-    if (step.done) return Promise.resolve(step.value);
-    return step.value.then(
-      (value) => resume(task.next(value)),
-      (error: unknown) => resume(task.throw(error)),
-    );
+function priceOf(item: string): Promise<number> {
+  return Promise.resolve(item === "tea" ? 3 : 4);
+}
+
+function* bill(): Generator<Promise<number>, number, number> {
+  const tea = yield priceOf("tea");
+  const cake = yield priceOf("cake");
+  return tea + cake;
+}
+
+const task = bill();
+
+function handle(step: IteratorResult<Promise<number>, number>): void {
+  if (step.done) {
+    console.log("total:", step.value);
+  } else {
+    const promise = step.value;
+    promise.then((price) => handle(task.next(price)));
   }
-  return resume(task.next());
 }
 
-function later(price: number): Promise<number> {
-  return new Promise((resolve) => setTimeout(resolve, 10, price));
-}
-
-function* billByYield(): Generator<Promise<number>, number, number> {
-  const tea = yield later(3);
-  const cake = yield later(4);
-  return tea + cake;
-}
-
-async function billByAwait(): Promise<number> {
-  const tea = await later(3);
-  const cake = await later(4);
-  return tea + cake;
-}
-
-console.log("with yield:", await run(billByYield()));
-console.log("with await:", await billByAwait());
+handle(task.next());
 
 // which outputs:
-// with yield: 7
-// with await: 7
+// total: 7

@@ -3,27 +3,24 @@
 // Run it with: npx which-outputs run generators-and-coroutines/break-returns
 // or, on Node 26: node examples/generators-and-coroutines/break-returns.ts
 
-function* tickets(): Generator<number> {
+function* menu() {
   try {
-    yield 1;
-    yield 2;
-    yield 3;
+    yield "tea";
+    yield "cake";
   } finally {
-    console.log("desk closed");
+    console.log("menu closed");
   }
 }
 
-const desk = tickets();
-for (const ticket of desk) {
-  console.log("first loop:", ticket);
+const items = menu();
+for (const item of items) {
+  console.log("first loop:", item);
   break;
 }
-for (const ticket of desk) {
-  console.log("second loop:", ticket);
+for (const item of items) {
+  console.log("second loop:", item);
 }
-console.log("afterwards:", desk.next());
 
 // which outputs:
-// first loop: 1
-// desk closed
-// afterwards: { value: undefined, done: true }
+// first loop: tea
+// menu closed

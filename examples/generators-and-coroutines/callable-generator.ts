@@ -6,10 +6,13 @@
 import { callable } from "./make-callable.ts";
 
 function* fibonacci(): Generator<number, void, void> {
-  let [previous, current] = [1, 1];
+  let previous = 1;
+  let current = 1;
   try {
     while (true) {
-      [previous, current] = [current, previous + current];
+      const sum = previous + current;
+      previous = current;
+      current = sum;
       yield current;
     }
   } finally {

@@ -8,11 +8,12 @@ interface Greeter {
   greeting: string;
 }
 
-const greeter: Greeter = Object.assign(
-  (name: string) => `${greeter.greeting}, ${name}`,
-  { greeting: "Hello" },
-);
+function greet(name: string): string {
+  return `${greet.greeting}, ${name}`;
+}
+greet.greeting = "Hello";
 
+const greeter: Greeter = greet;
 console.log(greeter("Ada"));
 greeter.greeting = "Goodbye";
 console.log(greeter("Ada"));

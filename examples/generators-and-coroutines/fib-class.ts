@@ -4,17 +4,26 @@
 // or, on Node 26: node examples/generators-and-coroutines/fib-class.ts
 
 class Fibonacci {
-  #pair = [1, 1];
+  #previous = 1;
+  #current = 1;
 
   advance(): number {
-    const [previous, current] = this.#pair;
-    this.#pair = [current, previous + current];
-    return previous + current;
+    const sum = this.#previous + this.#current;
+    this.#previous = this.#current;
+    this.#current = sum;
+    return sum;
   }
 }
 
 const fib = new Fibonacci();
-console.log(...Array.from({ length: 8 }, () => fib.advance()));
+for (let count = 0; count < 8; count++) console.log(fib.advance());
 
 // which outputs:
-// 2 3 5 8 13 21 34 55
+// 2
+// 3
+// 5
+// 8
+// 13
+// 21
+// 34
+// 55

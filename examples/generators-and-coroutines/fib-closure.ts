@@ -4,15 +4,25 @@
 // or, on Node 26: node examples/generators-and-coroutines/fib-closure.ts
 
 function makeFibonacci(): () => number {
-  let [previous, current] = [1, 1];
+  let previous = 1;
+  let current = 1;
   return () => {
-    [previous, current] = [current, previous + current];
+    const sum = previous + current;
+    previous = current;
+    current = sum;
     return current;
   };
 }
 
 const fib = makeFibonacci();
-console.log(...Array.from({ length: 8 }, () => fib()));
+for (let count = 0; count < 8; count++) console.log(fib());
 
 // which outputs:
-// 2 3 5 8 13 21 34 55
+// 2
+// 3
+// 5
+// 8
+// 13
+// 21
+// 34
+// 55

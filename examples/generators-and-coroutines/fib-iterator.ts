@@ -4,9 +4,12 @@
 // or, on Node 26: node examples/generators-and-coroutines/fib-iterator.ts
 
 function makeFibonacci(): IterableIterator<number> {
-  let [previous, current] = [1, 1];
+  let previous = 1;
+  let current = 1;
   const self = (): number => {
-    [previous, current] = [current, previous + current];
+    const sum = previous + current;
+    previous = current;
+    current = sum;
     return current;
   };
   self.next = () => ({ value: self(), done: false });
@@ -15,14 +18,19 @@ function makeFibonacci(): IterableIterator<number> {
 }
 
 const fib = makeFibonacci();
-const numbers: number[] = [];
-for (const value of fib) {
-  numbers.push(value);
-  if (numbers.length === 8) break;
-}
-console.log(...numbers);
 console.log("the iterator is a", typeof fib);
+for (const value of fib) {
+  console.log(value);
+  if (value > 50) break;
+}
 
 // which outputs:
-// 2 3 5 8 13 21 34 55
 // the iterator is a function
+// 2
+// 3
+// 5
+// 8
+// 13
+// 21
+// 34
+// 55

@@ -3,9 +3,9 @@
 // Run it with: npx which-outputs run generators-and-coroutines/first-next
 // or, on Node 26: node examples/generators-and-coroutines/first-next.ts
 
-function* listen(): Generator<void, never, string> {
+function* listen() {
   while (true) {
-    const word = yield;
+    const word: string = yield;
     console.log("heard:", word);
   }
 }

@@ -3,7 +3,7 @@
 // Run it with: npx which-outputs run generators-and-coroutines/four-words
 // or, on Node 26: node examples/generators-and-coroutines/four-words.ts
 
-function* greet(): Generator<void> {
+function* greet() {
   console.log("hello");
   yield;
   console.log("goodbye");

@@ -6,7 +6,7 @@
 import { mean } from "./mean.ts";
 
 function asFunction<A extends unknown[], Y>(
-  start: (...args: A) => Generator<Y>,
+  start: (...args: A) => Iterable<Y>,
 ): (...args: A) => Y | undefined {
   return (...args) => {
     const [first] = start(...args);

@@ -12,7 +12,8 @@ function* incrementBy(
   }
 }
 
-const [byFive, byEight] = [incrementBy(5), incrementBy(8)];
+const byFive = incrementBy(5);
+const byEight = incrementBy(8);
 byFive.next();
 byEight.next();
 

@@ -11,7 +11,9 @@ let step = inserter.next();
 for (let count = 1; !step.done; count++) {
   step = inserter.next(count % 4 === 0 ? "---" : undefined);
 }
-console.log(step.value.join("\n"));
+const text = step.value;
+//    ^?
+console.log(text.join("\n"));
 
 // which outputs:
 // A function runs from top to toe

@@ -3,25 +3,8 @@
 // Run it with: npx which-outputs run generators-and-coroutines/markdown-executor
 // or, on Node 26: node examples/generators-and-coroutines/markdown-executor.ts
 
+import { annotate } from "./annotate.ts";
 import { primed } from "./prime.ts";
-import { runCode } from "./run-code.ts";
-
-function* annotate(): Generator<string[], never, string> {
-  let line = yield [];
-  while (true) {
-    while (line !== "~~~js") line = yield [line];
-
-    const code: string[] = [];
-    line = yield [line];
-    while (line !== "~~~") {
-      code.push(line);
-      line = yield [line];
-    }
-
-    const output = runCode(code.join("\n")).map((text) => `> ${text}`);
-    line = yield [line, "which outputs", ...output];
-  }
-}
 
 const page = `A sum:
 ~~~js
@@ -34,8 +17,9 @@ console.log(typeof answer);
 ~~~`;
 
 const feed = primed(annotate)();
-const annotated = page.split("\n").flatMap((line) => feed(line));
-console.log(annotated.join("\n"));
+for (const line of page.split("\n")) {
+  console.log(feed(line).join("\n"));
+}
 
 // which outputs:
 // A sum:

@@ -4,7 +4,8 @@
 // or, on Node 26: node examples/generators-and-coroutines/mean.ts
 
 export function mean(values: readonly number[]): number {
-  const total = values.reduce((sum, value) => sum + value, 0);
+  let total = 0;
+  for (const value of values) total += value;
   return total / values.length;
 }
 

@@ -19,7 +19,7 @@ function drive<Y, R, N>(
 }
 
 drive(
-  insertLines(poem),
+  insertLines(poem.slice(0, 5)),
   (_line, count) => (count % 4 === 0 ? "---" : undefined),
   (text) => console.log(text.join("\n")),
 );
@@ -31,12 +31,3 @@ drive(
 // No memories to bring.
 // ---
 // An object sits and minds its state
-// And answers when you call.
-// It cannot tell you soon from late,
-// And has no plot at all.
-// ---
-// A generator marks its page
-// And dozes in its chair.
-// You may be gone for half an age:
-// It carries on from there.
-// ---

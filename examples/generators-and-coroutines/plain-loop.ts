@@ -5,9 +5,11 @@
 
 import { poem } from "./poem.ts";
 
-for (const [index, line] of poem.entries()) {
+let count = 0;
+for (const line of poem.slice(0, 5)) {
   console.log(line);
-  if ((index + 1) % 4 === 0) console.log("---");
+  count++;
+  if (count % 4 === 0) console.log("---");
 }
 
 // which outputs:
@@ -17,12 +19,3 @@ for (const [index, line] of poem.entries()) {
 // No memories to bring.
 // ---
 // An object sits and minds its state
-// And answers when you call.
-// It cannot tell you soon from late,
-// And has no plot at all.
-// ---
-// A generator marks its page
-// And dozes in its chair.
-// You may be gone for half an age:
-// It carries on from there.
-// ---

@@ -9,7 +9,11 @@ export function primed<A extends unknown[], Y, N>(
   return (...args) => {
     const coroutine = start(...args);
     coroutine.next();
-    return (input) => coroutine.next(input).value;
+    return (input) => {
+      const step = coroutine.next(input);
+      if (step.done) throw new Error("The coroutine has finished");
+      return step.value;
+    };
   };
 }
 

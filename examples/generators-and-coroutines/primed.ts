@@ -14,7 +14,8 @@ const incrementBy = primed(function* (
   }
 });
 
-const [byFive, byEight] = [incrementBy(5), incrementBy(8)];
+const byFive = incrementBy(5);
+const byEight = incrementBy(8);
 console.log("by 5:", byFive([10, 20, 30]));
 console.log("by 8:", byEight([10, 20, 30]));
 console.log("by 5:", byFive([10, 20, 30]));

@@ -3,16 +3,16 @@
 // Run it with: npx which-outputs run generators-and-coroutines/return-dropped
 // or, on Node 26: node examples/generators-and-coroutines/return-dropped.ts
 
-function* countdown(): Generator<number, string> {
-  yield 2;
-  yield 1;
-  return "lift-off";
+function* menu() {
+  yield "tea";
+  yield "cake";
+  return "that is all";
 }
 
-for (const value of countdown()) console.log("looped:", value);
-console.log("spread:", [...countdown()]);
+for (const item of menu()) {
+  console.log(item);
+}
 
 // which outputs:
-// looped: 2
-// looped: 1
-// spread: [ 2, 1 ]
+// tea
+// cake

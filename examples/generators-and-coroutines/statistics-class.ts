@@ -18,9 +18,9 @@ class Statistics {
 
   median(): number {
     const middle = (this.#sorted.length - 1) / 2;
-    const low = this.#sorted[Math.floor(middle)];
-    const high = this.#sorted[Math.ceil(middle)];
-    return (low + high) / 2;
+    const first = Math.floor(middle);
+    const last = Math.ceil(middle);
+    return mean(this.#sorted.slice(first, last + 1));
   }
 }
 

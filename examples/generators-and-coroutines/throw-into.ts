@@ -3,7 +3,7 @@
 // Run it with: npx which-outputs run generators-and-coroutines/throw-into
 // or, on Node 26: node examples/generators-and-coroutines/throw-into.ts
 
-function* signal(): Generator<string> {
+function* signal() {
   try {
     while (true) yield "green";
   } catch (reason) {

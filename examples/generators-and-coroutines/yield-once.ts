@@ -5,7 +5,7 @@
 
 import { mean } from "./mean.ts";
 
-function* average(values: number[]): Generator<number, void> {
+function* average(values: number[]) {
   yield mean(values);
 }
 
