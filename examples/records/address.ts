@@ -3,31 +3,29 @@
 // Run it with: npx which-outputs run records/address
 // or, on Node 26: node examples/records/address.ts
 
-import { fromRow, home, type Row } from "./address-type.ts";
+interface Address {
+  readonly street: string;
+  readonly city: string;
+  readonly state: string;
+  readonly country: string;
+  readonly code: string;
+}
 
-const row: Row = ["12 Elm Street", "Portland", "OR", "US", "97201"];
-const twin = fromRow(row);
-console.log("by name:", home.city);
-console.log("by position:", row[1]);
-console.log("kind:", twin.kind);
+let home: Address = {
+  street: "12 Elm Street",
+  city: "Portland",
+  state: "OR",
+  country: "US",
+  code: "97201",
+};
+const parcel = { item: "teapot", to: home };
 
-const moved = { ...home, street: "98 Elm Street" };
-console.log("new:", moved.street);
-console.log("old:", home.street);
+// Ada moves down the street.
+home = { ...home, street: "98 Elm Street" };
 
-console.log(
-  "same text:",
-  JSON.stringify(twin) === JSON.stringify(home),
-);
-console.log("same object:", twin === home);
-console.log("found in a set:", new Set([home]).has(twin));
+console.log("Ada lives at:", home.street);
+console.log("delivered to:", parcel.to.street);
 
 // which outputs:
-// by name: Portland
-// by position: Portland
-// kind: address
-// new: 98 Elm Street
-// old: 12 Elm Street
-// same text: true
-// same object: false
-// found in a set: false
+// Ada lives at: 98 Elm Street
+// delivered to: 12 Elm Street

@@ -3,26 +3,12 @@
 // Run it with: npx which-outputs run records/error-monad
 // or, on Node 26: node examples/records/error-monad.ts
 
-import { bind, valid, type Checked } from "./checked.ts";
-
-interface Contact {
-  readonly name: string;
-  readonly phone: string;
-}
-
-function checkName(contact: Contact): Checked<Contact> {
-  if (contact.name.trim() !== "") return valid(contact);
-  return { data: contact, errors: ["name is missing"] };
-}
-
-function cleanPhone(contact: Contact): Checked<Contact> {
-  const phone = contact.phone.replace(/\D/g, "");
-  if (phone.length === 10) return valid({ ...contact, phone });
-  return { data: contact, errors: ["phone needs 10 digits"] };
-}
+import { bind, valid, type Checked, type Step } from "./checked.ts";
+import { checkName, cleanPhone } from "./contact-steps.ts";
+import type { Contact } from "./contact-steps.ts";
 
 function validate(contact: Contact): Checked<Contact> {
-  const steps = [checkName, cleanPhone];
+  const steps: Step<Contact>[] = [checkName, cleanPhone];
   return steps.reduce(bind, valid(contact));
 }
 
@@ -34,4 +20,4 @@ console.log("errors: ", validate({ name: "", phone: "555" }).errors);
 // which outputs:
 // cleaned: { name: 'Ada', phone: '5550100199' }
 // input:   { name: 'Ada', phone: '(555) 010-0199' }
-// errors:  [ 'name is missing', 'phone needs 10 digits' ]
+// errors:  [ 'name: missing', 'phone: needs 10 digits' ]

@@ -3,25 +3,23 @@
 // Run it with: npx which-outputs run records/frozen
 // or, on Node 26: node examples/records/frozen.ts
 
-const home = Object.freeze({ city: "Portland", residents: ["Ada"] });
+const parcel: { city: string; note?: string } = { city: "Portland" };
+Object.freeze(parcel);
 
 function attempt(label: string, change: () => void): void {
   try {
     change();
-    console.log(`${label}: allowed`);
+    console.log(label, "worked");
   } catch (error) {
-    if (!(error instanceof Error)) throw error;
-    console.log(`${label}: ${error.name}`);
+    if (error instanceof Error) console.log(label, "threw", error.name);
   }
 }
 
-attempt("change a field", () => Object.assign(home, { city: "Salem" }));
-attempt("add a field", () => Object.assign(home, { floor: 2 }));
-attempt("add a resident", () => home.residents.push("Max"));
-console.log(home);
+attempt("changing the city", () => (parcel.city = "Salem"));
+attempt("adding a note", () => (parcel.note = "Fragile"));
+console.log(parcel);
 
 // which outputs:
-// change a field: TypeError
-// add a field: TypeError
-// add a resident: allowed
-// { city: 'Portland', residents: [ 'Ada', 'Max' ] }
+// changing the city threw TypeError
+// adding a note threw TypeError
+// { city: 'Portland' }

@@ -15,13 +15,14 @@ function count<T>(list: List<T>): number {
   return list === null ? 0 : 1 + count(list.tail);
 }
 
-const numbers = Array.from({ length: 100_000 }, (_, index) => index);
-const long = numbers.reduce<List<number>>(cons, null);
+let long: List<number> = null;
+for (let n = 0; n < 100_000; n++) long = cons(long, n);
+
 console.log("by loop:", toArray(long).length);
 try {
   console.log("by recursion:", count(long));
-} catch (error) {
-  console.log("by recursion:", String(error));
+} catch {
+  console.log("by recursion: too many calls");
 }
 
 // which outputs:
@@ -29,4 +30,4 @@ try {
 // reduced: [ 'c', 'b', 'a' ]
 // tail shared: true
 // by loop: 100000
-// by recursion: RangeError: Maximum call stack size exceeded
+// by recursion: too many calls

@@ -3,15 +3,12 @@
 // Run it with: npx which-outputs run records/missing-field
 // or, on Node 26: node examples/records/missing-field.ts
 
-import type { Address } from "./address-type.ts";
+interface Parcel {
+  readonly item: string;
+  readonly city: string;
+}
 
-const office: Address = {
-  kind: "address",
-  street: "1 Mill Lane",
-  city: "Salem",
-  state: "OR",
-  country: "US",
-};
+const parcel: Parcel = { item: "teapot" };
 
 // which outputs:
-// Compiler error TS2741: Property 'code' is missing in type '{ kind: "address"; street: string; city: string; state: string; country: string; }' but required in type 'Address'.
+// Compiler error TS2741: Property 'city' is missing in type '{ item: string; }' but required in type 'Parcel'.

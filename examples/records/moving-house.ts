@@ -13,10 +13,10 @@ class Customer {
 }
 
 const ada = new Customer();
-const order = { item: "teapot", deliveredTo: ada.address };
+const parcel = { item: "teapot", to: ada.address };
 
 ada.moveTo("3 Harbor Road", "Salem");
-console.log("delivered to:", order.deliveredTo.city);
+console.log("delivered to:", parcel.to.city);
 
 // which outputs:
 // delivered to: Salem

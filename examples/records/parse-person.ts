@@ -12,20 +12,24 @@ export type Parsed =
   | { readonly ok: true; readonly person: Person }
   | { readonly ok: false; readonly reason: string };
 
-export function parsePerson(form: Record<string, unknown>): Parsed {
-  const { name, age, ...rest } = form;
-  const extra = Object.keys(rest);
-  if (extra.length > 0) {
-    return { ok: false, reason: `unexpected ${extra.join(", ")}` };
+const refuse = (reason: string): Parsed => ({ ok: false, reason });
+
+export function parsePerson(form: unknown): Parsed {
+  if (typeof form !== "object" || form === null) {
+    return refuse("not a form");
   }
-  if (typeof name !== "string" || name.trim() === "") {
-    return { ok: false, reason: "a name is required" };
+  if (!("name" in form) || !("age" in form)) {
+    return refuse("too few fields");
   }
-  if (typeof age !== "string" || !/^\d{1,3}$/.test(age)) {
-    return { ok: false, reason: "an age in years is required" };
+  if (Object.keys(form).length > 2) return refuse("too many fields");
+  if (typeof form.name !== "string" || form.name.trim() === "") {
+    return refuse("not a name");
   }
-  const person = Object.freeze({ name: name.trim(), age: Number(age) });
-  return { ok: true, person };
+  if (typeof form.age !== "string" || !/^\d{1,3}$/.test(form.age)) {
+    return refuse("not an age");
+  }
+  const person = { name: form.name.trim(), age: Number(form.age) };
+  return { ok: true, person: Object.freeze(person) };
 }
 
 // which outputs: nothing

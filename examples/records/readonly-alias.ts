@@ -3,14 +3,17 @@
 // Run it with: npx which-outputs run records/readonly-alias
 // or, on Node 26: node examples/records/readonly-alias.ts
 
-import { home } from "./address-type.ts";
+interface Parcel {
+  readonly city: string;
+}
 
 function shout(place: { city: string }): void {
   place.city = place.city.toUpperCase();
 }
 
-shout(home);
-console.log("city:", home.city);
+const parcel: Parcel = { city: "Portland" };
+shout(parcel);
+console.log("city:", parcel.city);
 
 // which outputs:
 // city: PORTLAND

@@ -3,10 +3,13 @@
 // Run it with: npx which-outputs run records/readonly-erased
 // or, on Node 26: node examples/records/readonly-erased.ts
 
-import { home } from "./address-type.ts";
+interface Parcel {
+  readonly city: string;
+}
 
-home.city = "Salem";
-console.log("city:", home.city);
+const parcel: Parcel = { city: "Portland" };
+parcel.city = "Salem";
+console.log("city:", parcel.city);
 
 // which outputs:
 // Compiler error TS2540: Cannot assign to 'city' because it is a read-only property.

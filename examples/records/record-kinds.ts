@@ -3,25 +3,24 @@
 // Run it with: npx which-outputs run records/record-kinds
 // or, on Node 26: node examples/records/record-kinds.ts
 
-import { home, type Address } from "./address-type.ts";
+interface House {
+  readonly kind: "house";
+  readonly street: string;
+}
 
 interface Locker {
   readonly kind: "locker";
   readonly number: number;
 }
 
-function label(destination: Address | Locker): string {
-  switch (destination.kind) {
-    case "address":
-      return `${destination.street}, ${destination.city}`;
-    case "locker":
-      return `Locker ${destination.number}`;
-  }
+function label(to: House | Locker): string {
+  if (to.kind === "house") return `Deliver to ${to.street}`;
+  return `Leave in locker ${to.number}`;
 }
 
-console.log(label(home));
+console.log(label({ kind: "house", street: "12 Elm Street" }));
 console.log(label({ kind: "locker", number: 41 }));
 
 // which outputs:
-// 12 Elm Street, Portland
-// Locker 41
+// Deliver to 12 Elm Street
+// Leave in locker 41

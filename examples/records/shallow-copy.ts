@@ -3,15 +3,11 @@
 // Run it with: npx which-outputs run records/shallow-copy
 // or, on Node 26: node examples/records/shallow-copy.ts
 
-const before = Object.freeze({
-  city: "Portland",
-  residents: Object.freeze(["Ada", "Max"]),
-});
-const after = Object.freeze({ ...before, city: "Salem" });
+const items = Object.freeze(["teapot", "cups"]);
+const before = Object.freeze({ city: "Portland", items });
+const after = { ...before, city: "Salem" };
 
-console.log("cities:", before.city, after.city);
-console.log("same residents:", after.residents === before.residents);
+console.log("same list:", after.items === before.items);
 
 // which outputs:
-// cities: Portland Salem
-// same residents: true
+// same list: true

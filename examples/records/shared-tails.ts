@@ -8,11 +8,12 @@ interface Cell {
   readonly tail: Cell | null;
 }
 
-const base: Cell = { head: "b", tail: { head: "a", tail: null } };
-const withC: Cell = { head: "c", tail: base };
-const withD: Cell = { head: "d", tail: base };
+const atA: Cell = { head: "a", tail: null };
+const atB: Cell = { head: "b", tail: atA };
+const atC: Cell = { head: "c", tail: atB };
+const atD: Cell = { head: "d", tail: atB };
 
-console.log("one tail:", withC.tail === withD.tail);
+console.log("one tail:", atC.tail === atD.tail);
 
 // which outputs:
 // one tail: true

@@ -10,6 +10,7 @@ const forms = [
   { name: "Ada" },
   { name: "Ada", age: "36", isAdmin: "true" },
   { name: "Ada", age: "ageless" },
+  null,
 ];
 
 for (const form of forms) {
@@ -20,6 +21,7 @@ for (const form of forms) {
 
 // which outputs:
 // accepted: { name: 'Ada', age: 36 }
-// refused: an age in years is required
-// refused: unexpected isAdmin
-// refused: an age in years is required
+// refused: too few fields
+// refused: too many fields
+// refused: not an age
+// refused: not a form

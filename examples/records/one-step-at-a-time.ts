@@ -1,0 +1,20 @@
+// examples/records/one-step-at-a-time.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/records.mdx
+// Run it with: npx which-outputs run records/one-step-at-a-time
+// or, on Node 26: node examples/records/one-step-at-a-time.ts
+
+import { bind, valid } from "./checked.ts";
+import { checkName, cleanPhone } from "./contact-steps.ts";
+
+let soFar = valid({ name: "", phone: "555" });
+console.log("at the start:", soFar.errors);
+
+for (const step of [checkName, cleanPhone]) {
+  soFar = bind(soFar, step);
+  console.log(`after ${step.name}:`, soFar.errors);
+}
+
+// which outputs:
+// at the start: []
+// after checkName: [ 'name: missing' ]
+// after cleanPhone: [ 'name: missing', 'phone: needs 10 digits' ]
