@@ -1,57 +1,67 @@
-import { randomUUID } from "node:crypto";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
-import { glob, type Loader, type LoaderContext } from "astro/loaders";
-import type { ContentEntryType } from "astro";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { parseFrontmatter } from "@astrojs/markdown-remark";
+import type { Loader, LoaderContext } from "astro/loaders";
+import { chapterId, findChapters, portablePath } from "../chapter/find.ts";
 import { readText } from "../chapter/read.ts";
 
-type Context = LoaderContext & { entryTypes: Map<string, ContentEntryType> };
-
-/** Astro's glob loader, reading files as the executor does and naming them as the command does. */
+/** Loads a folder's pages, reading them as the executor does and naming them as the command does. */
 export function chapterLoader(base: string): Loader {
-  const files = glob({
-    base,
-    retainBody: false,
-    pattern: "**/*.{md,mdx}",
-    generateId: ({ entry }) => entry.replace(/\.mdx?$/, ""),
-  });
   return {
     name: "chapters",
-    load(context) {
-      const types = [...(context as Context).entryTypes];
-      const entryTypes = new Map(types.map(([extension, type]) => [extension, decoding(type)]));
-      // A page can change while its own text does not, so no digest may match an earlier one.
-      const generateDigest = (): string => randomUUID();
-      const store = sparing(context.store);
-      return files.load({ ...context, entryTypes, generateDigest, store } as Context);
+    async load(context) {
+      const { config, logger, store, watcher } = context;
+      const folder = path.resolve(fileURLToPath(config.root), base);
+      const pages = (): string[] => findChapters(folder).filter((file) => /\.mdx?$/.test(file));
+
+      function forgetRemoved(): void {
+        const ids = new Set(pages().map((file) => chapterId(folder, file)));
+        for (const id of store.keys()) if (!ids.has(id)) store.delete(id);
+      }
+      async function reload(file: string): Promise<void> {
+        if (!file.startsWith(folder)) return;
+        try {
+          forgetRemoved();
+          if (pages().includes(file)) await loadPage(context, chapterId(folder, file), file);
+        } catch (error) {
+          logger.error(`Could not load ${file}: ${error}`);
+        }
+      }
+
+      forgetRemoved();
+      for (const [id, files] of Map.groupBy(pages(), (file) => chapterId(folder, file))) {
+        if (files.length > 1) logger.warn(`${files.join(" and ")} are one page. Rename either.`);
+        for (const file of files) await loadPage(context, id, file);
+      }
+      watcher?.add(folder);
+      for (const event of ["add", "change", "unlink"] as const) watcher?.on(event, reload);
     },
   };
 }
 
-/**
- * Each write to the store reloads the browser, which an edit to MDX has done already. The store
- * holds only the front matter of such a page, so it is spared unless that has changed.
- */
-function sparing(store: Context["store"]): Context["store"] {
-  return {
-    ...store,
-    set: (entry) =>
-      store.set(entry.deferredRender ? { ...entry, digest: JSON.stringify(entry.data) } : entry),
-  };
+async function loadPage(context: LoaderContext, id: string, file: string): Promise<void> {
+  const { text, fields } = readPage(file);
+  const title = typeof fields.title === "string" ? fields.title : path.parse(file).name;
+  const data = await context.parseData({ id, data: { ...fields, title }, filePath: file });
+  const entry = { id, data, filePath: portablePath(fileURLToPath(context.config.root), file) };
+
+  if (file.endsWith(".mdx")) {
+    // Each write to the store reloads the browser, which an edit to MDX has done already. The store
+    // holds only the front matter of such a page, so it is spared unless that has changed.
+    context.store.set({ ...entry, deferredRender: true, digest: JSON.stringify(data) });
+  } else {
+    // It has no digest, because a page can change while its own text does not.
+    const rendered = await context.renderMarkdown(text, { fileURL: pathToFileURL(file) });
+    context.store.set({ ...entry, rendered, assetImports: rendered.metadata?.imagePaths });
+  }
 }
 
-function decoding(type: ContentEntryType): ContentEntryType {
-  return {
-    ...type,
-    async getEntryInfo({ fileUrl }) {
-      const file = fileURLToPath(fileUrl);
-      // A build has stopped at bad front matter before now; the dev server must stay up to show it.
-      const info = await Promise.try(() =>
-        type.getEntryInfo({ fileUrl, contents: readText(file).text }),
-      ).catch(() => type.getEntryInfo({ fileUrl, contents: "" }));
-      const { title } = info.data;
-      info.data.title = typeof title === "string" ? title : path.parse(file).name;
-      return info;
-    },
-  };
+function readPage(file: string): { text: string; fields: Record<string, unknown> } {
+  try {
+    const { text } = readText(file);
+    return { text, fields: parseFrontmatter(text).frontmatter };
+  } catch {
+    // A build has stopped at bad front matter before now; the dev server must stay up to show it.
+    return { text: "", fields: {} };
+  }
 }
