@@ -5,7 +5,15 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["examples", "exercises", "dist", ".astro", "test-results", "tests/fixtures"]),
+  globalIgnores([
+    "bin/generated",
+    "examples",
+    "exercises",
+    "dist",
+    ".astro",
+    "test-results",
+    "tests/fixtures",
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   astro.configs.recommended,

@@ -1,9 +1,9 @@
 // The entry of "which-outputs/astro". It is JavaScript, so that it can prepare for our TypeScript.
-if (Number.parseInt(process.versions.node) < 26) {
-  throw new Error(
-    `which-outputs/astro needs Node 26, and this is ${process.version}. Start Astro with npx or an npm script: they use the Node that which-outputs installs.`,
-  );
-}
-await import("./erase-types.js");
+import { stopErasing } from "./erase-types.js";
+import { isClone } from "./tools.js";
 
-export default (await import("../src/integration/index.ts")).default;
+const { default: whichOutputs } = await import("../src/integration/index.ts");
+// A clone goes on to check the pages in this very process.
+if (!isClone()) stopErasing();
+
+export default whichOutputs;

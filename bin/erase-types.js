@@ -6,18 +6,24 @@ import { registerHooks, stripTypeScriptTypes } from "node:module";
 const own = new URL("../src/", import.meta.url).href;
 
 // Node warns that the function is experimental, which is no concern of the user's.
-process.emitWarning = new Proxy(process.emitWarning, {
+const { emitWarning } = process;
+process.emitWarning = new Proxy(emitWarning, {
   apply(warn, self, args) {
     if (!String(args[0]).startsWith("stripTypeScriptTypes")) Reflect.apply(warn, self, args);
   },
 });
 
-if (own.includes("/node_modules/")) {
-  registerHooks({
-    load(url, context, nextLoad) {
-      if (!url.startsWith(own) || !url.endsWith(".ts")) return nextLoad(url, context);
-      const source = stripTypeScriptTypes(readFileSync(new URL(url), "utf8"));
-      return { format: "module", source, shortCircuit: true };
-    },
-  });
+/** @type {import("node:module").LoadHookSync} */
+function load(url, context, nextLoad) {
+  if (!url.startsWith(own) || !url.endsWith(".ts")) return nextLoad(url, context);
+  const source = stripTypeScriptTypes(readFileSync(new URL(url), "utf8"));
+  return { format: "module", source, shortCircuit: true };
+}
+
+const hooks = own.includes("/node_modules/") ? registerHooks({ load }) : undefined;
+
+/** Leaves a process that is not ours as it was. */
+export function stopErasing() {
+  hooks?.deregister();
+  process.emitWarning = emitWarning;
 }

@@ -1,26 +1,16 @@
 #!/usr/bin/env node
 // Runs on any Node from 20, and hands over to the pinned one, which fixes the wording of outputs.
 import { spawn } from "node:child_process";
-import module from "node:module";
 import { fileURLToPath } from "node:url";
 import { findRuntime } from "./runtime.js";
+import { SetupError } from "./setup-error.js";
+import { prepareSource } from "./tools.js";
 
-const runtime = findRuntime();
-if (runtime === undefined) {
-  console.error(
-    `which-outputs needs Node 26, and its own copy is not installed for ${process.platform} on ${process.arch}.\n` +
-      "Install it again with optional dependencies, or run it with Node 26 or later.",
-  );
-  process.exitCode = 2;
-} else if (runtime === process.execPath) {
-  module.enableCompileCache();
-  await import("./erase-types.js");
-  const { main } = await import("../src/cli/main.ts");
-  process.exitCode = await main(process.argv.slice(2));
-} else {
-  const child = spawn(runtime, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
-    stdio: "inherit",
-  });
+const args = process.argv.slice(2);
+
+/** @param {string} runtime */
+function handOver(runtime) {
+  const child = spawn(runtime, [fileURLToPath(import.meta.url), ...args], { stdio: "inherit" });
   for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
     process.on(signal, () => child.kill(signal));
   }
@@ -28,4 +18,19 @@ if (runtime === undefined) {
     process.exitCode = status ?? 1;
     if (signal) process.removeAllListeners(signal).kill(process.pid, signal);
   });
+}
+
+try {
+  const runtime = findRuntime();
+  if (runtime === process.execPath) {
+    await prepareSource();
+    const { main } = await import("../src/cli/main.ts");
+    process.exitCode = await main(args);
+  } else {
+    handOver(runtime);
+  }
+} catch (error) {
+  if (!(error instanceof SetupError)) throw error;
+  console.error(error.message);
+  process.exitCode = 2;
 }

@@ -3,6 +3,7 @@
 // again, and so would miss the one that this installs.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
 
 /**
  * @param {string} file
@@ -20,9 +21,16 @@ const isComplete = Object.entries(packagesIn("package-lock.json")).every(
 );
 
 if (!isComplete) {
-  console.log("Installing dependencies…");
-  // Not our own Node, which the install may replace, but the one that started npm.
+  console.error("Installing dependencies…");
+  // `npm ci` empties node_modules, and Windows cannot delete a program that is running. So the
+  // Node that lives there has the folder brought into line with the lock file instead.
+  const isOwnNode = process.execPath.startsWith(path.resolve("node_modules") + path.sep);
+  const command = isOwnNode ? ["install", "--no-save"] : ["ci"];
+  const flags = ["--include=dev", "--include=optional", "--no-audit", "--loglevel=error"];
   const { npm_node_execpath: node = process.execPath, npm_execpath: npm = "" } = process.env;
-  const flags = ["--include=dev", "--no-audit", "--no-fund", "--loglevel=error"];
-  process.exitCode = spawnSync(node, [npm, "ci", ...flags], { stdio: "inherit" }).status ?? 1;
+  const { status } = spawnSync(node, [npm, ...command, ...flags], {
+    stdio: ["ignore", "ignore", "inherit"],
+  });
+  if (status !== 0) console.error('The install failed. To start afresh, run "npm ci".');
+  process.exitCode = status ?? 1;
 }

@@ -1,0 +1,9 @@
+/** Something that we need cannot be had on this machine. The message gives the cause and the cure. */
+export class SetupError extends Error {
+  /** @param {string} message */
+  constructor(message) {
+    super(message);
+    // The fault is in the surroundings, so where we noticed it would only distract.
+    this.stack = "";
+  }
+}
