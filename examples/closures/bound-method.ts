@@ -12,15 +12,17 @@ class Adder {
 }
 
 const adder = new Adder();
-const bound = adder.add.bind(adder);
-const wrapped = (n: number) => adder.add(n);
-const field = adder.addField;
 
-console.log("bind:", bound(8));
+const wrapped = (n: number) => adder.add(n);
 console.log("arrow:", wrapped(8));
+
+const bound = adder.add.bind(adder);
+console.log("bind:", bound(8));
+
+const field = adder.addField;
 console.log("arrow field:", field(8));
 
 // which outputs:
-// bind: 10
 // arrow: 10
+// bind: 10
 // arrow field: 10

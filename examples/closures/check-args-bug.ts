@@ -3,21 +3,20 @@
 // Run it with: npx which-outputs run closures/check-args-bug
 // or, on Node 26: node examples/closures/check-args-bug.ts
 
-type Command = (...words: string[]) => string;
+type Command = (words: string[]) => string;
 type Rule = number | ((count: number) => boolean);
 
 function checkArgs(rule: Rule, command: Command): Command {
   if (typeof rule === "number") {
     rule = (count) => count === rule;
   }
-  return (...words) =>
-    rule(words.length) ? command(...words) : "refused";
+  return (words) => (rule(words.length) ? command(words) : "refused");
 }
 
-const move = checkArgs(2, (from, to) => `moved ${from} to ${to}`);
+const move = checkArgs(2, (words) => `moved ${words.join(" to ")}`);
 
-console.log("one word:", move("a.txt"));
-console.log("two words:", move("a.txt", "b.txt"));
+console.log("one word:", move(["a.txt"]));
+console.log("two words:", move(["a.txt", "b.txt"]));
 
 // which outputs:
 // one word: refused

@@ -3,20 +3,19 @@
 // Run it with: npx which-outputs run closures/check-args-fixed
 // or, on Node 26: node examples/closures/check-args-fixed.ts
 
-type Command = (...words: string[]) => string;
+type Command = (words: string[]) => string;
 type Rule = number | ((count: number) => boolean);
 
 function checkArgs(rule: Rule, command: Command): Command {
-  const accepts =
+  const test =
     typeof rule === "number" ? (n: number) => n === rule : rule;
-  return (...words) =>
-    accepts(words.length) ? command(...words) : "refused";
+  return (words) => (test(words.length) ? command(words) : "refused");
 }
 
-const move = checkArgs(2, (from, to) => `moved ${from} to ${to}`);
+const move = checkArgs(2, (words) => `moved ${words.join(" to ")}`);
 
-console.log("one word:", move("a.txt"));
-console.log("two words:", move("a.txt", "b.txt"));
+console.log("one word:", move(["a.txt"]));
+console.log("two words:", move(["a.txt", "b.txt"]));
 
 // which outputs:
 // one word: refused

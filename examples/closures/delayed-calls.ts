@@ -3,33 +3,34 @@
 // Run it with: npx which-outputs run closures/delayed-calls
 // or, on Node 26: node examples/closures/delayed-calls.ts
 
-type Methods<A extends Record<string, unknown[]>> = {
-  [Name in keyof A]: (...args: A[Name]) => void;
-};
+import type { Methods } from "./methods-type.ts";
+import { play, type Job } from "./play-jobs.ts";
 
-function delay<A extends Record<string, unknown[]>>(
+export function delay<A extends Record<keyof A, unknown[]>>(
   target: Methods<A>,
-): { later: Methods<A>; play: () => void } {
-  const queue: (() => void)[] = [];
-  const later = new Proxy(target, {
-    get(_, name: string) {
-      return (...args: A[string]) => {
-        queue.push(() => target[name](...args));
+  jobs: Job[],
+): Methods<A> {
+  const copy = { ...target };
+  return new Proxy(copy, {
+    get(_, name: keyof A & string) {
+      if (typeof target[name] !== "function") return undefined;
+      return (...args: A[typeof name]) => {
+        jobs.push(() => target[name](...args));
       };
     },
   });
-  const play = () => queue.splice(0).forEach((call) => call());
-  return { later, play };
 }
 
-const { later, play } = delay({
+const printer = {
   print: (...numbers: number[]) => console.log("print:", ...numbers),
-});
+};
+const jobs: Job[] = [];
+const later = delay(printer, jobs);
 
 later.print(1, 2, 3);
 later.print(4, 5);
 console.log("nothing printed yet");
-play();
+play(jobs);
 
 // which outputs:
 // nothing printed yet

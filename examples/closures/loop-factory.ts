@@ -3,18 +3,24 @@
 // Run it with: npx which-outputs run closures/loop-factory
 // or, on Node 26: node examples/closures/loop-factory.ts
 
-function makeAdder(amount: number): (n: number) => number {
+type Adder = (n: number) => number;
+
+function makeAdder(amount: number): Adder {
   return (n) => n + amount;
 }
 
-const adders: ((n: number) => number)[] = [];
+const adders: Adder[] = [];
 let i = 0;
-while (i < 9) {
+while (i < 5) {
   adders.push(makeAdder(i));
   i++;
 }
 
-console.log("adders[4](3):", adders[4](3));
+for (const add of adders) console.log("3 becomes", add(3));
 
 // which outputs:
-// adders[4](3): 7
+// 3 becomes 3
+// 3 becomes 4
+// 3 becomes 5
+// 3 becomes 6
+// 3 becomes 7

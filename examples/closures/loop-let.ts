@@ -10,13 +10,12 @@ for (let i = 0; i < 9; i++) {
 
 const shared: ((n: number) => number)[] = [];
 let j = 0;
-while (j < 9) {
+for (j = 0; j < 9; j++) {
   shared.push((n) => n + j);
-  j++;
 }
 
-console.log("declared by the loop:", perTurn[2](2));
-console.log("declared outside it:", shared[2](2));
+console.log("declared by the loop:", perTurn[2]?.(2));
+console.log("declared outside it:", shared[2]?.(2));
 
 // which outputs:
 // declared by the loop: 4

@@ -8,13 +8,13 @@ for (var i = 0; i < 9; i++) {
   adders.push((n) => n + i);
 }
 
-console.log("adders[2](2):", adders[2](2));
-console.log("adders[0](2):", adders[0](2));
+console.log("adder 2:", adders[2]?.(2));
+console.log("adder 0:", adders[0]?.(2));
 
 i = 100;
-console.log("adders[2](2) again:", adders[2](2));
+console.log("adder 2 again:", adders[2]?.(2));
 
 // which outputs:
-// adders[2](2): 11
-// adders[0](2): 11
-// adders[2](2) again: 102
+// adder 2: 11
+// adder 0: 11
+// adder 2 again: 102

@@ -10,7 +10,7 @@ class Adder {
   }
 }
 
-const { add } = new Adder();
+const add = new Adder().add;
 add(8);
 
 // which outputs:

@@ -3,12 +3,16 @@
 // Run it with: npx which-outputs run closures/three-turns-let
 // or, on Node 26: node examples/closures/three-turns-let.ts
 
-const readers: (() => number)[] = [];
-for (let i = 0; i < 3; i++) {
-  readers.push(() => i);
+type Job = () => void;
+const jobs: Job[] = [];
+
+for (let table = 1; table <= 3; table++) {
+  jobs.push(() => console.log("wipe table", table));
 }
 
-console.log("let:", readers[0](), readers[1](), readers[2]());
+for (const job of jobs) job();
 
 // which outputs:
-// let: 0 1 2
+// wipe table 1
+// wipe table 2
+// wipe table 3

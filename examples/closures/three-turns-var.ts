@@ -8,7 +8,9 @@ for (var i = 0; i < 3; i++) {
   readers.push(() => i);
 }
 
-console.log("var:", readers[0](), readers[1](), readers[2]());
+for (const read of readers) console.log("i is", read());
 
 // which outputs:
-// var: 3 3 3
+// i is 3
+// i is 3
+// i is 3

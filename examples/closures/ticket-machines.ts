@@ -1,0 +1,20 @@
+// examples/closures/ticket-machines.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures.mdx
+// Run it with: npx which-outputs run closures/ticket-machines
+// or, on Node 26: node examples/closures/ticket-machines.ts
+
+function makeMachine(): () => number {
+  let count = 0;
+  return () => {
+    count = count + 1;
+    return count;
+  };
+}
+
+const bakery = makeMachine();
+const deli = makeMachine();
+
+console.log(bakery(), bakery(), deli());
+
+// which outputs:
+// 1 2 1
