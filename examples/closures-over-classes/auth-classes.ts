@@ -3,43 +3,17 @@
 // Run it with: npx which-outputs run closures-over-classes/auth-classes
 // or, on Node 26: node examples/closures-over-classes/auth-classes.ts
 
-import { credentials } from "./basic-credentials.ts";
-
-abstract class Auth {
-  abstract sign(headers: Headers): void;
-}
-
-class BasicAuth extends Auth {
-  protected readonly user: string;
-  protected readonly password: string;
-
-  constructor(user: string, password: string) {
-    super();
-    this.user = user;
-    this.password = password;
-  }
-
-  override sign(headers: Headers): void {
-    const value = credentials(this.user, this.password);
-    headers.set("Authorization", value);
-  }
-}
-
-class ProxyAuth extends BasicAuth {
-  override sign(headers: Headers): void {
-    const value = credentials(this.user, this.password);
-    headers.set("Proxy-Authorization", value);
-  }
-}
+import { BasicAuth, ProxyAuth } from "./auth-hierarchy.ts";
 
 const hook = new BasicAuth("Aladdin", "open sesame");
 const request = new Request("https://example.com/cave");
 hook.sign(request.headers);
 console.log("server:", request.headers.get("Authorization"));
 
-const tunnel = new Headers();
-new ProxyAuth("Aladdin", "open sesame").sign(tunnel);
-console.log("proxy:", tunnel.get("Proxy-Authorization"));
+const proxyHook = new ProxyAuth("Aladdin", "open sesame");
+const headers = new Headers();
+proxyHook.sign(headers);
+console.log("proxy:", headers.get("Proxy-Authorization"));
 
 console.log("logged:", hook);
 

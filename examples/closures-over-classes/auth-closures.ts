@@ -22,9 +22,10 @@ const request = new Request("https://example.com/cave");
 hook(request.headers);
 console.log("server:", request.headers.get("Authorization"));
 
-const tunnel = new Headers();
-proxyAuth("Aladdin", "open sesame")(tunnel);
-console.log("proxy:", tunnel.get("Proxy-Authorization"));
+const proxyHook = proxyAuth("Aladdin", "open sesame");
+const headers = new Headers();
+proxyHook(headers);
+console.log("proxy:", headers.get("Proxy-Authorization"));
 
 console.log("logged:", hook);
 

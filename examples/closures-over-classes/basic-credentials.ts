@@ -6,7 +6,9 @@
 export function credentials(user: string, password: string): string {
   // btoa takes one character for each byte, so encode as UTF-8 first.
   const bytes = new TextEncoder().encode(`${user}:${password}`);
-  return `Basic ${btoa(String.fromCharCode(...bytes))}`;
+  let text = "";
+  for (const byte of bytes) text += String.fromCharCode(byte);
+  return `Basic ${btoa(text)}`;
 }
 
 // which outputs: nothing

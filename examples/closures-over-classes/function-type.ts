@@ -9,18 +9,16 @@ function priceFormatter(symbol: string, decimals: number): Format {
   return (price) => symbol + price.toFixed(decimals);
 }
 
-function receipt(prices: number[], format: Format): string {
-  return prices.map(format).join(" + ");
+export function receipt(prices: number[], format: Format): string {
+  return prices.map((price) => format(price)).join(" + ");
 }
 
-const prices = [450, 1200];
-const hidden: Format = () => "***";
+const yen = priceFormatter("¥", 0);
+const hidden = () => "***";
 
-console.log("in yen:", receipt(prices, priceFormatter("¥", 0)));
-console.log("as a gift:", receipt(prices, hidden));
-console.log("bare:", receipt(prices, String));
+console.log("in yen:", receipt([450, 1200], yen));
+console.log("as a gift:", receipt([450, 1200], hidden));
 
 // which outputs:
 // in yen: ¥450 + ¥1200
 // as a gift: *** + ***
-// bare: 450 + 1200

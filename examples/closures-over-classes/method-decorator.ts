@@ -3,45 +3,31 @@
 // It needs a compile step, so run it with: npx which-outputs run closures-over-classes/method-decorator
 
 function atMost(limit: number) {
-  return <This, A extends unknown[], R>(
-    method: (this: This, ...args: A) => R,
-    context: ClassMethodDecoratorContext<This>,
-  ) => {
+  return function wrap<A extends unknown[]>(fn: (...args: A) => void) {
     let used = 0;
-    return function (this: This, ...args: A): R {
-      if (used >= limit) {
-        throw new RangeError(`${String(context.name)}: limit reached`);
-      }
+    return function (this: unknown, ...args: A): void {
       used++;
-      return method.call(this, ...args);
+      if (used > limit) console.log("limit reached");
+      else fn.call(this, ...args);
     };
   };
 }
 
 class Account {
-  readonly owner: string;
-  constructor(owner: string) {
-    this.owner = owner;
-  }
-
   @atMost(2)
-  download(file: string): string {
-    return `${this.owner} gets ${file}`;
+  download(file: string): void {
+    console.log("sending", file);
   }
 }
 
-const ada = new Account("Ada");
-const bob = new Account("Bob");
+const ada = new Account();
+const bob = new Account();
 
-try {
-  console.log(ada.download("one.pdf"));
-  console.log(ada.download("two.pdf"));
-  console.log(bob.download("one.pdf"));
-} catch (error) {
-  console.log(String(error));
-}
+ada.download("ada-1.pdf");
+ada.download("ada-2.pdf");
+bob.download("bob-1.pdf");
 
 // which outputs:
-// Ada gets one.pdf
-// Ada gets two.pdf
-// RangeError: download: limit reached
+// sending ada-1.pdf
+// sending ada-2.pdf
+// limit reached

@@ -4,8 +4,8 @@
 // or, on Node 26: node examples/closures-over-classes/one-method-class.ts
 
 class PriceFormatter {
-  readonly symbol: string;
-  readonly decimals: number;
+  symbol: string;
+  decimals: number;
 
   constructor(symbol: string, decimals: number) {
     this.symbol = symbol;

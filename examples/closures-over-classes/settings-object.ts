@@ -4,25 +4,24 @@
 // or, on Node 26: node examples/closures-over-classes/settings-object.ts
 
 interface Settings {
-  readonly symbol: string;
+  symbol: string;
 }
 
 function first(settings: Settings) {
-  return (price: number): string => settings.symbol + price;
+  return (price: number) => settings.symbol + price;
 }
 
-function second({ symbol }: Settings) {
-  return (price: number): string => symbol + price;
+function second(settings: Settings) {
+  const symbol = settings.symbol;
+  return (price: number) => symbol + price;
 }
 
-const settings = { symbol: "£" };
-const a = first(settings);
-const b = second(settings);
-settings.symbol = "€";
+const shop = { symbol: "£" };
+const a = first(shop);
+const b = second(shop);
+shop.symbol = "€";
 
-console.log("first:", a(5));
-console.log("second:", b(5));
+console.log(a(5), b(5));
 
 // which outputs:
-// first: €5
-// second: £5
+// €5 £5

@@ -13,4 +13,4 @@ const loggedFactorial = logged(factorial);
 loggedFactorial(3);
 
 // which outputs:
-// factorial(3) gave 6
+// called with [ 3 ] and gave 6

@@ -4,12 +4,12 @@
 // or, on Node 26: node examples/closures-over-classes/wrapper-factory.ts
 
 function atMost(limit: number) {
-  return <A extends unknown[], R>(fn: (...args: A) => R) => {
+  return function wrap<A extends unknown[], R>(fn: (...args: A) => R) {
     let used = 0;
-    return (...args: A): R | "limit reached" => {
+    return function (this: unknown, ...args: A): R | "limit reached" {
       if (used >= limit) return "limit reached";
       used++;
-      return fn(...args);
+      return fn.call(this, ...args);
     };
   };
 }

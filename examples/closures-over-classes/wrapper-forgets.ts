@@ -4,14 +4,16 @@
 // or, on Node 26: node examples/closures-over-classes/wrapper-forgets.ts
 
 function announce(message: string) {
-  return <A extends unknown[], R>(fn: (...args: A) => R) =>
-    (...args: A): R => {
+  return function wrap<A extends unknown[], R>(fn: (...args: A) => R) {
+    return function (this: unknown, ...args: A): R {
       console.log(message);
-      fn(...args);
+      fn.call(this, ...args);
     };
+  };
 }
 
-const double = announce("doubling")((n: number) => n * 2);
+const noisy = announce("doubling");
+const double = noisy((n: number) => n * 2);
 console.log("result:", double(21));
 
 // which outputs:

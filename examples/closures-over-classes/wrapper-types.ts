@@ -3,18 +3,23 @@
 // Run it with: npx which-outputs run closures-over-classes/wrapper-types
 // or, on Node 26: node examples/closures-over-classes/wrapper-types.ts
 
-import { logged } from "./wrapper.ts";
-
-function label(price: number, symbol: string): string {
-  return symbol + price;
+function logged<A extends unknown[], R>(
+  fn: (...args: A) => R,
+): (...args: A) => R {
+  return (...args) => {
+    const result = fn(...args);
+    console.log("called with", args, "and gave", result);
+    return result;
+  };
 }
 
-const loggedLabel = logged(label);
+const label = logged((price: number, sign: string) => sign + price);
+//    ^?
 
-loggedLabel(5, "£");
-loggedLabel("five", "£");
+label(5, "£");
+label("five", "£");
 
 // which outputs:
 // Compiler error TS2345: Argument of type 'string' is not assignable to parameter of type 'number'.
-// label(5, £) gave £5
-// label(five, £) gave £five
+// called with [ 5, '£' ] and gave £5
+// called with [ 'five', '£' ] and gave £five

@@ -6,9 +6,9 @@
 export function logged<A extends unknown[], R>(
   fn: (...args: A) => R,
 ): (...args: A) => R {
-  return (...args) => {
-    const result = fn(...args);
-    console.log(`${fn.name}(${args.join(", ")}) gave`, result);
+  return function (this: unknown, ...args) {
+    const result = fn.call(this, ...args);
+    console.log("called with", args, "and gave", result);
     return result;
   };
 }

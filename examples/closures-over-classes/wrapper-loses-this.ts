@@ -1,0 +1,27 @@
+// examples/closures-over-classes/wrapper-loses-this.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures-over-classes.mdx
+// Run it with: npx which-outputs run closures-over-classes/wrapper-loses-this
+// or, on Node 26: node examples/closures-over-classes/wrapper-loses-this.ts
+
+function logged<A extends unknown[], R>(
+  fn: (...args: A) => R,
+): (...args: A) => R {
+  return (...args) => {
+    const result = fn(...args);
+    console.log("called with", args, "and gave", result);
+    return result;
+  };
+}
+
+const shop = {
+  symbol: "£",
+  format(price: number): string {
+    return this.symbol + price;
+  },
+};
+
+shop.format = logged(shop.format);
+shop.format(5);
+
+// which outputs:
+// Uncaught TypeError: Cannot read properties of undefined (reading 'symbol')
