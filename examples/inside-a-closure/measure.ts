@@ -3,21 +3,25 @@
 // Run it with: npx which-outputs run inside-a-closure/measure
 // or, on Node 26: node examples/inside-a-closure/measure.ts
 
-const repeats = 20_000;
+type Work = (i: number) => void;
 
-export function measure(
-  label: string,
-  work: (i: number) => void,
-): void {
-  const rounds = Array.from({ length: 14 }, () => {
-    const start = performance.now();
-    for (let i = 0; i < repeats; i++) work(i);
-    return performance.now() - start;
-  });
-  const warm = rounds.slice(5).sort((a, b) => a - b);
-  const median = warm[Math.floor(warm.length / 2)];
-  const nanoseconds = (median * 1_000_000) / repeats;
-  console.log(`${label}: ${nanoseconds.toFixed(0)} ns`);
+function timeOneRound(work: Work): number {
+  const start = performance.now();
+  let calls = 0;
+  let elapsed = 0;
+  while (elapsed < 20) {
+    for (let i = 0; i < 1000; i++) work(i);
+    calls += 1000;
+    elapsed = performance.now() - start;
+  }
+  return (elapsed * 1_000_000) / calls;
+}
+
+export function measure(label: string, work: Work): void {
+  timeOneRound(work);
+  const rounds = [1, 2, 3, 4, 5].map(() => timeOneRound(work));
+  const median = rounds.sort((a, b) => a - b)[2];
+  console.log(`${label}: ${median?.toFixed(1)} ns`);
 }
 
 // which outputs: nothing

@@ -16,6 +16,7 @@ class Puppy extends Dog {
     return "Yip";
   }
 }
+console.log("class:", new Puppy().greet());
 
 function makeDog() {
   const sound = () => "Woof";
@@ -23,10 +24,8 @@ function makeDog() {
   return { sound, greet };
 }
 const puppy = { ...makeDog(), sound: () => "Yip" };
-
-console.log("class:", new Puppy().greet());
-console.log("closure:", puppy.greet());
+console.log("closures:", puppy.greet());
 
 // which outputs:
 // class: Yip, hello
-// closure: Woof, hello
+// closures: Woof, hello

@@ -5,13 +5,12 @@
 
 class WithKeyword {
   private pin = 1234;
+  matches = (guess: number) => guess === this.pin;
 }
 
 class WithHash {
   #pin = 1234;
-  matches(guess: number): boolean {
-    return guess === this.#pin;
-  }
+  matches = (guess: number) => guess === this.#pin;
 }
 
 function withClosure() {
@@ -19,14 +18,14 @@ function withClosure() {
   return { matches: (guess: number) => guess === pin };
 }
 
-console.log("private:", JSON.stringify(new WithKeyword()));
-console.log("#field:", JSON.stringify(new WithHash()));
-console.log("closure:", JSON.stringify(withClosure()));
-console.log("read anyway:", new WithKeyword().pin);
+const leaks = (account: object) =>
+  JSON.stringify(account).includes("1234");
+
+console.log("private leaks:", leaks(new WithKeyword()));
+console.log("#field leaks:", leaks(new WithHash()));
+console.log("closure leaks:", leaks(withClosure()));
 
 // which outputs:
-// Compiler error TS2341: Property 'pin' is private and only accessible within class 'WithKeyword'.
-// private: {"pin":1234}
-// #field: {}
-// closure: {}
-// read anyway: 1234
+// private leaks: true
+// #field leaks: false
+// closure leaks: false

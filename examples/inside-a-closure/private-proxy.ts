@@ -6,14 +6,14 @@
 import { ArrayStack } from "./stack-class.ts";
 import { makeStack } from "./stack-factory.ts";
 
-const closure = new Proxy(makeStack<number>(), {});
-closure.push(1);
-console.log("closure through a proxy:", closure.length);
+const closures = new Proxy(makeStack<number>(), {});
+closures.push(1);
+console.log("closures through a proxy:", closures.length);
 
 const instance = new Proxy(new ArrayStack<number>(), {});
 instance.push(1);
 console.log("class through a proxy:", instance.length);
 
 // which outputs:
-// closure through a proxy: 1
+// closures through a proxy: 1
 // Uncaught TypeError: Cannot read private member #items from an object whose class did not declare it

@@ -9,9 +9,14 @@ export function fill(
   template: string,
   values: Record<string, string>,
 ): string {
-  return template.replace(/\{(\w+)\}/g, (_, key: string) =>
-    encodeURIComponent(values[key]),
-  );
+  const hole = /\{([^}]*)\}/g;
+  return template.replace(hole, (whole, key: string) => {
+    const value = values[key];
+    if (typeof value !== "string") {
+      throw new RangeError(`No value for ${whole}`);
+    }
+    return encodeURIComponent(value);
+  });
 }
 
 export const fakeLoad: Load = async (url) => {

@@ -3,14 +3,15 @@
 // Run it with: npx which-outputs run inside-a-closure/separate-scope
 // or, on Node 26: node examples/inside-a-closure/separate-scope.ts
 
+function examine(): number {
+  const data = [3, 1, 4];
+  const hasZero = () => data.includes(0);
+  console.log("has a zero:", hasZero());
+  return data.length;
+}
+
 function summarise(): () => number {
-  let count: number;
-  {
-    const data = [3, 1, 4];
-    count = data.length;
-    const largest = () => Math.max(...data);
-    console.log("largest:", largest());
-  }
+  const count = examine();
   return () => count;
 }
 
@@ -18,5 +19,5 @@ const getCount = summarise();
 console.log("count:", getCount());
 
 // which outputs:
-// largest: 4
+// has a zero: false
 // count: 3

@@ -3,17 +3,37 @@
 // Run it with: npx which-outputs run inside-a-closure/sibling-scope
 // or, on Node 26: node examples/inside-a-closure/sibling-scope.ts
 
-function summarise(): () => number {
-  const data = [3, 1, 4];
+import { collectGarbage } from "./collect-garbage.ts";
+
+const watched = new Map<string, WeakRef<number[]>>();
+function load(label: string): number[] {
+  const data = new Array<number>(1_000_000).fill(1);
+  watched.set(label, new WeakRef(data));
+  return data;
+}
+
+function alone(): () => number {
+  const data = load("alone");
   const count = data.length;
-  const largest = () => Math.max(...data);
-  console.log("largest:", largest());
   return () => count;
 }
 
-const getCount = summarise();
-console.log("count:", getCount());
+function withSibling(): () => number {
+  const data = load("with a sibling");
+  const count = data.length;
+  const isValid = () => data.every((n) => n > 0);
+  if (!isValid()) throw new RangeError("Bad data");
+  return () => count;
+}
+
+const counters = [alone(), withSibling()];
+await collectGarbage();
+for (const [label, ref] of watched) {
+  console.log(`${label}:`, ref.deref() ? "still in memory" : "freed");
+}
+console.log("counts:", ...counters.map((counter) => counter()));
 
 // which outputs:
-// largest: 4
-// count: 3
+// alone: freed
+// with a sibling: still in memory
+// counts: 1000000 1000000

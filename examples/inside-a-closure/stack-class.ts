@@ -6,7 +6,7 @@
 import type { Stack } from "./stack-factory.ts";
 
 export class ArrayStack<T> implements Stack<T> {
-  readonly #items: T[] = [];
+  #items: T[] = [];
 
   push(item: T): void {
     this.#items.push(item);

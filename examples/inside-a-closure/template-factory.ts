@@ -11,7 +11,7 @@ type Keys<T extends string> =
     : never;
 
 export function urlTemplate<T extends string>(template: T, load: Load) {
-  return (values: Record<Keys<T>, string>): Promise<string> =>
+  return async (values: Record<Keys<T>, string>): Promise<string> =>
     load(fill(template, values));
 }
 

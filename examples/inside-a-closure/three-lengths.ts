@@ -15,11 +15,7 @@ const third = { ...second };
 
 items.push("Hello");
 
-console.log("first:", first.length);
-console.log("second:", second.length);
-console.log("third:", third.length);
+console.log(first.length, second.length, third.length);
 
 // which outputs:
-// first: 0
-// second: 1
-// third: 0
+// 0 1 0

@@ -6,15 +6,15 @@
 import { fakeLoad, fill, type Load } from "./quote-service.ts";
 
 class UrlTemplate {
-  readonly template: string;
-  readonly load: Load;
+  template: string;
+  load: Load;
 
   constructor(template: string, load: Load) {
     this.template = template;
     this.load = load;
   }
 
-  open(values: Record<string, string>): Promise<string> {
+  async open(values: Record<string, string>): Promise<string> {
     return this.load(fill(this.template, values));
   }
 }

@@ -21,4 +21,4 @@ await quotes({ symbols: "IBM" });
 // IBM 100
 // AAPL 125
 // FB 150
-// GET https://example.com/quotes?symbols=IBM&fields=undefined
+// Uncaught RangeError: No value for {fields}

@@ -4,30 +4,16 @@
 // or, on Node 26: node examples/inside-a-closure/what-is-lost.ts
 
 import { ArrayStack } from "./stack-class.ts";
-import { makeStack, type Stack } from "./stack-factory.ts";
+import { makeStack } from "./stack-factory.ts";
 
-function describe(a: Stack<number>, b: Stack<number>): void {
-  console.log("  made by:", a.constructor.name);
-  console.log("  shares its methods:", a.push === b.push);
-  console.log("  visible keys:", Object.keys(a));
-}
+const a = new ArrayStack();
+const b = new ArrayStack();
+console.log("class:", a.push === b.push, a instanceof ArrayStack);
 
-console.log("class");
-console.log("  instanceof:", new ArrayStack() instanceof ArrayStack);
-describe(new ArrayStack(), new ArrayStack());
-
-console.log("closure");
-console.log("  instanceof:", makeStack() instanceof makeStack);
-describe(makeStack(), makeStack());
+const c = makeStack();
+const d = makeStack();
+console.log("closures:", c.push === d.push, c instanceof makeStack);
 
 // which outputs:
-// class
-//   instanceof: true
-//   made by: ArrayStack
-//   shares its methods: true
-//   visible keys: []
-// closure
-//   instanceof: false
-//   made by: Object
-//   shares its methods: false
-//   visible keys: [ 'push', 'pop', 'length' ]
+// class: true true
+// closures: false false
