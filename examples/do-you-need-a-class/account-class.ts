@@ -11,12 +11,14 @@ class Account {
   }
 
   deposit(amount: number): number {
-    return (this.#balance += amount);
+    this.#balance += amount;
+    return this.#balance;
   }
 
   withdraw(amount: number): number {
     if (amount > this.#balance) throw new RangeError("No funds");
-    return (this.#balance -= amount);
+    this.#balance -= amount;
+    return this.#balance;
   }
 
   read(): number {

@@ -3,28 +3,9 @@
 // Run it with: npx which-outputs run do-you-need-a-class/account-classes
 // or, on Node 26: node examples/do-you-need-a-class/account-classes.ts
 
-export class Account {
-  protected balance: number;
+import { Account } from "./base-account.ts";
 
-  constructor(opening: number) {
-    this.balance = opening;
-  }
-
-  deposit(amount: number): number {
-    return (this.balance += amount);
-  }
-
-  withdraw(amount: number): number {
-    if (amount > this.balance) throw new RangeError("No funds");
-    return (this.balance -= amount);
-  }
-
-  read(): number {
-    return this.balance;
-  }
-}
-
-export class CheckingAccount extends Account {
+class CheckingAccount extends Account {
   readonly #limit: number;
 
   constructor(opening: number, limit: number) {
@@ -36,8 +17,11 @@ export class CheckingAccount extends Account {
     if (amount > this.balance + this.#limit) {
       throw new RangeError("Over the limit");
     }
-    return (this.balance -= amount);
+    this.balance -= amount;
+    return this.balance;
   }
 }
+
+export { Account, CheckingAccount };
 
 // which outputs: nothing

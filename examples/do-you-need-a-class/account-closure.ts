@@ -5,12 +5,16 @@
 
 function openAccount(balance: number) {
   return {
-    deposit: (amount: number): number => (balance += amount),
+    deposit(amount: number): number {
+      balance += amount;
+      return balance;
+    },
     withdraw(amount: number): number {
       if (amount > balance) throw new RangeError("No funds");
-      return (balance -= amount);
+      balance -= amount;
+      return balance;
     },
-    read: (): number => balance,
+    read: () => balance,
   };
 }
 

@@ -17,11 +17,11 @@ const account = openAccount(30);
 account.next();
 try {
   account.next(-500);
-} catch (error) {
-  console.log("refused:", String(error));
+} catch {
+  console.log("refused");
 }
 console.log("deposit:", account.next(40).value);
 
 // which outputs:
-// refused: RangeError: No funds
+// refused
 // deposit: undefined

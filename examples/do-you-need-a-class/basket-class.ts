@@ -13,10 +13,9 @@ export class Basket {
   }
 
   total(): number {
-    return this.#lines.reduce(
-      (sum, line) => sum + line.price * line.quantity,
-      0,
-    );
+    let sum = 0;
+    for (const line of this.#lines) sum += line.price * line.quantity;
+    return sum;
   }
 }
 

@@ -3,25 +3,20 @@
 // Run it with: npx which-outputs run do-you-need-a-class/checking-closure
 // or, on Node 26: node examples/do-you-need-a-class/checking-closure.ts
 
-function openAccount(balance: number) {
-  return {
-    deposit: (amount: number): number => (balance += amount),
-    withdraw(amount: number): number {
-      if (amount > balance) throw new RangeError("No funds");
-      return (balance -= amount);
-    },
-    read: (): number => balance,
-    set: (value: number): number => (balance = value),
-  };
-}
+import { openAccount } from "./settable-account.ts";
 
 function openChecking(opening: number, limit: number) {
-  const { deposit, read, set } = openAccount(opening);
-  function withdraw(amount: number): number {
-    if (amount > read() + limit) throw new RangeError("Over the limit");
-    return set(read() - amount);
-  }
-  return { deposit, withdraw, read };
+  const plain = openAccount(opening);
+  return {
+    deposit: plain.deposit,
+    read: plain.read,
+    withdraw(amount: number): number {
+      const left = plain.read() - amount;
+      if (left < -limit) throw new RangeError("Over the limit");
+      plain.set(left);
+      return left;
+    },
+  };
 }
 
 const account = openChecking(30, 100);

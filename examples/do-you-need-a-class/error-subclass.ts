@@ -4,30 +4,27 @@
 // or, on Node 26: node examples/do-you-need-a-class/error-subclass.ts
 
 class NoFunds extends Error {
-  override readonly name = "NoFunds";
   readonly shortfall: number;
 
   constructor(shortfall: number) {
     super(`Short by ${shortfall}`);
+    this.name = "NoFunds";
     this.shortfall = shortfall;
   }
 }
 
-const real = new NoFunds(440);
+const real: NoFunds = new NoFunds(440);
 const lookalike: NoFunds = {
   name: "NoFunds",
   message: "Short by 440",
   shortfall: 440,
 };
 
-for (const [label, error] of Object.entries({ real, lookalike })) {
-  console.log(label, {
-    isNoFunds: error instanceof NoFunds,
-    isError: error instanceof Error,
-    hasStack: error.stack !== undefined,
-  });
-}
+console.log("real is a NoFunds:", real instanceof NoFunds);
+console.log("real is an Error:", real instanceof Error);
+console.log("lookalike is a NoFunds:", lookalike instanceof NoFunds);
 
 // which outputs:
-// real { isNoFunds: true, isError: true, hasStack: true }
-// lookalike { isNoFunds: false, isError: false, hasStack: false }
+// real is a NoFunds: true
+// real is an Error: true
+// lookalike is a NoFunds: false

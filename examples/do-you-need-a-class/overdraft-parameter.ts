@@ -5,12 +5,11 @@
 
 function openAccount(balance: number, limit = 0) {
   return {
-    deposit: (amount: number): number => (balance += amount),
     withdraw(amount: number): number {
       if (amount > balance + limit) throw new RangeError("No funds");
-      return (balance -= amount);
+      balance -= amount;
+      return balance;
     },
-    read: (): number => balance,
   };
 }
 

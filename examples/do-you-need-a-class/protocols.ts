@@ -3,25 +3,21 @@
 // Run it with: npx which-outputs run do-you-need-a-class/protocols
 // or, on Node 26: node examples/do-you-need-a-class/protocols.ts
 
-function openStatement(amounts: readonly number[]) {
+function openStatement(amounts: number[]) {
   return {
-    *[Symbol.iterator](): Generator<number> {
-      yield* amounts;
-    },
-    toString: (): string => `a statement of ${amounts.length} entries`,
-    [Symbol.dispose]: (): void => console.log("disposed"),
+    [Symbol.iterator]: () => amounts.values(),
+    toString: () => `${amounts.length} entries`,
+    [Symbol.dispose]: () => console.log("closed"),
   };
 }
 
-{
-  using statement = openStatement([30, 40, -10]);
-  console.log("iterated:", [...statement]);
-  console.log(`printed: ${statement}`);
+function describe(): string {
+  using statement = openStatement([30, 40]);
+  return `${statement}: ${[...statement].join(" and ")}`;
 }
-console.log("after the block");
+
+console.log(describe());
 
 // which outputs:
-// iterated: [ 30, 40, -10 ]
-// printed: a statement of 3 entries
-// disposed
-// after the block
+// closed
+// 2 entries: 30 and 40

@@ -7,15 +7,20 @@ interface Account {
   balance: number;
 }
 
-function deposit(account: Account, amount: number): void {
+function addToNumber(balance: number, amount: number): void {
+  balance += amount;
+}
+
+function addToAccount(account: Account, amount: number): void {
   account.balance += amount;
 }
 
 const account: Account = { balance: 0 };
-console.log("before:", account.balance);
-deposit(account, 50);
-console.log("after:", account.balance);
+addToNumber(account.balance, 50);
+console.log("first:", account.balance);
+addToAccount(account, 50);
+console.log("second:", account.balance);
 
 // which outputs:
-// before: 0
-// after: 50
+// first: 0
+// second: 50

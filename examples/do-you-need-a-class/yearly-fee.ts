@@ -3,32 +3,20 @@
 // Run it with: npx which-outputs run do-you-need-a-class/yearly-fee
 // or, on Node 26: node examples/do-you-need-a-class/yearly-fee.ts
 
-class Account {
+const standard = {
   monthlyFee(): number {
     return 5;
-  }
+  },
   yearlyFee(): number {
     return 12 * this.monthlyFee();
-  }
-}
+  },
+};
 
-class StudentAccount extends Account {
-  override monthlyFee(): number {
-    return 0;
-  }
-}
+const student = { ...standard, monthlyFee: () => 1 };
 
-function openAccount() {
-  const monthlyFee = (): number => 5;
-  const yearlyFee = (): number => 12 * monthlyFee();
-  return { monthlyFee, yearlyFee };
-}
-
-const student = { ...openAccount(), monthlyFee: (): number => 0 };
-
-console.log("inherited:", new StudentAccount().yearlyFee());
-console.log("composed:", student.yearlyFee());
+console.log("standard:", standard.yearlyFee());
+console.log("student:", student.yearlyFee());
 
 // which outputs:
-// inherited: 0
-// composed: 60
+// standard: 60
+// student: 12
