@@ -20,9 +20,8 @@ function fill(slot: Slot): string {
   if (slot instanceof Html) return slot.markup;
   if (Array.isArray(slot)) return slot.map(fill).join("");
   if (slot === false || slot === undefined) return "";
-  // A parser would turn a bare carriage return into a line feed.
   return shownText(String(slot)).replace(
-    /[&<>"'\r]/g,
+    /[&<>"']/g,
     (character) => `&#${character.charCodeAt(0)};`,
   );
 }
