@@ -11,7 +11,8 @@ import { fileAsFence, Linker } from "../execute/link.ts";
 import { describeEnding, problemIn } from "../execute/verdict.ts";
 import { findTarget, unknownName } from "./book.ts";
 import type { Call } from "./call.ts";
-import { asComment, quoted } from "../report/example-file.ts";
+import { asComment } from "../report/example-file.ts";
+import { isClone, localCommand } from "../report/local-command.ts";
 import { displayPath, reportProblems } from "../report/problems.ts";
 import { paint, printable } from "../report/terminal.ts";
 import { UsageError } from "./usage-error.ts";
@@ -39,7 +40,7 @@ export async function exercise({ operands: [address = ""], cwd }: Call): Promise
     return solved;
   }
 
-  const command = `npx which-outputs exercise ${quoted(`${id}/${found.name}`)}`;
+  const command = localCommand("exercise", `${id}/${found.name}`, isClone(cwd));
   const header = asComment(`${found.title}\n\n${found.task}\n\nCheck it with: ${command}`);
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, `${header}\n\n${found.starter.code}\n`, { flag: "wx" });

@@ -1,6 +1,8 @@
 import { kindOf } from "../chapter/find.ts";
 import type { Problem } from "../chapter/model.ts";
 import { checkChapters } from "../execute/check.ts";
+import { projectAround } from "../execute/project.ts";
+import { isClone } from "../report/local-command.ts";
 import { problemIn } from "../execute/verdict.ts";
 import { ownContent, readBook } from "./book.ts";
 import type { Call } from "./call.ts";
@@ -35,7 +37,8 @@ export async function extract({ flags, cwd }: Call): Promise<boolean> {
 }
 
 function staleness({ file, before, example }: Change, cwd: string): Problem {
-  const cure = `Run "npx which-outputs extract", and commit the result.`;
+  const command = isClone(projectAround(cwd)) ? "npm run extract" : "npx which-outputs extract";
+  const cure = `Run "${command}", and commit the result.`;
   if (example) {
     const state = before === undefined ? "missing" : "stale";
     return problemIn(example, `${displayPath(file, cwd)} is ${state}. ${cure}`);

@@ -11,11 +11,11 @@ const formatterImport = new RegExp(
   "g",
 );
 
-/** An example's Edit button, or why it has none. */
-export function editControl(module: Module): Html {
+/** An example's buttons, or why it has none. */
+export function editControls(module: Module): Html {
   return modulesOf(module).some(needsNode)
     ? html`<span class="wo-needs-node">Needs Node, so run it locally</span>`
-    : editButton(module.fence);
+    : html`<button class="wo-run-now" type="button">Run</button>${editButton(module.fence)}`;
 }
 
 export function editButton({ code }: Fence): Html {

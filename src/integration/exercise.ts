@@ -1,8 +1,11 @@
 import type { RootContent } from "mdast";
 import type { Exercise, Fence } from "../chapter/model.ts";
 import { editButton } from "./editing.ts";
-import { bar, command, listing } from "./figure.ts";
-import { html } from "../diagram/html.ts";
+import { bar } from "./figure.ts";
+import { listing } from "./listing.ts";
+import { runLocally } from "./local.ts";
+import type { Page } from "./page.ts";
+import { html, type Html } from "../diagram/html.ts";
 import { element } from "./element.ts";
 
 export function exerciseAnchor({ name }: Exercise): string {
@@ -29,28 +32,39 @@ export function folded(summary: string, children: RootContent[]): RootContent {
 }
 
 /** One of an exercise's fences: its starter, checks, solution or a mistake. */
-export function exercisePart(exercise: Exercise, fence: Fence, chapter?: string): RootContent {
-  if (fence === exercise.checks) return folded("The checks", [listing(fence)]);
+export function exercisePart(exercise: Exercise, fence: Fence, page: Page): RootContent {
+  if (fence === exercise.checks) {
+    return folded("The checks", [plainFigure(`${exercise.name}.checks.ts`, html``, fence)]);
+  }
   if (fence === exercise.starter) {
-    const address = chapter && `${chapter}/${exercise.name}`;
+    const address = page.chapter && `${page.chapter}/${exercise.name}`;
     return element("figure", { class: "wo-figure", "data-exercise": address }, [
       bar(
         exerciseAnchor(exercise),
         `${exercise.name}.ts`,
         [],
-        address ? editButton(fence) : undefined,
+        page.isOurs ? editButton(fence) : undefined,
       ),
       listing(fence),
-      ...(address ? [command("exercise", address)] : []),
+      ...(address ? [runLocally(page, "exercise", address)] : []),
     ]);
   }
   const verdict = fence === exercise.solution ? "passes the checks" : "fails the checks";
   const load =
-    chapter !== undefined &&
+    page.isOurs &&
     fence === exercise.solution &&
     html`<button class="wo-load" type="button" data-code="${fence.code}">Load into the editor</button>`;
+  const actions = load && html`<span class="wo-actions">${load}</span>`;
+  return plainFigure(
+    `${exercise.name}.ts`,
+    html`<span class="wo-badge">${verdict}</span>${actions}`,
+    fence,
+  );
+}
+
+function plainFigure(name: string, extras: Html, fence: Fence): RootContent {
   return element("figure", { class: "wo-figure" }, [
-    html`<figcaption class="wo-bar"><span class="wo-name">${exercise.name}.ts</span><span class="wo-badge">${verdict}</span>${load}</figcaption>`,
+    html`<figcaption class="wo-bar"><span class="wo-name">${name}</span>${extras}</figcaption>`,
     listing(fence),
   ]);
 }

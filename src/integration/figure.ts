@@ -1,62 +1,70 @@
-import type { Code, RootContent } from "mdast";
-import type { Fence } from "../chapter/model.ts";
-import { quoted } from "../report/example-file.ts";
-import type { ExampleResult } from "../execute/model.ts";
-import { editControl } from "./editing.ts";
+import type { RootContent } from "mdast";
 import { html, type Html } from "../diagram/html.ts";
+import type { ExampleResult } from "../execute/model.ts";
+import { downloadOf } from "./download.ts";
+import { editControls } from "./editing.ts";
 import { element } from "./element.ts";
+import { guessForm } from "./guess.ts";
+import { listing } from "./listing.ts";
+import { runLocally } from "./local.ts";
+import type { Page } from "./page.ts";
 import { panel, panels, spanOf } from "./panels.ts";
-
-/** A fence as the highlighter should see it: our options gone, and its own left. */
-export function listing(fence: Fence, extraOptions = ""): Code {
-  const meta = `${fence.display} ${extraOptions}`.trim();
-  return { type: "code", lang: fence.language, meta, value: fence.code };
-}
 
 export function bar(anchor: string, label: string, badges: string[], controls?: Html): Html {
   const tags = badges.map((badge) => html`<span class="wo-badge">${badge}</span>`);
-  return html`<figcaption class="wo-bar" data-pagefind-ignore><a class="wo-name" href="#${encodeURIComponent(anchor)}">${label}</a>${tags}${controls}</figcaption>`;
+  const actions = controls && html`<span class="wo-actions">${controls}</span>`;
+  return html`<figcaption class="wo-bar" data-pagefind-ignore><a class="wo-name" href="#${encodeURIComponent(anchor)}">${label}</a>${tags}${actions}</figcaption>`;
 }
 
-export function command(verb: string, address: string): Html {
-  return html`<p class="wo-command" data-pagefind-ignore><code>npx which-outputs ${verb} ${quoted(address)}</code></p>`;
+/** What an author wrote after a prediction: the text of each choice, and the answer. */
+export interface Explanations {
+  choices: RootContent[][];
+  answer: RootContent[];
 }
 
-/**
- * An example and its result as one figure. `chapter` is the chapter's id, which only pages of the
- * book have; `answer` is the explanation that a prediction keeps folded.
- */
+/** An example and its result as one figure. */
 export function exampleFigure(
   result: ExampleResult,
   anchor: string,
-  chapter: string | undefined,
-  { guess, answer, diagram }: { guess: RootContent[]; answer: RootContent[]; diagram?: Html },
+  page: Page,
+  { choices, answer }: Explanations,
 ): RootContent {
   const { example, outcome } = result;
   const { name, predict, skip } = example.options;
-  const address = chapter && name && outcome ? `${chapter}/${name}` : undefined;
-  const controls = address ? editControl(result.module) : undefined;
+  const address = page.chapter && name && outcome ? `${page.chapter}/${name}` : undefined;
+  const controls = address && page.isOurs ? editControls(result.module) : undefined;
+  const download = page.isOurs ? downloadOf(result, page.assets) : undefined;
   const spans = outcome?.diagnostics.map((each) => Object.values(spanOf(example, each)).join(":"));
 
   const results: (Html | RootContent)[] = outcome
     ? panels(example, outcome)
     : [panel("skipped", "not run", html`<p>${skip}</p>`)];
-  if (predict && results.length === 0)
+  if (predict && results.length === 0) {
     results.push(panel("silent", "which outputs nothing", html``));
+  }
+  const diagram = page.diagrams.of(result);
   if (diagram) results.push(diagram);
   if (answer.length > 0) results.push(element("div", { class: "wo-answer" }, answer));
 
   return element("figure", { class: "wo-figure", id: anchor, "data-example": address }, [
     bar(anchor, name ? `${name}.${example.language}` : "Example", badges(result), controls),
     listing(example, spans?.length ? `squiggles="${spans.join()}"` : ""),
-    ...guess,
+    ...guessForm(result, choices),
     predict
-      ? element("details", { class: "wo-results wo-prediction", "data-pagefind-ignore": "" }, [
-          html`<summary>Make your guess, then see what it outputs</summary>`,
-          ...results,
-        ])
+      ? prediction(results, choices.length > 0)
       : element("div", { class: "wo-results" }, results),
-    ...(address ? [command("run", address)] : []),
+    ...(address ? [runLocally(page, "run", address, download)] : []),
+  ]);
+}
+
+function prediction(results: (Html | RootContent)[], hasChoices: boolean): RootContent {
+  const plain = "Make your guess, then see what it outputs";
+  const summary = hasChoices
+    ? html`<span class="wo-if-script">See what it outputs</span><span class="wo-if-no-script">${plain}</span>`
+    : plain;
+  return element("details", { class: "wo-results wo-prediction", "data-pagefind-ignore": "" }, [
+    html`<summary>${summary}</summary>`,
+    ...results,
   ]);
 }
 

@@ -5,6 +5,8 @@ import { isRight } from "../execute/choices.ts";
 import type { ExampleResult } from "../execute/model.ts";
 import { element } from "./element.ts";
 
+const retry = html`<p><button class="wo-see-steps" type="button">Step through it</button> or choose again.</p>`;
+
 /** A prediction's choices, given the explanation of each. Their order is the hash's, not the author's. */
 export function guessForm(
   { example, outcome }: ExampleResult,
@@ -34,12 +36,16 @@ export function guessForm(
         "data-choice": id,
         hidden: "hidden",
       },
-      [html`<p class="wo-judgement">${right ? "Right." : "Not this one."}</p>`, ...explanation],
+      [
+        html`<p class="wo-judgement">${right ? "Right." : "Not this one."}</p>`,
+        ...explanation,
+        ...(right ? [] : [retry]),
+      ],
     ),
   );
   return [
     element("form", { class: "wo-guess", autocomplete: "off", "data-pagefind-ignore": "" }, [
-      html`<fieldset><legend>which outputs…?</legend>${options}</fieldset><button type="submit">Check</button>`,
+      html`<fieldset><legend>What does it output?</legend>${options}</fieldset><button type="submit">Check</button>`,
       element("div", { role: "status" }, feedback),
     ]),
   ];

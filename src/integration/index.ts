@@ -11,6 +11,11 @@ import { readText } from "../chapter/read.ts";
 import { summary } from "../report/summary.ts";
 import { formatProblem, reportProblems } from "../report/problems.ts";
 import { count, showProgress } from "../report/terminal.ts";
+import type { ChapterResult } from "../execute/model.ts";
+import { isClone } from "../report/local-command.ts";
+import { Assets } from "./assets.ts";
+import { Links } from "./links.ts";
+import { addPlaygroundFiles } from "./playground-files.ts";
 import { Diagrams } from "./diagrams.ts";
 import { html } from "../diagram/html.ts";
 import { element } from "./element.ts";
@@ -28,12 +33,15 @@ export interface Options {
   trust?: boolean;
 }
 
-const styles = ["figure.css", "../diagram/diagram.css", "../diagram/drawing.css"];
+const scripts = ["start.ts", "client/unfold.ts", "client/guessing.ts"];
+const styles = ["figure.css", "guess.css", "../diagram/diagram.css", "../diagram/drawing.css"];
 
 /** Type checks and runs the fences of a site's Markdown and MDX, and shows their real output. */
 export default function whichOutputs({ book, trust }: Options = {}): AstroIntegration {
   let results: Results;
+  let assets: Assets;
   let diagrams: Diagrams;
+  let links: Links | undefined;
   let root: string;
   let mode: string;
   let content: string | undefined;
@@ -43,16 +51,19 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
     throw withoutStack(`${count(problems.length, "problem")} in the content, shown above.`);
   }
 
+  function publish(book: ChapterResult[]): void {
+    const chapters = book.map(({ chapter }) => chapter);
+    if (content && isClone(root)) addPlaygroundFiles(assets, content, chapters);
+  }
+
   async function transform(tree: Root, file: string): Promise<void> {
     const result = isChapterFile(file) ? await results.of(file) : undefined;
     if (!result) return;
     if (result.problems.length === 0) {
-      rewritePage(
-        tree,
-        result,
-        diagrams,
-        content && results.isInBook(file) ? chapterId(content, file) : undefined,
-      );
+      const chapter = content && results.isInBook(file) ? chapterId(content, file) : undefined;
+      const isOurs = chapter !== undefined && isClone(root);
+      if (isOurs) links?.resolve(tree, result.chapter.source);
+      rewritePage(tree, { checked: result, assets, diagrams, chapter, isOurs });
     } else if (mode === "dev") {
       const text = result.problems.map((problem) => formatProblem(problem, root)).join("\n\n");
       const report = html`<pre>${stripVTControlCharacters(text)}</pre>`;
@@ -92,23 +103,28 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
         updateConfig({ vite: { plugins: [{ name: "which-outputs", enforce: "pre", load }] } });
         if (content) updateConfig({ vite: { server: { watch: wholeSaves } } });
         injectScript("page-ssr", styles.map(importOf).join(""));
-        injectScript("page", importOf("start.ts") + importOf("unfold.ts"));
+        injectScript("page", scripts.map(importOf).join(""));
       },
       async "astro:config:done"({ config, logger }): Promise<void> {
-        diagrams = new Diagrams(config.base);
+        assets = new Assets(config.base);
+        diagrams = new Diagrams(assets);
+        if (content) links = new Links(content, assets.base);
         if (!content || mode !== "build") return;
         const checked = await results.refresh();
         const problems = checked.flatMap((result) => result.problems);
         if (problems.length > 0) fail(problems);
         logger.info(summary(checked));
+        publish(checked);
       },
       async "astro:server:setup"({ server, logger }): Promise<void> {
-        server.middlewares.use((...exchange) => diagrams.serve(...exchange));
+        server.middlewares.use((...exchange) => void assets.serve(...exchange).catch(exchange[2]));
         if (content && mode === "dev")
-          await watchBook(server.watcher, results, { root, content }, logger);
+          await watchBook(server.watcher, results, { root, content, publish }, logger);
       },
-      "astro:build:done"({ dir }): void {
-        diagrams.write(fileURLToPath(dir));
+      async "astro:build:done"({ dir }): Promise<void> {
+        await assets.write(fileURLToPath(dir));
+        const dead = links?.deadIn(fileURLToPath(dir)) ?? [];
+        if (dead.length > 0) reportProblems(dead, root);
       },
     },
   };

@@ -1,5 +1,6 @@
 import type { Example } from "../chapter/model.ts";
 import type { Diagnostic, Outcome } from "../execute/model.ts";
+import { shownText } from "../execute/shown-text.ts";
 import { describeDiagnostic } from "../execute/verdict.ts";
 import { html, type Html } from "../diagram/html.ts";
 import { drawSchedule } from "../diagram/schedule.ts";
@@ -35,7 +36,7 @@ export function panel(kind: string, label: Html | string, body: Html): Html {
 }
 
 function printed(output: string): Html {
-  const lines = output.replace(/\n$/, "").split("\n").length;
+  const lines = shownText(output).replace(/\n$/, "").split("\n").length;
   // Wrapping would wreck console.table's drawing, so that scrolls instead.
   const scrolls = output.includes("┌") && html` class="wo-wide" tabindex="0"`;
   // The text stays in one piece, and the styles clip it while the toggle is closed.

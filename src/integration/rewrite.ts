@@ -7,20 +7,17 @@ import { leadingChoices } from "../chapter/choices.ts";
 import type { Exercise, Fence } from "../chapter/model.ts";
 import { attribute, isTag } from "../chapter/tags.ts";
 import type { ChapterResult, ExampleResult } from "../execute/model.ts";
-import type { Diagrams } from "./diagrams.ts";
+import { html } from "../diagram/html.ts";
+import { element } from "./element.ts";
 import { exerciseAnchor, exercisePart, exerciseSection, folded } from "./exercise.ts";
 import { exampleFigure } from "./figure.ts";
-import { guessForm } from "./guess.ts";
+import type { Page } from "./page.ts";
 
 type Part = { fence: Fence } & ({ result: ExampleResult } | { exercise: Exercise });
 
-/** Replaces a page's fences and exercise tags with figures. `chapter` is its id in the book. */
-export function rewritePage(
-  tree: Root,
-  checked: ChapterResult,
-  diagrams: Diagrams,
-  chapter?: string,
-): void {
+/** Replaces a page's fences and exercise tags with figures. */
+export function rewritePage(tree: Root, page: Page): void {
+  const { checked } = page;
   const {
     examples,
     chapter: { exercises },
@@ -43,16 +40,10 @@ export function rewritePage(
         const isAnswered = part.result.example.options.predict && isTag(next, "Answer");
         if (isAnswered) queue.shift();
         const answer = isAnswered ? rewrite(next.children, false) : [];
-        const extras = {
-          guess: guessForm(part.result, explanations),
-          answer,
-          diagram: diagrams.of(part.result),
-        };
-        done.push(exampleFigure(part.result, anchorOf(part.result), chapter, extras));
+        const after = { choices: explanations, answer };
+        done.push(exampleFigure(part.result, anchorOf(part.result), page, after));
       } else {
-        done.push(
-          part ? exercisePart(part.exercise, part.fence, chapter) : other(node, inExercise),
-        );
+        done.push(part ? exercisePart(part.exercise, part.fence, page) : other(node, inExercise));
       }
     }
     return done;
@@ -69,6 +60,17 @@ export function rewritePage(
   }
 
   tree.children = rewrite(tree.children, false);
+  if (page.isOurs) markOptional(tree);
+}
+
+/** Nobody should take the length of Going further for the length of the chapter. */
+function markOptional(tree: Root): void {
+  const index = tree.children.findIndex(
+    (node) => node.type === "heading" && toString(node) === "Going further",
+  );
+  const note = html`<strong>Optional.</strong> You have finished the chapter’s main path, and no later one depends on what follows.`;
+  const mark = element("p", { class: "wo-optional", "data-pagefind-ignore": "" }, [note]);
+  if (index >= 0) tree.children.splice(index + 1, 0, mark);
 }
 
 /** Astro cuts the front matter off before parsing, so fences are paired by order, not by line. */

@@ -9,6 +9,12 @@ import type { Results } from "./results.ts";
 
 type Watcher = HookParameters<"astro:server:setup">["server"]["watcher"];
 
+interface Book {
+  root: string;
+  content: string;
+  publish: (book: ChapterResult[]) => void;
+}
+
 /**
  * Left to itself, the watcher drops a change that comes within 50 ms of another. When an editor
  * empties a file and then writes it, that would leave us with the empty one.
@@ -19,7 +25,7 @@ export const wholeSaves = { awaitWriteFinish: { stabilityThreshold: 20, pollInte
 export async function watchBook(
   watcher: Watcher,
   results: Results,
-  { root, content }: { root: string; content: string },
+  { root, content, publish }: Book,
   logger: AstroIntegrationLogger,
 ): Promise<void> {
   let previous: ChapterResult[] = [];
@@ -27,6 +33,7 @@ export async function watchBook(
   async function update(): Promise<void> {
     try {
       const book = await results.refresh();
+      publish(book);
       const problems = book.flatMap((result) => result.problems);
       reportProblems(problems, root);
       if (problems.length === 0) applyChanges(findChanges(content, book));

@@ -2,7 +2,9 @@ import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { modulesOf } from "../execute/link.ts";
 import type { ExampleResult, Module, Outcome } from "../execute/model.ts";
+import { projectAround } from "../execute/project.ts";
 import { describeDiagnostic } from "../execute/verdict.ts";
+import { isClone, localCommand, quoted } from "./local-command.ts";
 
 /** Names the file itself, so that a reader's copy under another name is never taken for ours. */
 export function signature(relativePath: string): string {
@@ -26,7 +28,8 @@ export function exampleFile(
 ): [relativePath: string, text: string] {
   const address = `${id}/${module.name}`;
   const relativePath = `${address}.${example.language}`;
-  const command = `npx which-outputs run ${quoted(address)}`;
+  const project = projectAround(path.dirname(example.source.file));
+  const command = localCommand("run", address, isClone(project));
   const header = [
     signature(relativePath),
     `// To change it, edit its chapter: content/${id}${path.extname(example.source.file)}`,
@@ -40,13 +43,7 @@ export function exampleFile(
   return [relativePath, `${parts.join("\n\n")}\n`];
 }
 
-export function quoted(argument: string): string {
-  return /^[\p{L}\p{N}_./-]+$/u.test(argument)
-    ? argument
-    : `'${argument.replaceAll("'", "'\\''")}'`;
-}
-
-function importsSurviveExtraction({ imports, outside }: Module): boolean {
+export function importsSurviveExtraction({ imports, outside }: Module): boolean {
   return (
     !outside.some((specifier) => specifier.startsWith(".")) &&
     imports.entries().every(([specifier, { fence }]) => specifier.endsWith(`.${fence.language}`))

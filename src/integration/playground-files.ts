@@ -1,0 +1,40 @@
+import { chapterId } from "../chapter/find.ts";
+import type { Chapter } from "../chapter/model.ts";
+import type { ChapterOutline } from "../playground/progress/outline.ts";
+import { checksPath, type Sources } from "../playground/sources.ts";
+import type { Assets } from "./assets.ts";
+
+/** What the page's scripts fetch about the book: each chapter's code, and what there is to do. */
+export function addPlaygroundFiles(assets: Assets, content: string, chapters: Chapter[]): void {
+  const book = chapters
+    .toSorted((a, b) => a.order - b.order || 0)
+    .map((chapter) => ({ id: chapterId(content, chapter.source.file), chapter }));
+  for (const { id, chapter } of book) {
+    assets.add(`playground/sources/${id}.json`, () => JSON.stringify(sourcesOf(id, chapter)));
+  }
+  assets.add("playground/outline.json", () =>
+    JSON.stringify(book.map(({ id, chapter }) => outlineOf(id, chapter))),
+  );
+}
+
+/** Every block that a reader can edit or import, and each exercise's checks. No solution is here. */
+function sourcesOf(id: string, { examples, exercises }: Chapter): Sources {
+  const sources: Sources = {};
+  for (const { options, language, code } of examples) {
+    if (options.name && !options.skip) sources[`${id}/${options.name}.${language}`] = code;
+  }
+  for (const { name, starter, checks } of exercises) {
+    sources[`${id}/${name}.${starter.language}`] = starter.code;
+    sources[checksPath(`${id}/${name}`)] = checks.code;
+  }
+  return sources;
+}
+
+function outlineOf(id: string, { title, examples, exercises }: Chapter): ChapterOutline {
+  return {
+    id,
+    title,
+    guesses: examples.flatMap(({ choices, options }) => (choices && options.name) ?? []),
+    exercises: exercises.map(({ name }) => name),
+  };
+}
