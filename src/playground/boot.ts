@@ -1,47 +1,65 @@
 // Every page loads this. It and its static imports count towards the weight budget.
+import { chapterSources } from "./chapters.ts";
+import { compiler } from "./compiler.ts";
+import { create } from "./dom.ts";
 import { Figure } from "./figure.ts";
 import type { Playground } from "./playground.ts";
+import "./progress/start.ts";
+import { chapterOf } from "./sources.ts";
 import { load, onSaveInOtherTab, type Saved } from "./storage.ts";
 
-function offerEditing(figure: Figure): void {
+function offerPlayground(figure: Figure): void {
   let playground: Playground | undefined;
   let isLoading = false;
-  const failure = Object.assign(document.createElement("p"), {
-    className: "wo-notice",
-    role: "alert",
-    textContent: "The editor could not be loaded. Check your connection, then reload the page.",
-  });
+  const failure = create(
+    "p",
+    { className: "wo-notice", role: "alert" },
+    "That could not be loaded. Check your connection, then reload the page.",
+  );
 
   function mark({ edit, solved }: Saved): void {
     figure.markEdited(edit !== undefined);
     if (solved) figure.markSolved();
   }
 
-  async function use(action: (loaded: Playground) => void): Promise<void> {
-    if (isLoading) return;
-    isLoading = true;
-    failure.remove();
+  /** Whatever the action imports, the chapter's code and the compiler download beside it. */
+  function onPress(button: HTMLElement | null | undefined, action: () => Promise<void>): void {
+    button?.addEventListener("click", async () => {
+      if (isLoading) return;
+      isLoading = true;
+      button.ariaBusy = "true";
+      failure.remove();
+      compiler.start();
+      try {
+        await Promise.all([action(), chapterSources(chapterOf(figure.address))]);
+      } catch {
+        figure.element.querySelector(".wo-bar")?.after(failure);
+      }
+      button.ariaBusy = null;
+      isLoading = false;
+    });
+  }
+
+  async function editor(): Promise<Playground> {
     figure.label("Loading…");
     try {
-      playground ??= await (await import("./playground.ts")).createPlayground(figure);
-      action(playground);
-    } catch {
-      figure.button.parentElement?.after(failure);
+      return (playground ??= await (await import("./playground.ts")).createPlayground(figure));
+    } finally {
+      figure.label();
     }
-    figure.label();
-    isLoading = false;
   }
 
   mark(load(figure.address));
   onSaveInOtherTab(figure.address, mark);
-  figure.button.addEventListener("click", () => void use((loaded) => loaded.toggle()));
+  onPress(figure.button, async () => (await editor()).toggle());
+  onPress(figure.element.querySelector<HTMLElement>(".wo-run-now"), async () => {
+    await (await import("./run-listing.ts")).runListing(figure);
+  });
   if (!figure.isExercise) return;
   const solution = figure.element.closest(".wo-exercise")?.querySelector<HTMLElement>(".wo-load");
-  solution?.addEventListener("click", () => {
-    void use((loaded) => loaded.showSolution(solution.dataset.code ?? ""));
-  });
+  onPress(solution, async () => (await editor()).showSolution(solution?.dataset.code ?? ""));
 }
 
 for (const button of document.querySelectorAll<HTMLButtonElement>("button.wo-edit")) {
-  offerEditing(new Figure(button));
+  offerPlayground(new Figure(button));
 }

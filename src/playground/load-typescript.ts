@@ -1,7 +1,7 @@
+import address from "prebuilt:typescript.js";
 import type TypeScript from "typescript";
-import url from "./typescript.ts?worker&url";
 
+/** It has only the members that bundling/slim-typescript.ts lists. */
 export async function loadTypeScript(): Promise<typeof TypeScript> {
-  await import(/* @vite-ignore */ url);
-  return Reflect.get(globalThis, "typescript") as typeof TypeScript;
+  return (await import(/* @vite-ignore */ address)).default;
 }

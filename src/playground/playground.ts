@@ -1,13 +1,16 @@
 import { passes } from "../execute/checks-output.ts";
+import { blockOf } from "./block.ts";
 import { create } from "./dom.ts";
 import { Draft } from "./draft.ts";
 import { Editor } from "./editor/editor.ts";
-import { countErrors, typeSupport } from "./editor/types.ts";
+import { countErrors } from "./editor/language.ts";
+import { typeSupport } from "./editor/types.ts";
 import type { Figure } from "./figure.ts";
-import styles from "./playground.css?inline";
+import { sourcesFor } from "./imports.ts";
 import { RunReport } from "./run-report.ts";
-import { compiler, run } from "./run.ts";
-import { blockAt, checksPath, type Sources } from "./sources.ts";
+import { run } from "./run.ts";
+import { checksPath } from "./sources.ts";
+import "./styles.ts";
 import { standingAfterTypes } from "./standing.ts";
 import { swapper } from "./swap.ts";
 import { Toolbar } from "./toolbar.ts";
@@ -20,21 +23,8 @@ export interface Playground {
   showSolution(code: string): void;
 }
 
-document.head.append(create("style", {}, styles));
-let book: Sources | undefined;
-
-async function fetchSources(): Promise<Sources> {
-  const address = `${import.meta.env.BASE_URL.replace(/\/$/, "")}/playground/sources.json`;
-  // Its name never changes, so a cached copy could be older than the page.
-  return (await fetch(address, { cache: "no-cache" })).json() as Promise<Sources>;
-}
-
 export async function createPlayground(figure: Figure): Promise<Playground> {
-  compiler.start();
-  const sources = (book ??= await fetchSources());
-  const path = blockAt(sources, figure.address) ?? "";
-  const original = sources[path];
-  if (original === undefined) throw new Error(`The book no longer has ${figure.address}.`);
+  const { path, code: original } = await blockOf(figure.address);
   let running: AbortController | undefined;
 
   const goToLine = (line: number): void => editor.goToLine(line);
@@ -56,7 +46,7 @@ export async function createPlayground(figure: Figure): Promise<Playground> {
   const editor = new Editor({
     code: draft.code,
     label: `Code of ${path.split("/").at(-1)}`,
-    extension: typeSupport(sources, path, (findings) => types.show(findings)),
+    extension: typeSupport(path, (findings) => types.show(findings)),
     onRun: start,
     onChange(code) {
       draft.code = code;
@@ -72,7 +62,7 @@ export async function createPlayground(figure: Figure): Promise<Playground> {
     const entry = figure.isExercise ? checksPath(figure.address) : path;
     toolbar.showRunning(true);
     report.start();
-    const job = { sources: { ...sources, [path]: code }, entry, edited: path };
+    const job = { sources: await sourcesFor(path, code, entry), entry, edited: path };
     const result = await run(job, (text) => report.print(text), current.signal);
     if (running !== current) return;
 
@@ -82,7 +72,7 @@ export async function createPlayground(figure: Figure): Promise<Playground> {
       figure.isExercise && ending.kind === "finished" && passes({ ending, output: report.output });
     report.finish(result, isPassing ? "awaitingTypes" : "failing");
     if (isPassing) {
-      const standing = standingAfterTypes(await countErrors(job.sources, path), isShowingSolution);
+      const standing = standingAfterTypes(await countErrors(path, code), isShowingSolution);
       if (standing === "solved") draft.solve();
       if (running !== current) return;
       report.finish(result, standing);

@@ -1,5 +1,4 @@
-import type { link } from "./compile/link.ts";
-import { Remote } from "./remote.ts";
+import { compiler } from "./compiler.ts";
 import { runInSandbox } from "./sandbox/frame.ts";
 import type { Ended } from "./sandbox/protocol.ts";
 import type { Sources } from "./sources.ts";
@@ -15,11 +14,6 @@ export interface Job {
   /** The block that is in the editor: the entry, or the answer that an exercise's checks import. */
   edited: string;
 }
-
-/** Apart from the language service, so that a run never queues behind a type check. */
-export const compiler = new Remote<{ link: typeof link }>(
-  () => new Worker(new URL("compile/compile-worker.ts", import.meta.url), { type: "module" }),
-);
 
 export async function run(
   { sources, entry, edited }: Job,

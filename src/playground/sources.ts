@@ -13,15 +13,24 @@ export function resolveBlock(
   specifier: string,
 ): string | undefined {
   if (!/^\.\.?\/.*\.[jt]s$/.test(specifier)) return undefined;
+  return blockAt(sources, addressFrom(from, specifier));
+}
+
+/** The address that a relative import spells, whether or not a block is there. */
+export function addressFrom(from: string, specifier: string): string {
   const steps = from.split("/").slice(0, -1);
-  for (const step of specifier.slice(0, -".ts".length).split("/")) {
+  for (const step of specifier.replace(/\.[jt]s$/, "").split("/")) {
     if (step === "..") steps.pop();
     else if (step !== ".") steps.push(step);
   }
-  return blockAt(sources, steps.join("/"));
+  return steps.join("/");
 }
 
 /** An address, such as "closures/make-adder", is a path without its language. */
 export function blockAt(sources: Sources, address: string): string | undefined {
   return [`${address}.ts`, `${address}.js`].find((path) => path in sources);
+}
+
+export function chapterOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/"));
 }

@@ -1,24 +1,28 @@
-// The format is described in docs/playground.md. Every later release must still read it.
-const version = 1;
+// The format is described in docs/saved-work.md. Every later release must still read it.
+export const version = 1;
 const prefix = "which-outputs:";
 
 export interface Saved {
   /** The reader's code, and the revision of the book's code that they started from. */
   edit?: { code: string; revision: string };
   solved?: true;
+  /** The first choice of the latest visit on which a guess was made. */
+  guess?: { choice: string; right: boolean };
 }
 
 type Entry = Saved | "unreadable" | "newer";
 
-function parse(text: string | null): Entry {
+export function parse(text: string | null): Entry {
   if (text === null) return {};
   try {
     const { version: found, ...saved } = JSON.parse(text) as Saved & { version: number };
     if (found > version) return "newer";
-    const { edit, solved = true } = saved;
+    const { edit, guess, solved = true } = saved;
     const isEdit =
       edit === undefined || (typeof edit.code === "string" && typeof edit.revision === "string");
-    return found === version && isEdit && solved === true ? saved : "unreadable";
+    const isGuess =
+      guess === undefined || (typeof guess.choice === "string" && typeof guess.right === "boolean");
+    return found === version && isEdit && isGuess && solved === true ? saved : "unreadable";
   } catch {
     return "unreadable";
   }
@@ -43,9 +47,10 @@ export function save(address: string, change: Saved): "saved" | "refused" | "new
     if (entry === "newer") return "newer";
     if (entry === "unreadable") localStorage.setItem(`${key}:unreadable`, text ?? "");
     const saved = entry === "unreadable" ? change : { ...entry, ...change };
-    if (saved.edit || saved.solved)
-      localStorage.setItem(key, JSON.stringify({ version, ...saved }));
-    else localStorage.removeItem(key);
+    const isEmpty = !saved.edit && !saved.solved && !saved.guess;
+    if (isEmpty) localStorage.removeItem(key);
+    else localStorage.setItem(key, JSON.stringify({ version, ...saved }));
+    if (change.solved || change.guess) dispatchEvent(new Event("wo-progress"));
     return "saved";
   } catch {
     return "refused";
@@ -57,4 +62,33 @@ export function onSaveInOtherTab(address: string, listener: (saved: Saved) => vo
     const entry = key === prefix + address ? parse(newValue) : undefined;
     if (typeof entry === "object") listener(entry);
   });
+}
+
+/** The text of every entry by its address, readable or not. Blocked storage has none. */
+export function allEntries(): Map<string, string> {
+  try {
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+    return new Map(keys.map((key) => [key.slice(prefix.length), localStorage.getItem(key) ?? ""]));
+  } catch {
+    return new Map();
+  }
+}
+
+/** Makes storage hold just these entries. If it cannot take them all, it is left as it was. */
+export function replaceAll(entries: Map<string, string>): boolean {
+  const before = allEntries();
+  function fill(wanted: Map<string, string>): void {
+    for (const [address, text] of allEntries()) {
+      if (wanted.get(address) !== text) localStorage.removeItem(prefix + address);
+    }
+    for (const [address, text] of wanted) localStorage.setItem(prefix + address, text);
+  }
+  try {
+    fill(entries);
+  } catch {
+    fill(before);
+    return false;
+  }
+  dispatchEvent(new Event("wo-progress"));
+  return true;
 }

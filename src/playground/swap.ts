@@ -13,6 +13,7 @@ export function swapper(figure: Figure, playground: HTMLElement): () => void {
   return () => {
     figure.isOpen = !figure.isOpen;
     if (figure.isOpen) {
+      figure.element.querySelector(".wo-ran")?.remove();
       listing?.after(playground);
       results?.replaceWith(fold);
       fold.append(results ?? "");

@@ -23,7 +23,7 @@ export class Toolbar {
       create(
         "span",
         { className: "wo-keys" },
-        `${modifier}+Enter ${verb.toLowerCase()}s · ${modifier}+I shows a type`,
+        `${modifier}+Enter ${verb.toLowerCase()}s · ${modifier}+I shows a type · Tab completes or indents · Escape, then Tab, leaves`,
       ),
       status,
     );

@@ -1,10 +1,12 @@
-import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { closeBrackets } from "@codemirror/autocomplete";
+import { history, isolateHistory } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
 import { bracketMatching, forceParsing, indentOnInput } from "@codemirror/language";
 import { Compartment, type Extension } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, lineNumbers } from "@codemirror/view";
 import { colors } from "./colors.ts";
+import { keys } from "./keys.ts";
+import { wrapping } from "./wrapping.ts";
 
 const mostParsingMilliseconds = 1000;
 
@@ -16,25 +18,17 @@ interface Options {
   extension: Extension;
 }
 
-/** Tab is left to the browser, so that the editor never traps the focus. */
 export class Editor {
   readonly #view: EditorView;
   readonly #history = new Compartment();
 
   constructor({ code, label, onChange, onRun, extension }: Options) {
-    const run = (): boolean => {
-      onRun();
-      return true;
-    };
     this.#view = new EditorView({
       doc: code,
       extensions: [
-        keymap.of([
-          { key: "Ctrl-Enter", run },
-          { key: "Meta-Enter", run },
-        ]),
+        keys(onRun),
         extension,
-        keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+        wrapping,
         javascript({ typescript: true }),
         colors,
         this.#history.of(history()),
@@ -47,7 +41,11 @@ export class Editor {
           top: parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0,
         })),
         // With a tabindex, checkers can tell that the scrolling area is within a keyboard's reach.
-        EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+        EditorView.contentAttributes.of({
+          "aria-label": label,
+          "aria-description": "Press Escape, then Tab, to leave the editor.",
+          tabindex: "0",
+        }),
         EditorView.updateListener.of(({ docChanged }) => docChanged && onChange(this.code)),
       ],
     });

@@ -1,6 +1,5 @@
-import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import { linter } from "@codemirror/lint";
-import type { EditorState, Extension } from "@codemirror/state";
+import type { Extension } from "@codemirror/state";
 import {
   activateHover,
   closeHoverTooltips,
@@ -9,46 +8,24 @@ import {
   keymap,
 } from "@codemirror/view";
 import { create } from "../dom.ts";
-import type { LanguageMethods } from "../language/language-worker.ts";
-import type { Description } from "../language/service.ts";
-import { Remote } from "../remote.ts";
-import type { Sources } from "../sources.ts";
+import { completions } from "./completions.ts";
+import { ask, prepareLanguage } from "./language.ts";
+import { signatureHelp } from "./signature.ts";
 
 export interface Finding {
   line: number;
   message: string;
 }
 
-const language = new Remote<LanguageMethods>(
-  () => new Worker(new URL("../language/language-worker.ts", import.meta.url), { type: "module" }),
-);
-
-/** How many errors the compiler finds in a block; nothing when the service is down. */
-export async function countErrors(sources: Sources, path: string): Promise<number | undefined> {
-  const problems = await language.call("problems", sources, path).catch(() => undefined);
-  return problems?.length;
-}
-
 /** Errors, types and completions for a block. `report` gets nothing when the service is down. */
-export function typeSupport(
-  sources: Sources,
-  path: string,
-  report: (findings?: Finding[]) => void,
-): Extension {
-  const asEdited = ({ doc }: EditorState): Sources => ({ ...sources, [path]: doc.toString() });
-  const describe = (state: EditorState, offset: number): Promise<Description | undefined> =>
-    language.call("describe", asEdited(state), path, offset).catch(() => undefined);
-
+export function typeSupport(path: string, report: (findings?: Finding[]) => void): Extension {
+  void prepareLanguage();
   const errors = linter(
     async (view) => {
-      const { state } = view;
-      const problems = await language
-        .call("problems", asEdited(state), path)
-        .catch(() => undefined);
-      if (view.state.doc === state.doc) {
-        report(
-          problems?.map(({ from, message }) => ({ line: state.doc.lineAt(from).number, message })),
-        );
+      const { doc } = view.state;
+      const problems = await ask("problems", path, doc.toString());
+      if (view.state.doc === doc) {
+        report(problems?.map(({ from, message }) => ({ line: doc.lineAt(from).number, message })));
       }
       return problems?.map((problem) => ({ ...problem, severity: "error" as const })) ?? [];
     },
@@ -57,7 +34,7 @@ export function typeSupport(
 
   const hover = hoverTooltip(
     async ({ state }, offset) => {
-      const found = await describe(state, offset);
+      const found = await ask("describe", path, state.doc.toString(), offset);
       if (!found) return null;
       const dom = create("div", { className: "wo-type" }, create("code", {}, found.signature));
       if (found.documentation) dom.append(create("p", {}, found.documentation));
@@ -69,7 +46,7 @@ export function typeSupport(
   function hoverAtCursor(view: EditorView): boolean {
     const { head } = view.state.selection.main;
     activateHover(view, head, 1, { until: ({ selection }) => selection !== undefined });
-    void describe(view.state, head).then(
+    void ask("describe", path, view.state.doc.toString(), head).then(
       (found) => found && view.dispatch({ effects: EditorView.announce.of(found.signature) }),
     );
     return true;
@@ -80,19 +57,11 @@ export function typeSupport(
     return false;
   }
 
-  // Unasked, it offers only members, so that it stays out of the way of ordinary typing.
-  const complete: CompletionSource = async (context) => {
-    const { state, pos, explicit } = context;
-    if (!explicit && !context.matchBefore(/[^.\d]\.[$\w]*/)) return null;
-    const names = await language.call("completions", asEdited(state), path, pos).catch(() => []);
-    const from = context.matchBefore(/[#$\w]*/)?.from ?? pos;
-    return { from, options: names.map((label) => ({ label })), validFor: /^[#$\w]*$/ };
-  };
-
   return [
     errors,
     hover,
-    autocompletion({ override: [complete], icons: false }),
+    signatureHelp(path),
+    completions(path),
     keymap.of([
       { key: "Mod-i", run: hoverAtCursor },
       { key: "Escape", run: closeHover },

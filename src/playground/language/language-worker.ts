@@ -1,17 +1,33 @@
+import declarationsAddress from "prebuilt:declarations.json";
 import { loadTypeScript } from "../load-typescript.ts";
 import { serve } from "../remote.ts";
 import type { Sources } from "../sources.ts";
+import { ownDeclarations } from "./declarations.ts";
 import { Service } from "./service.ts";
 
-const service = loadTypeScript().then((ts) => new Service(ts));
+interface Question {
+  sources: Sources;
+  path: string;
+  offset: number;
+}
+
+// The two downloads run side by side, and this script is small so that they start at once.
+const declarations = fetch(declarationsAddress).then((response) => response.json());
+const service = Promise.all([loadTypeScript(), declarations]).then(
+  ([ts, files]) => new Service(ts, { ...files, ...ownDeclarations }),
+);
+
+function answering<Answer>(
+  answer: (opened: Service, offset: number) => Answer,
+): (question: Question) => Promise<Answer> {
+  return async ({ sources, path, offset }) => answer((await service).open(sources, path), offset);
+}
 
 const methods = {
-  problems: async (sources: Sources, path: string) =>
-    (await service).open(sources, path).problems(),
-  describe: async (sources: Sources, path: string, offset: number) =>
-    (await service).open(sources, path).describe(offset),
-  completions: async (sources: Sources, path: string, offset: number) =>
-    (await service).open(sources, path).completions(offset),
+  problems: answering((opened) => opened.problems()),
+  describe: answering((opened, offset) => opened.describe(offset)),
+  completions: answering((opened, offset) => opened.completions(offset)),
+  signature: answering((opened, offset) => opened.signature(offset)),
 };
 export type LanguageMethods = typeof methods;
 

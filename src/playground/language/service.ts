@@ -1,7 +1,7 @@
 import type TypeScript from "typescript";
 import { optionsFor } from "../../execute/compiler-options.ts";
 import type { Sources } from "../sources.ts";
-import { declarations } from "./declarations.ts";
+import { followable } from "./advice.ts";
 import { asInBuild } from "./reconcile.ts";
 
 interface Span {
@@ -10,6 +10,8 @@ interface Span {
 }
 export type TypeProblem = Span & { message: string };
 export type Description = Span & { signature: string; documentation: string };
+export type Completion = { label: string; boost: number };
+export type Signature = Record<"before" | "current" | "after", string>;
 
 /** Answers questions about one block at a time, as the reader has it, among the book's others. */
 export class Service {
@@ -18,7 +20,7 @@ export class Service {
   #sources: Sources = {};
   #file = "";
 
-  constructor(ts: typeof TypeScript) {
+  constructor(ts: typeof TypeScript, declarations: Sources) {
     const read = (file: string): string | undefined =>
       declarations[file] ?? this.#sources[file.slice(1)];
     this.#ts = ts;
@@ -59,7 +61,7 @@ export class Service {
       .map(({ code, messageText, start = 0, length = 0 }) => ({
         from: start,
         to: start + length,
-        message: `TS${code}: ${this.#ts.flattenDiagnosticMessageText(messageText, "\n")}`,
+        message: `TS${code}: ${followable(code, this.#ts.flattenDiagnosticMessageText(messageText, "\n"))}`,
       }))
       .sort((a, b) => a.from - b.from);
   }
@@ -76,8 +78,32 @@ export class Service {
     };
   }
 
-  completions(offset: number): string[] {
+  /** Nothing is offered where a new name is being made up, or inside a comment. */
+  completions(offset: number): Completion[] {
     const found = this.#service.getCompletionsAtPosition(this.#file, offset, {});
-    return found?.entries.map(({ name }) => name) ?? [];
+    // TypeScript sorts by nearness: the reader's own names, then globals and keywords.
+    const isNear = (sortText: string): boolean => sortText < "15";
+    return (found?.entries ?? [])
+      .filter(({ kind }) => kind !== this.#ts.ScriptElementKind.warning)
+      .map(({ name, sortText }) => ({ label: name, boost: isNear(sortText) ? 1 : 0 }));
+  }
+
+  /** The call that the cursor is in, cut round the parameter that is being written. */
+  signature(offset: number): Signature | undefined {
+    const help = this.#service.getSignatureHelpItems(this.#file, offset, undefined);
+    const item = help?.items[help.selectedItemIndex];
+    if (!help || !item) return undefined;
+    const text = this.#ts.displayPartsToString;
+    const parameters = item.parameters.map(({ displayParts }) => text(displayParts));
+    const at = item.isVariadic
+      ? Math.min(help.argumentIndex, parameters.length - 1)
+      : help.argumentIndex;
+    const earlier = parameters.slice(0, at).join(", ");
+    const separator = at > 0 && at < parameters.length ? ", " : "";
+    return {
+      before: text(item.prefixDisplayParts) + earlier + separator,
+      current: parameters[at] ?? "",
+      after: ["", ...parameters.slice(at + 1)].join(", ") + text(item.suffixDisplayParts),
+    };
   }
 }

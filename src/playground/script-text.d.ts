@@ -1,4 +1,0 @@
-declare module "*?script-text" {
-  const text: string;
-  export default text;
-}

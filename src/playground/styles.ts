@@ -1,0 +1,5 @@
+import { create } from "./dom.ts";
+import styles from "./playground.css?inline";
+
+// Astro would put an imported style sheet into every page, though few readers need it.
+document.head.append(create("style", {}, styles));
