@@ -2,9 +2,9 @@ import { unified } from "@astrojs/markdown-remark";
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
 import whichOutputs from "which-outputs/astro";
-import { playgroundBundling } from "./src/playground/vite.ts";
+import { playgroundBundling } from "./src/playground/bundling/vite.ts";
 import { rehypeAccessibility } from "./src/site/accessibility.ts";
-import { highlighting } from "./src/site/highlighting.ts";
+import { highlighting } from "./src/site/highlighting/options.ts";
 import { siteSettings } from "./src/site/settings.ts";
 
 const { site, base, repository } = siteSettings(process.env);
@@ -32,13 +32,14 @@ export default defineConfig({
       tableOfContents: { maxHeadingLevel: 2 },
       editLink: { baseUrl: repository && `${repository}/edit/main/` },
       expressiveCode: highlighting,
-      customCss: ["fonts", "theme", "chrome", "prose", "editing"].map(
+      customCss: ["fonts", "theme", "chrome", "prose", "listing", "editing", "progress"].map(
         (name) => `./src/site/styles/${name}.css`,
       ),
       components: {
         Footer: "./src/site/components/Footer.astro",
         Head: "./src/site/components/Head.astro",
         PageTitle: "./src/site/components/PageTitle.astro",
+        Search: "./src/site/components/Search.astro",
       },
     }),
   ],

@@ -1,31 +1,40 @@
 import { getCollection } from "astro:content";
+import { pageAddress } from "../playground/addresses.ts";
 
 export interface Page {
   id: string;
   title: string;
   description?: string;
   href: string;
-  /** Chapters are numbered; reference pages are not. */
+  /** Only chapters are numbered. */
   number?: number;
+  /** The chapter follows the ideas of an article, which it credits at its end. */
+  followsArticle?: boolean;
 }
 
-export const home = import.meta.env.BASE_URL.replace(/\/?$/, "/");
+type Contents = Record<"front" | "chapters" | "tools" | "reference", Page[]>;
+
+/** The pages that are programs rather than text. */
+const tools = [
+  {
+    id: "your-progress",
+    title: "Your progress",
+    description: "The guesses to try again, and your work as one file to keep or move.",
+  },
+].map((page) => ({ ...page, href: pageAddress(page.id) }));
 
 /** The book's pages in reading order. A page with no `order` follows those that have one. */
-export async function contents(): Promise<{ chapters: Page[]; reference: Page[] }> {
+export async function contents(): Promise<Contents> {
   const entries = await getCollection("docs", ({ id, data }) => id !== "index" && !data.draft);
   const pages = entries
-    .map(({ id, data: { title, description, part, order = Infinity } }) => {
-      const address = id
-        .replace(/\/index$/, "")
-        .split("/")
-        .map(encodeURIComponent)
-        .join("/");
-      return { id, title, description, part, order, href: `${home}${address}/` };
+    .map(({ id, data: { title, description, part, followsArticle, order = Infinity } }) => {
+      return { id, title, description, part, followsArticle, order, href: pageAddress(id) };
     })
     .sort((a, b) => a.order - b.order || (a.id < b.id ? -1 : 1));
   return {
+    front: pages.filter(({ part }) => part === "preface"),
     chapters: pages.filter(({ part }) => !part).map((page, i) => ({ ...page, number: i + 1 })),
-    reference: pages.filter(({ part }) => part),
+    tools,
+    reference: pages.filter(({ part }) => part === "reference"),
   };
 }

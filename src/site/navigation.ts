@@ -5,17 +5,18 @@ type Link = NonNullable<StarlightRouteData["pagination"]["next"]>;
 
 /** Starlight can list only src/content/docs by itself, so the book supplies its own navigation. */
 export const onRequest = defineRouteMiddleware(async ({ locals: { starlightRoute: route } }) => {
-  const { chapters, reference } = await contents();
+  const { front, chapters, tools, reference } = await contents();
   const link = ({ id, title, href, number }: Page): Link => ({
     type: "link",
     label: title,
     href,
     isCurrent: id === route.id,
     badge: undefined,
-    attrs: number ? { "data-number": number } : {},
+    attrs: number ? { "data-number": number, "data-progress": id } : {},
   });
 
-  route.sidebar = Object.entries({ Chapters: chapters, Reference: reference })
+  const groups = { Chapters: [...front, ...chapters], "Your work": tools, Reference: reference };
+  route.sidebar = Object.entries(groups)
     .filter(([, pages]) => pages.length > 0)
     .map(([label, pages]) => ({
       type: "group",
@@ -25,7 +26,7 @@ export const onRequest = defineRouteMiddleware(async ({ locals: { starlightRoute
       badge: undefined,
     }));
 
-  const links = [...chapters, ...reference].map(link);
+  const links = [...front, ...chapters, ...reference].map(link);
   const index = links.findIndex(({ isCurrent }) => isCurrent);
   route.pagination = { prev: links[index - 1], next: index < 0 ? undefined : links[index + 1] };
 });
