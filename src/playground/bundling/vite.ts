@@ -1,5 +1,6 @@
 import type { ViteUserConfig } from "astro";
 import { rolldown } from "rolldown";
+import { formatterPlugin } from "../sandbox/formatter-plugin.ts";
 import { isPrebuilt, prebuilt, type Prebuilt } from "./prebuilt.ts";
 
 type Plugin = NonNullable<ViteUserConfig["plugins"]>[number];
@@ -11,7 +12,7 @@ const scriptText: Plugin = {
   load: {
     filter: { id: /\?script-text$/ },
     async handler(id) {
-      await using bundle = await rolldown({ input: id.replace(/\?.*/, "") });
+      await using bundle = await rolldown({ input: id.replace(/\?.*/, ""), plugins: [formatterPlugin] });
       const { output } = await bundle.generate({ format: "iife", minify: true });
       for (const file of await bundle.watchFiles) this.addWatchFile(file);
       return `export default ${JSON.stringify(output[0].code)};`;
