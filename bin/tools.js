@@ -8,7 +8,7 @@ const require = module.createRequire(import.meta.url);
 const own = new URL("../src/", import.meta.url).href;
 
 /** Whether this is a clone with its development tools installed, so that src/ runs as it is. */
-export function isClone() {
+export function hasOwnTools() {
   if (own.includes("/node_modules/")) return false;
   try {
     return Boolean(require.resolve("typescript-native/package.json"));
@@ -27,7 +27,7 @@ export function toolsManifest() {
 export async function prepareSource() {
   module.enableCompileCache();
   await import("./erase-types.js");
-  if (isClone()) return;
+  if (hasOwnTools()) return;
   const manifest = toolsManifest();
   const parentURL = pathToFileURL(manifest).href;
   module.registerHooks({

@@ -6,11 +6,15 @@ import { readText } from "../chapter/read.ts";
 import { html } from "../diagram/html.ts";
 import type { ChapterResult } from "../execute/model.ts";
 import { applyChanges, findChanges } from "../report/examples-folder.ts";
+import { isClone } from "../report/local-command.ts";
 import { formatProblem, reportProblems } from "../report/problems.ts";
 import { summary } from "../report/summary.ts";
 import { count, showProgress } from "../report/terminal.ts";
+import { Assets, type Asset } from "./assets.ts";
 import { Diagrams } from "./diagrams.ts";
 import { element } from "./element.ts";
+import { Links } from "./links.ts";
+import { addPlaygroundFiles } from "./playground-files.ts";
 import { Results } from "./results.ts";
 import { embedForMdx, rewritePage } from "./rewrite.ts";
 import { withoutStack } from "./without-stack.ts";
@@ -28,14 +32,18 @@ export interface Site {
 export class Pages {
   readonly #site: Site;
   readonly #results: Results;
+  readonly #assets: Assets;
   readonly #diagrams: Diagrams;
+  readonly #links: Links | undefined;
   #previous: ChapterResult[] = [];
 
   constructor(site: Site) {
     const { root, base, content, trust } = site;
     this.#site = site;
     this.#results = new Results({ cwd: root, trust, onProgress: showProgress() }, content);
-    this.#diagrams = new Diagrams(base);
+    this.#assets = new Assets(base);
+    this.#diagrams = new Diagrams(this.#assets);
+    this.#links = content ? new Links(content, this.#assets.base) : undefined;
   }
 
   /** The page with figures in place of its fences. */
@@ -44,8 +52,17 @@ export class Pages {
     const result = await this.#results.of(file);
     if (!result) return tree;
     if (result.problems.length === 0) {
-      const id = content && this.#results.isInBook(file) ? chapterId(content, file) : undefined;
-      rewritePage(tree, result, this.#diagrams, id);
+      const chapter =
+        content && this.#results.isInBook(file) ? chapterId(content, file) : undefined;
+      const isOurs = chapter !== undefined && isClone(root);
+      if (isOurs) this.#links?.resolve(tree, result.chapter.source);
+      rewritePage(tree, {
+        checked: result,
+        assets: this.#assets,
+        diagrams: this.#diagrams,
+        chapter,
+        isOurs,
+      });
     } else if (isDev) {
       const text = result.problems.map((problem) => formatProblem(problem, root)).join("\n\n");
       const report = html`<pre>${stripVTControlCharacters(text)}</pre>`;
@@ -65,7 +82,7 @@ export class Pages {
 
   /** Fails at any problem in the book, and otherwise gives its summary. */
   async checkBook(): Promise<string> {
-    const book = await this.#results.refresh();
+    const book = await this.#refresh();
     const problems = book.flatMap((result) => result.problems);
     if (problems.length > 0) this.#fail(problems);
     return summary(book);
@@ -73,7 +90,7 @@ export class Pages {
 
   /** Keeps examples/ current. `affected` are the unedited files whose pages have changed. */
   async updateBook(content: string): Promise<{ summary: string; affected: string[] }> {
-    const book = await this.#results.refresh();
+    const book = await this.#refresh();
     const problems = book.flatMap((result) => result.problems);
     reportProblems(problems, this.#site.root);
     if (problems.length === 0) applyChanges(findChanges(content, book));
@@ -85,12 +102,23 @@ export class Pages {
     return { summary: summary(book), affected: affected.map(({ chapter }) => chapter.source.file) };
   }
 
-  async recordingAt(url: string): Promise<string | undefined> {
-    return this.#diagrams.at(url);
+  assetAt(url: string): Promise<Asset | undefined> {
+    return this.#assets.at(url);
   }
 
-  async writeRecordings(folder: string): Promise<void> {
-    this.#diagrams.write(folder);
+  /** Completes the built site in `folder`. */
+  async finish(folder: string): Promise<void> {
+    await this.#assets.write(folder);
+    const dead = this.#links?.deadIn(folder) ?? [];
+    if (dead.length > 0) reportProblems(dead, this.#site.root);
+  }
+
+  async #refresh(): Promise<ChapterResult[]> {
+    const { root, content } = this.#site;
+    const book = await this.#results.refresh();
+    const chapters = book.map(({ chapter }) => chapter);
+    if (content && isClone(root)) addPlaygroundFiles(this.#assets, content, chapters);
+    return book;
   }
 
   #fail(problems: Problem[]): never {

@@ -3,7 +3,7 @@
 // inside Astro: they may use no package, and nothing that Node 22 lacks.
 import { fork, type ChildProcess } from "node:child_process";
 import { findRuntime } from "../../bin/runtime.js";
-import { isClone, toolsManifest } from "../../bin/tools.js";
+import { hasOwnTools, toolsManifest } from "../../bin/tools.js";
 import type { Pages, Site } from "./pages.ts";
 
 export interface Question {
@@ -25,12 +25,12 @@ let asked = 0;
 
 /** A site's pages, wherever they are checked. Every argument and result must survive as JSON. */
 export async function openPages(site: Site): Promise<Pages> {
-  if (isClone() && findRuntime() === process.execPath) {
+  if (hasOwnTools() && findRuntime() === process.execPath) {
     const { Pages } = await import("./pages.ts");
     return new Pages(site);
   }
   // Fetched here, where a failure can stop Astro with its own message.
-  if (!isClone()) toolsManifest();
+  if (!hasOwnTools()) toolsManifest();
   return new Proxy({} as Pages, {
     get(_, method: keyof Pages | "then") {
       // `await` looks for this one.
