@@ -48,7 +48,11 @@ describe("on first use", () => {
   });
 
   test("a download from the project's registry is refused if it is not the pinned one", async () => {
-    const registry = createServer((_, response) => response.end("something else"));
+    const registry = createServer(({ url }, response) => {
+      const impostor = { version: pinned.version, dist: { tarball: `${address}impostor.tgz` } };
+      const listing = JSON.stringify({ versions: { [pinned.version]: impostor } });
+      response.end(url.endsWith(".tgz") ? fs.readFileSync(sources["an archive"]) : listing);
+    });
     await once(registry.listen(0, "127.0.0.1"), "listening");
     onTestFinished(() => void registry.close());
     const address = `http://127.0.0.1:${registry.address().port}/`;
