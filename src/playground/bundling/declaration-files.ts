@@ -7,7 +7,8 @@ const wanted = {
   typescript: ["lib/lib.{es,decorators}*.d.ts"],
   "@types/node": [
     "{index,globals*,web-globals/*}.d.ts",
-    "{buffer*,console,events,perf_hooks,process,stream/web,timers,url,util}.d.ts",
+    "{buffer*,console,events,perf_hooks,process,timers,url,util}.d.ts",
+    "{net,stream,stream/web,tty}.d.ts",
   ],
   "undici-types": ["{index,fetch,formdata}.d.ts"],
 };
@@ -17,6 +18,7 @@ export function declarationFiles(): Record<string, string> {
   const files: Record<string, string> = {};
   for (const [name, patterns] of Object.entries(wanted)) {
     const folder = path.dirname(fileURLToPath(import.meta.resolve(`${name}/package.json`)));
+    files[`/node_modules/${name}/package.json`] = "{}";
     for (const file of globSync(patterns, { cwd: folder, exclude: ["**/*.full.d.ts"] }).sort()) {
       const text = readFileSync(path.join(folder, file), "utf8");
       files[`/node_modules/${name}/${file.replaceAll(path.sep, "/")}`] = withShortComments(text);

@@ -20,7 +20,10 @@ export function slimTypeScript(script: string): string {
   const helpers = between(script, "var __defProp", "// src/typescript/typescript.ts");
   const whole = between(script, "// src/compiler/corePublic.ts", "// src/server/_namespaces/ts.ts");
   const service = between(whole, "  const ls = {", "  switch (languageServiceMode)");
-  const body = whole.replace(service, `const ls = { ${served.join()} };`);
+  const members = service
+    .split("\n")
+    .filter((line) => served.includes(/\w+/.exec(line)?.[0] ?? ""));
+  const body = whole.replace(service, `const ls = { ${members.join("\n")} };`);
   return `${helpers}${withoutTables(body)}\nexport default { ${exported.join()} };`;
 }
 

@@ -12,7 +12,10 @@ const scriptText: Plugin = {
   load: {
     filter: { id: /\?script-text$/ },
     async handler(id) {
-      await using bundle = await rolldown({ input: id.replace(/\?.*/, ""), plugins: [formatterPlugin] });
+      await using bundle = await rolldown({
+        input: id.replace(/\?.*/, ""),
+        plugins: [formatterPlugin],
+      });
       const { output } = await bundle.generate({ format: "iife", minify: true });
       for (const file of await bundle.watchFiles) this.addWatchFile(file);
       return `export default ${JSON.stringify(output[0].code)};`;
