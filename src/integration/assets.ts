@@ -1,9 +1,13 @@
 import { hash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
-import type { IncomingMessage, ServerResponse } from "node:http";
 import path from "node:path";
 
 type Make = () => string | Uint8Array | Promise<string | Uint8Array>;
+
+export interface Asset {
+  type: string;
+  base64: string;
+}
 
 export function digest(value: unknown): string {
   return hash("sha256", JSON.stringify(value)).slice(0, 16);
@@ -24,13 +28,13 @@ export class Assets {
     return this.base + file.split("/").map(encodeURIComponent).join("/");
   }
 
-  async serve(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {
-    const address = decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname);
+  async at(url: string): Promise<Asset | undefined> {
+    const address = decodeURIComponent(new URL(url, "http://localhost").pathname);
     const file = address.slice(address.startsWith(this.base) ? this.base.length : 1);
     const make = this.#files.get(file);
-    if (!make) return next();
+    if (!make) return undefined;
     const type = file.endsWith(".json") ? "application/json" : "application/octet-stream";
-    response.setHeader("Content-Type", type).end(await make());
+    return { type, base64: Buffer.from(await make()).toString("base64") };
   }
 
   async write(site: string): Promise<void> {
