@@ -4,47 +4,35 @@
 // or, on Node 26: node examples/algorithms-as-objects/as-object.ts
 
 class LineBreaker {
-  readonly #text: string;
-  readonly #width: number;
-  readonly #lines: string[] = [];
-  #line = "";
+  width: number;
+  lines: string[];
+  line: string;
 
-  constructor(text: string, width: number) {
-    this.#text = text;
-    this.#width = width;
+  constructor(width: number) {
+    this.width = width;
+    this.lines = [];
+    this.line = "";
   }
 
-  run(): string[] {
-    for (const word of this.#text.split(" ")) this.#place(word);
-    this.#endLine();
-    return this.#lines;
+  endLine(): void {
+    if (this.line !== "") this.lines.push(this.line);
+    this.line = "";
   }
 
-  #endLine(): void {
-    if (this.#line !== "") this.#lines.push(this.#line);
-    this.#line = "";
+  place(word: string): void {
+    const needed = this.line.length + 1 + word.length;
+    if (needed > this.width) this.endLine();
+    this.line = this.line === "" ? word : `${this.line} ${word}`;
   }
 
-  #place(word: string): void {
-    const length = this.#line.length + 1 + word.length;
-    if (length > this.#width) this.#endLine();
-    this.#line = this.#line === "" ? word : `${this.#line} ${word}`;
+  run(text: string): string[] {
+    for (const word of text.split(" ")) this.place(word);
+    this.endLine();
+    return this.lines;
   }
 }
 
-const breaker = new LineBreaker("the tide waits for no one", 10);
-const first = breaker.run();
-console.log("first:", first);
-const second = breaker.run();
-console.log("second:", second);
+console.log(new LineBreaker(10).run("the tide waits for no one"));
 
 // which outputs:
-// first: [ 'the tide', 'waits for', 'no one' ]
-// second: [
-//   'the tide',
-//   'waits for',
-//   'no one',
-//   'the tide',
-//   'waits for',
-//   'no one'
-// ]
+// [ 'the tide', 'waits for', 'no one' ]

@@ -3,12 +3,11 @@
 // Run it with: npx which-outputs run algorithms-as-objects/five-tasks
 // or, on Node 26: node examples/algorithms-as-objects/five-tasks.ts
 
-export const tasks = [
-  { length: 5, arrives: 1 },
-  { length: 10, arrives: 3 },
-  { length: 4, arrives: 6 },
-  { length: 8, arrives: 7 },
-  { length: 3, arrives: 8 },
-];
+import { chores } from "./chores.ts";
+
+export const tasks = chores.map((chore) => ({
+  length: chore.length,
+  arrives: chore.arrives,
+}));
 
 // which outputs: nothing

@@ -3,38 +3,33 @@
 // Run it with: npx which-outputs run algorithms-as-objects/passing-state
 // or, on Node 26: node examples/algorithms-as-objects/passing-state.ts
 
-function runNext(
-  time: number,
-  budget: number,
-  waiting: number[],
-  done: number[],
-): number {
-  const length = waiting.shift();
-  if (length === undefined || length > budget) return time;
-  budget -= length;
-  done.push(length);
-  return time + length;
+import { choose } from "./choose.ts";
+import { chores, type Chore } from "./chores.ts";
+
+function step(todo: Chore[], time: number, budget: number): number {
+  const chore = choose(todo, time, budget);
+  if (chore === undefined) return time + 1;
+  todo.splice(todo.indexOf(chore), 1);
+  budget -= chore.length;
+  return time + chore.length;
 }
 
-function runUntil(
-  stop: number,
+function work(
+  todo: Chore[],
   time: number,
   budget: number,
-  waiting: number[],
-  done: number[],
+  stop: number,
 ): number {
-  while (time < stop && waiting.length > 0) {
-    time = runNext(time, budget, waiting, done);
-  }
+  while (time < stop) time = step(todo, time, budget);
   return time;
 }
 
-const budget = 10;
-const waiting = [3, 4, 8];
-const done: number[] = [];
-const noon = runUntil(4, 0, budget, waiting, done);
-const time = runUntil(24, noon, budget, waiting, done);
-console.log({ done, time, budget });
+const todo = [...chores];
+let budget = 20;
+work(todo, 0, budget, 6);
+console.log("chores left:", todo.length);
+console.log("budget left:", budget);
 
 // which outputs:
-// { done: [ 3, 4, 8 ], time: 15, budget: 10 }
+// chores left: 4
+// budget left: 20

@@ -3,13 +3,18 @@
 // Run it with: npx which-outputs run algorithms-as-objects/schedule
 // or, on Node 26: node examples/algorithms-as-objects/schedule.ts
 
+import { chores } from "./chores.ts";
 import { tasks } from "./five-tasks.ts";
 import { TaskSimulator } from "./simulator.ts";
 
 const simulator = new TaskSimulator(20, tasks);
-console.log("by 15:", simulator.runUntil(15).join(", "));
-console.log("by 1000:", simulator.runUntil(1000).join(", "));
+
+for (const time of [15, 1000]) {
+  const finished = simulator.runUntil(time);
+  const names = finished.map((index) => chores[index]?.name);
+  console.log(`by hour ${time}: tasks ${finished.join(", ")}`, names);
+}
 
 // which outputs:
-// by 15: 0, 2, 4
-// by 1000: 0, 2, 4, 3
+// by hour 15: tasks 0, 2, 4 [ 'bake', 'wash', 'sweep' ]
+// by hour 1000: tasks 0, 2, 4, 3 [ 'bake', 'wash', 'sweep', 'dig' ]

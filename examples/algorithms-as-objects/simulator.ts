@@ -4,7 +4,7 @@
 // or, on Node 26: node examples/algorithms-as-objects/simulator.ts
 
 import { createHeap } from "../closures-as-objects/heap.ts";
-import { byTime, type Event } from "./events.ts";
+import { byTime } from "./events.ts";
 import { atLeast, byLength, toJobs } from "./jobs.ts";
 import type { Job, Task } from "./jobs.ts";
 
@@ -28,8 +28,9 @@ export class TaskSimulator {
   runUntil(time: number): number[] {
     atLeast(this.#time, time, "The time");
     this.#events.push({ kind: "stop", time });
-    let event: Event | undefined;
-    while ((event = this.#events.pop())) {
+    while (true) {
+      const event = this.#events.pop();
+      if (event === undefined) break;
       this.#time = event.time;
       if (event.kind === "stop") break;
       if (event.kind === "start") this.#start();
@@ -58,8 +59,9 @@ export class TaskSimulator {
   }
 
   #start(): void {
+    if (this.#running !== undefined) return;
     const job = this.#waiting.peek();
-    if (this.#running || !job || job.length > this.#budget) return;
+    if (job === undefined || job.length > this.#budget) return;
     this.#running = this.#waiting.pop();
     this.#budget -= job.length;
     const time = this.#time + job.length;

@@ -13,7 +13,8 @@ function wrap(text: string, width: number): string[] {
   }
 
   function place(word: string): void {
-    if (line.length + 1 + word.length > width) endLine();
+    const needed = line.length + 1 + word.length;
+    if (needed > width) endLine();
     line = line === "" ? word : `${line} ${word}`;
   }
 
@@ -22,7 +23,7 @@ function wrap(text: string, width: number): string[] {
   return lines;
 }
 
-console.log("wrapped:", wrap("the tide waits for no one", 10));
+console.log(wrap("the tide waits for no one", 10));
 
 // which outputs:
-// wrapped: [ 'the tide', 'waits for', 'no one' ]
+// [ 'the tide', 'waits for', 'no one' ]

@@ -1,6 +1,7 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { Task } from "../../examples/algorithms-as-objects/jobs.ts";
+import { Robot } from "../../examples/algorithms-as-objects/robot.ts";
 import { simulate } from "../../examples/algorithms-as-objects/simulate.ts";
 import { TaskSimulator } from "../../examples/algorithms-as-objects/simulator.ts";
 
@@ -49,12 +50,12 @@ function task(length: number, arrives: number): Task {
 // Small ranges, so that ties, simultaneous events and exact budgets are common.
 const tasks = fc.array(fc.record({ length: fc.nat(5), arrives: fc.nat(12) }), { maxLength: 12 });
 const budget = fc.oneof(fc.nat(25), fc.constant(Infinity));
+const stops = fc.array(fc.nat(30)).map((times) => times.toSorted((a, b) => a - b));
 const afterEverything = 100;
 const seeded = { seed: 8, numRuns: 500 };
 
 describe("against a model that ticks", () => {
   test("has the same state at every pause, however the run is divided", async () => {
-    const stops = fc.array(fc.nat(30)).map((times) => times.toSorted((a, b) => a - b));
     const agrees = fc.property(budget, tasks, stops, (budget, tasks, stops) => {
       const simulator = new TaskSimulator(budget, tasks);
       for (const stop of stops)
@@ -68,6 +69,22 @@ describe("against a model that ticks", () => {
     const agrees = fc.property(budget, tasks, (budget, tasks) => {
       const finished = Array.from(simulate(budget, tasks), ({ index }) => index);
       expect(finished).toEqual(model(budget, tasks, afterEverything).finished);
+    });
+    await fc.assert(agrees, seeded);
+  });
+
+  test("has started the same chores as the robot, and spent as much, at every pause", async () => {
+    const lasting = tasks.map((all) => all.filter(({ length }) => length > 0));
+    const agrees = fc.property(budget, lasting, stops, (budget, tasks, stops) => {
+      const chores = tasks.map((task, index) => ({ ...task, name: String(index) }));
+      const robot = new Robot(budget, chores);
+      for (const stop of stops) {
+        robot.runUntil(stop);
+        const { finished, running, budgetLeft } = model(budget, tasks, stop);
+        const started = [...robot.startedAt.keys()].map(({ name }) => Number(name));
+        expect(started).toEqual(running === undefined ? finished : [...finished, running]);
+        expect(robot.budget).toBe(budgetLeft);
+      }
     });
     await fc.assert(agrees, seeded);
   });
