@@ -3,17 +3,25 @@ import { visit } from "unist-util-visit";
 import { comparable } from "./comparable.ts";
 import type { ReadFence } from "./fences.ts";
 import { placeOf, type Choice, type Complain } from "./model.ts";
-import { isTag, type Tag } from "./tags.ts";
+import { declaredNames, isTag, type Tag } from "./tags.ts";
 
 const [fewestChoices, mostChoices] = [2, 4];
 
 /** Gives each prediction the <Choice> tags that follow it. */
-export function readChoices(tree: Root, fences: Map<Nodes, ReadFence>, complain: Complain): void {
+export function readChoices(
+  tree: Root,
+  fences: Map<Nodes, ReadFence>,
+  inBook: boolean,
+  complain: Complain,
+): void {
+  if (declaredNames(tree).has("Choice")) return;
   visit(tree, "code", (node, index = 0, parent) => {
     const fence = fences.get(node);
     if (!fence?.options.predict) return;
     const tags = leadingChoices(parent?.children.slice(index + 1) ?? []);
     if (tags.length === 0) return;
+    // Outside the book, a <Choice> of another shape is somebody else's component.
+    if (!inBook && !tags.every((tag) => tag.attributes.length === 0 && outputOf(tag))) return;
 
     const choices = tags.flatMap((tag) => readChoice(tag, complain) ?? []);
     if (tags.length < fewestChoices || tags.length > mostChoices) {
@@ -41,11 +49,14 @@ export function leadingChoices(siblings: Nodes[]): Tag[] {
   return tags;
 }
 
+function outputOf({ children: [first] }: Tag): string {
+  const isText = first?.type === "code" && (first.lang ?? "text") === "text";
+  return isText ? comparable(first.value) : "";
+}
+
 function readChoice(tag: Tag, complain: Complain): Choice | undefined {
-  const [output, ...explanation] = tag.children;
-  if (output?.type === "code" && (output.lang ?? "text") === "text" && output.value.trim() !== "") {
-    return { ...placeOf(tag), text: comparable(output.value), isExplained: explanation.length > 0 };
-  }
+  const text = outputOf(tag);
+  if (text !== "") return { ...placeOf(tag), text, isExplained: tag.children.length > 1 };
   complain(
     placeOf(tag),
     'A <Choice> begins with its output, in a ```text fence. For no output, write "prints nothing".',

@@ -3,7 +3,7 @@ import { visit } from "unist-util-visit";
 import type { ReadFence } from "./fences.ts";
 import { levels, placeOf, type Complain, type Exercise } from "./model.ts";
 import { faultInName } from "./names.ts";
-import type { Role } from "./options.ts";
+import { spelling, type Role } from "./options.ts";
 import { attribute, isTag, type Tag } from "./tags.ts";
 
 export function readExercises(
@@ -15,8 +15,12 @@ export function readExercises(
   const unclaimed = new Set([...fences.values()].filter((fence) => fence.role));
   const partsUnder = (root: Nodes | undefined): ReadFence[] => {
     const parts: ReadFence[] = [];
-    if (root) visit(root, "code", (node) => void parts.push(...[fences.get(node) ?? []].flat()));
-    return parts.filter((fence) => fence.role);
+    if (!root) return parts;
+    visit(root, "code", (node) => {
+      const fence = fences.get(node);
+      if (fence?.role) parts.push(fence);
+    });
+    return parts;
   };
 
   const exercises: Exercise[] = [];
@@ -63,7 +67,7 @@ function readExercise(
   const [starter, checks, solution] = [only("starter"), only("checks"), only("solution")];
 
   for (const part of parts) {
-    const [option] = Object.keys(part.options);
+    const [option] = Object.keys(part.options).map(spelling);
     if (option) fault(`"${option}" does not apply to a "${part.role}" fence. Remove it.`, part);
     if (part.language !== "ts") fault(`A "${part.role}" fence must be in ts.`, part);
     if ((part.role === "solution" || part.role === "mistake") && !folded.includes(part)) {

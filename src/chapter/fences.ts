@@ -1,4 +1,6 @@
-import type { Code } from "mdast";
+import type { Code, Nodes, Root } from "mdast";
+import { visit } from "unist-util-visit";
+import { whyUnclosed } from "./closing.ts";
 import { placeOf, type Complain, type Example, type Source } from "./model.ts";
 import { parseOptions, type Role } from "./options.ts";
 
@@ -9,19 +11,47 @@ export interface ReadFence extends Example {
 // A brace, comma or colon also ends the language, so that "ts{1,3}" is not silently left unrun.
 const runnable = /^(?:`+|~+)\s*(ts|typescript|js|javascript)(?:[,:]|(?=[\s{]|$))/i;
 
-/** Reads a code node. Gives nothing for a language that is only shown. */
-export function readFence(node: Code, source: Source, complain: Complain): ReadFence | undefined {
-  const place = placeOf(node);
-  const opening = (source.lines[place.line - 1] ?? "").slice(place.column - 1);
-  const marker = /^(`{3,}|~{3,})/.exec(opening)?.[0];
-  if (!marker) return undefined;
+/** The fences of TypeScript and JavaScript, by their nodes. */
+export function readFences(
+  tree: Root,
+  source: Source,
+  inBook: boolean,
+  complain: Complain,
+): Map<Nodes, ReadFence> {
+  const fences = new Map<Nodes, ReadFence>();
+  let followsCut = false;
+  visit(tree, "code", (node) => {
+    const marker = /^(`{3,}|~{3,})/.exec(openingOf(node, source))?.[0];
+    if (!marker) return;
+    const unclosed = whyUnclosed(node, marker, source);
+    const isEcho = followsCut && !node.lang;
+    if (unclosed && !isEcho) complain(unclosed.place, unclosed.message);
+    followsCut = unclosed?.isCutShort ?? false;
 
-  const unclosed = whyUnclosed(node, marker, source);
-  if (unclosed) complain(place, unclosed);
+    const fence = readFence(node, source, inBook, complain);
+    if (fence) fences.set(node, unclosed ? { ...fence, malformed: true } : fence);
+  });
+  return fences;
+}
+
+function openingOf(node: Code, source: Source): string {
+  const { line, column } = placeOf(node);
+  return (source.lines[line - 1] ?? "").slice(column - 1);
+}
+
+/** Gives nothing for a language that is only shown. */
+function readFence(
+  node: Code,
+  source: Source,
+  inBook: boolean,
+  complain: Complain,
+): ReadFence | undefined {
+  const place = placeOf(node);
+  const opening = openingOf(node, source);
   const [prefix, language] = runnable.exec(opening) ?? [];
   if (!prefix || !language) return undefined;
 
-  const { options, role, display, faults } = parseOptions(opening.slice(prefix.length));
+  const { options, role, display, faults } = parseOptions(opening.slice(prefix.length), inBook);
   const isTypeScript = /^t/i.test(language);
   if (options.errors && !isTypeScript) {
     const message = `JavaScript is not type checked, so "errors" can never come true. Make this a ts fence.`;
@@ -30,6 +60,7 @@ export function readFence(node: Code, source: Source, complain: Complain): ReadF
   for (const { offset, message } of faults) {
     complain({ line: place.line, column: place.column + prefix.length + offset }, message);
   }
+  if (options.prototypes) options.trace ??= true;
   return {
     ...place,
     source,
@@ -38,23 +69,6 @@ export function readFence(node: Code, source: Source, complain: Complain): ReadF
     display,
     options,
     role,
-    malformed: faults.length > 0 || unclosed !== undefined,
+    malformed: faults.length > 0,
   };
-}
-
-/** Markdown lets an open fence run to the end of its container, or swallow the next fence. */
-function whyUnclosed(node: Code, marker: string, source: Source): string | undefined {
-  const { line } = placeOf(node);
-  const code = node.value.split("\n");
-  const reopening = new RegExp(`^ {0,3}${marker}+[a-z]`, "i");
-  const swallowed = code.findIndex((text) => reopening.test(text));
-  if (swallowed >= 0) {
-    return `This fence is never closed: another opens inside it, on line ${line + 1 + swallowed}. Close it with ${marker}, or make its markers longer to show a fence.`;
-  }
-  const lastLine = node.position?.end.line ?? line;
-  const closing = new RegExp(`^[\\s>]*${marker}+\\s*$`);
-  const codeEnd = node.value === "" ? line : line + code.length;
-  return lastLine > codeEnd && closing.test(source.lines[lastLine - 1] ?? "")
-    ? undefined
-    : `This fence is never closed. End it with a line that holds only ${marker}.`;
 }

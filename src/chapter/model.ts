@@ -33,6 +33,8 @@ export interface Options {
   /** `true` accepts any error; a string is the name that the error must have. */
   throws?: true | string;
   errors?: number[];
+  /** It is type checked, and never run. */
+  noRun?: true;
   varies?: true;
   predict?: true;
   /** `true` draws the last state; a number is the line of the fence to draw. */
@@ -76,6 +78,14 @@ export interface Exercise extends Place {
   mistakes: Fence[];
 }
 
+/** What looks like a fence of TypeScript or JavaScript, and is only shown. */
+export interface Unchecked extends Place {
+  /** As it was written. */
+  language: string;
+  /** Its language is not one that is run, or it stands where Markdown sees no fence. */
+  reason: "language" | "position";
+}
+
 export interface Chapter {
   source: Source;
   /** The file's name without its extension. */
@@ -84,6 +94,7 @@ export interface Chapter {
   order: number;
   examples: Example[];
   exercises: Exercise[];
+  unchecked: Unchecked[];
   problems: Problem[];
 }
 

@@ -1,14 +1,13 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import type { Nodes } from "mdast";
-import { visit } from "unist-util-visit";
 import { readChoices } from "./choices.ts";
 import { decode, type Decoded } from "./decode.ts";
 import { readExercises } from "./exercises.ts";
-import { readFence, type ReadFence } from "./fences.ts";
+import { readFences } from "./fences.ts";
 import { readFrontMatter } from "./front-matter.ts";
 import type { Chapter, Complain, Place } from "./model.ts";
 import { checkTags } from "./tags.ts";
+import { findUnchecked } from "./unchecked.ts";
 
 const largestMegabytes = 5;
 
@@ -44,26 +43,25 @@ export async function readChapter(
     order: Infinity,
     examples: [],
     exercises: [],
+    unchecked: [],
     problems: [],
   };
   const complain: Complain = ({ line, column }, message) =>
     void chapter.problems.push({ source, line, column, message });
 
   if (fault) complain(fault.place, fault.message);
-  const tree = fault ? undefined : await parseSyntax(text, /\.mdx$/i.test(file), complain);
+  const isMdx = /\.mdx$/i.test(file);
+  const tree = fault ? undefined : await parseSyntax(text, { isMdx, inBook }, complain);
   if (!tree) return chapter;
 
   const { title = slug, order = Infinity } = await readFrontMatter(tree, source, inBook, complain);
-  const fences = new Map<Nodes, ReadFence>();
-  visit(tree, "code", (node) => {
-    const fence = readFence(node, source, complain);
-    if (fence) fences.set(node, fence);
-  });
+  const fences = readFences(tree, source, inBook, complain);
   if (inBook) checkTags(tree, fences, complain);
-  readChoices(tree, fences, complain);
+  readChoices(tree, fences, inBook, complain);
   const examples = [...fences.values()].filter((fence) => !fence.role);
   const exercises = readExercises(tree, fences, inBook, complain);
-  Object.assign(chapter, { title, order, examples, exercises });
+  const unchecked = findUnchecked(tree, source, fences);
+  Object.assign(chapter, { title, order, examples, exercises, unchecked });
   checkNames(chapter, inBook, complain);
   return chapter;
 }

@@ -4,32 +4,44 @@ import remarkFrontmatter from "remark-frontmatter";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
+import { withoutDialects } from "./dialects.ts";
 import { placeOfOffset, type Complain, type Place } from "./model.ts";
+import { parseInPieces, type ParsePiece } from "./pieces.ts";
 
-const markdown = unified().use([remarkParse, remarkFrontmatter, remarkGfm, remarkDirective]);
+/** Has the extensions that the site uses, so that both see the same fences. */
+export async function parserFor(isMdx: boolean): Promise<ParsePiece> {
+  const body = unified().use([remarkParse, remarkGfm, remarkDirective]);
+  // The MDX grammar brings a JavaScript parser with it, which plain Markdown need not wait for.
+  if (isMdx) body.use((await import("remark-mdx")).default);
+  const whole = body().use(remarkFrontmatter);
+  return (text, isFirst) => (isFirst ? whole : body).parse(text) as Root;
+}
 
-/** Parses with the extensions that the site uses, so that both see the same fences. */
 export async function parseSyntax(
   text: string,
-  isMdx: boolean,
+  { isMdx, inBook }: { isMdx: boolean; inBook: boolean },
   complain: Complain,
 ): Promise<Root | undefined> {
-  // The MDX grammar brings a JavaScript parser with it, which plain Markdown need not wait for.
-  const parser = isMdx ? markdown().use((await import("remark-mdx")).default) : markdown;
-  try {
-    return parser.parse(text) as Root;
-  } catch (error) {
-    const { message, line, column } = error as Error & Partial<Place>;
-    // An unclosed tag is reported with no place of its own, but with one in its text.
-    const [, quotedLine, quotedColumn] = /\((\d+):(\d+)-\d+:\d+\)/.exec(message) ?? [];
-    const end = placeOfOffset(text, text.trimEnd().length);
-    const place = quotedLine
-      ? { line: Number(quotedLine), column: Number(quotedColumn) }
-      : { line: line ?? end.line, column: column ?? end.column };
-    complain(
-      place,
-      `This is not valid MDX. ${message.replace(/\.$/, "")}. Close every tag, and write a literal < or { as \\< or \\{.`,
-    );
-    return undefined;
+  const parse = await parserFor(isMdx);
+  let failure: unknown;
+  for (const isLenient of inBook ? [false] : [false, true]) {
+    try {
+      return parseInPieces(isLenient ? withoutDialects(text) : text, parse);
+    } catch (error) {
+      failure = error;
+    }
   }
+
+  const { message, line, column } = failure as Error & Partial<Place>;
+  // An unclosed tag is reported with no place of its own, but with one in its text.
+  const [, quotedLine, quotedColumn] = /\((\d+):(\d+)-\d+:\d+\)/.exec(message) ?? [];
+  const end = placeOfOffset(text, text.trimEnd().length);
+  const place = quotedLine
+    ? { line: Number(quotedLine), column: Number(quotedColumn) }
+    : { line: line ?? end.line, column: column ?? end.column };
+  complain(
+    place,
+    `This is not valid MDX. ${message.replace(/\.$/, "")}. Close every tag, and write a literal < or { as \\< or \\{.`,
+  );
+  return undefined;
 }

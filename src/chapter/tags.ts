@@ -18,11 +18,15 @@ export function attribute(tag: Tag, name: string): string | undefined {
   return typeof found?.value === "string" ? found.value : undefined;
 }
 
+/** Every word in the page's imports and exports, and so every component that it brings itself. */
+export function declaredNames(tree: Root): Set<string> {
+  const scripts = tree.children.map((node) => (node.type === "mdxjsEsm" ? node.value : ""));
+  return new Set(["Fragment", ...(scripts.join("\n").match(/[\w$]+/g) ?? [])]);
+}
+
 /** Finds the tags that would otherwise fail only when the page is rendered, with no place. */
 export function checkTags(tree: Root, fences: Map<Nodes, ReadFence>, complain: Complain): void {
-  const scripts = tree.children.map((node) => (node.type === "mdxjsEsm" ? node.value : ""));
-  const declared = new Set(["Fragment", ...(scripts.join("\n").match(/[\w$]+/g) ?? [])]);
-
+  const declared = declaredNames(tree);
   visit(tree, (node, index = 0, parent) => {
     if (node.type !== "mdxJsxFlowElement" && node.type !== "mdxJsxTextElement") return;
     const name = node.name?.split(".")[0] ?? "";

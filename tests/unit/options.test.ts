@@ -48,9 +48,26 @@ test("never drops a word in silence, and places each fault on one", async () => 
     fc.property(fc.string({ unit, minLength: 1 }), (text) => {
       const { options, display, faults } = parseOptions(text);
       const found = Object.keys(options).length + display.length + faults.length;
-      expect(found > 0).toBe(text.trim() !== "");
+      expect(found > 0).toBe(/[^\s,]/.test(text));
       for (const { offset } of faults) expect(text[offset]).toMatch(/\S/);
     }),
     settings,
   );
 });
+
+test.each([
+  ..."twoslash live noInline copy raw react start=3 editor preview should_panic".split(" "),
+  ...["[skip this]", "errors/index.ts", "trace.ts", "Bob's way", 'linenums="1" hl_lines="1 2"'],
+  '{"name":"ten","more":{"skip":true}}',
+])("passes over %s outside the book, and refuses it inside", (text) => {
+  expect(parseOptions(`${text} varies`, false).faults).toEqual([]);
+  expect(parseOptions(`varies ${text}`, false).options).toEqual({ varies: true });
+  expect(parseOptions(text, true).faults).not.toEqual([]);
+});
+
+test.each("thorws throw Throws error=2322 nmae=a skpi norun noRun timout=3 ingore".split(" "))(
+  "takes %s for a slip, even outside the book",
+  (text) => {
+    expect(parseOptions(text, false).faults[0].message).toMatch(/^Unknown option/);
+  },
+);

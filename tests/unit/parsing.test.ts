@@ -1,0 +1,50 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { parseInPieces } from "../../src/chapter/pieces.ts";
+import { readChapter } from "../../src/chapter/read.ts";
+import { parserFor } from "../../src/chapter/syntax.ts";
+
+const lines = [
+  ...["", "", "", "", "prose", "# Head", "- item", "  - nested", "2. item", "> quote", "    deep"],
+  ...["```ts", "```", "  ```js", "---", "a: b", ":::tip", ":::", "| a |", "| - |", "<!--", "-->"],
+  ...["<A>\n\nin\n\n</A>", "{1 +\n\n2}", "export const a = [\n\n1];"],
+];
+
+function attempt(parse) {
+  try {
+    return parse().children;
+  } catch (error) {
+    return `${error.line}: ${error.message}`;
+  }
+}
+
+test.each([false, true])("reads a text in pieces as it does whole (MDX: %s)", async (isMdx) => {
+  const parse = await parserFor(isMdx);
+  // The places inside a JavaScript tree are not used, and so are not moved.
+  const plain = (nodes) => JSON.stringify(nodes, (key, value) => (key === "data" ? 0 : value));
+  const usable = isMdx ? lines.filter((line) => line !== "<!--") : lines;
+  const text = fc.array(fc.constantFrom(...usable), { minLength: 20, maxLength: 40 });
+  await fc.assert(
+    fc.property(text, fc.integer({ min: 1, max: 60 }), (parts, length) => {
+      const whole = `---\na: 1\n\nb: 2\n---\n${parts.join("\n")}`;
+      const inPieces = attempt(() => parseInPieces(whole, parse, length));
+      expect(plain(inPieces)).toBe(plain(attempt(() => parse(whole, true))));
+    }),
+    { seed: 20261220, numRuns: 100 },
+  );
+});
+
+test("never hands the parser much of a long text at once", async () => {
+  const parse = await parserFor(false);
+  const text = "Prose.\n\n- one\n- two\n\n".repeat(500);
+  const lengths = [];
+  const measured = (piece, isFirst) => (lengths.push(piece.length), parse(piece, isFirst));
+  expect(parseInPieces(text, measured, 1000).children).toHaveLength(1000);
+  expect(Math.max(...lengths)).toBeLessThan(1100);
+});
+
+test("takes prototypes to ask for a trace", async () => {
+  const text = "```ts prototypes\n```\n\n```ts prototypes trace=2\n```\n";
+  const { examples } = await readChapter("a.md", false, { text });
+  expect(examples.map(({ options }) => options.trace)).toEqual([true, 2]);
+});
