@@ -1,19 +1,24 @@
+import { hash } from "node:crypto";
+import { statSync } from "node:fs";
 import type { Chapter } from "../chapter/model.ts";
 import { readChapter, readText } from "../chapter/read.ts";
+import { Disk } from "./disk.ts";
 import { modulesOf } from "./link.ts";
-import type { Module, Outcome } from "./model.ts";
-import { digestFile, Store } from "./store.ts";
+import type { Dependencies, Module, Outcome } from "./model.ts";
+import { Store } from "./store.ts";
 
 interface Entry {
   outcome: Outcome;
-  /** The digest of each file outside the chapters that the outcome depends on. */
-  files: [file: string, digest: string][];
+  dependencies: Dependencies;
+  /** The digest of the dependencies, as they were. */
+  state: string;
 }
 
 export class Cache {
   readonly #chapters: Store<Chapter>;
   readonly #outcomes: Store<Entry>;
-  readonly #digests = new Map<string, string>();
+  readonly #disk = new Disk();
+  readonly #opened = Date.now();
 
   constructor(cwd: string) {
     this.#chapters = new Store(cwd, "chapters");
@@ -32,13 +37,13 @@ export class Cache {
 
   read(key: unknown): Outcome | undefined {
     const entry = this.#outcomes.read(key);
-    const isCurrent = entry?.files.every(([file, was]) => this.#digest(file) === was);
-    return isCurrent ? entry?.outcome : undefined;
+    return entry && entry.state === this.#stateOf(entry.dependencies) ? entry.outcome : undefined;
   }
 
-  write(key: unknown, outcome: Outcome, dependencies: string[]): void {
-    const files: Entry["files"] = dependencies.map((file) => [file, this.#digest(file)]);
-    this.#outcomes.write(key, { outcome, files });
+  write(key: unknown, outcome: Outcome, dependencies: Dependencies): void {
+    // A file that was saved meanwhile may no longer be the one that ran.
+    if (dependencies.files.some((file) => changedAt(file) > this.#opened)) return;
+    this.#outcomes.write(key, { outcome, dependencies, state: this.#stateOf(dependencies) });
   }
 
   /** Once no example has to run, loading the parser and parsing are most of what is left. */
@@ -52,7 +57,19 @@ export class Cache {
     return chapter;
   }
 
-  #digest(file: string): string {
-    return this.#digests.getOrInsertComputed(file, digestFile);
+  #stateOf({ files, places }: Dependencies): string {
+    const digests = [
+      ...files.map((file) => this.#disk.file(file)),
+      ...places.map((place) => this.#disk.place(place)),
+    ];
+    return hash("sha256", digests.join());
+  }
+}
+
+function changedAt(file: string): number {
+  try {
+    return Math.floor(statSync(file).ctimeMs);
+  } catch {
+    return 0;
   }
 }

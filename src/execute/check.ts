@@ -67,10 +67,11 @@ async function plan(
     const { options, malformed } = example;
     const module = await linker.example(example);
     const judge: Task["judge"] = (outcome) => {
-      const problems = judgeExample(example, options, outcome);
+      const problems = judgeExample(example, outcome, chapter.examples);
       return problems.length > 0 ? problems : judgeChoices(example, outcome);
     };
-    const task = options.skip || malformed ? undefined : { module, options, judge };
+    const task =
+      options.skip || malformed ? undefined : { module, options, checkOnly: options.noRun, judge };
     planned.examples.push({ example, module, task });
     if (task) planned.tasks.push(task);
   }

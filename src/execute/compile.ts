@@ -1,6 +1,7 @@
 import { SourceMap, stripTypeScriptTypes, type SourceMapPayload } from "node:module";
 import { ModuleDetectionKind, ModuleKind, ScriptTarget, type API } from "typescript-native/async";
 import type { Place } from "../chapter/model.ts";
+import { importEquals } from "./imports.ts";
 
 export interface Compiled {
   script: string;
@@ -20,12 +21,14 @@ export async function compile(
   const erased = importsTypesAsValues ? undefined : erase(code);
   if (erased !== undefined && !mayNeedLowering.test(erased)) return { script: erased };
 
+  // The compiler drops `import x = require(…)` from an ES module, unless it is bound for Node.
+  const requires = code.search(importEquals) >= 0;
   const { outputText, sourceMapText } = await api.transpileModule(code, {
-    fileName: "example.ts",
+    fileName: requires ? "example.mts" : "example.ts",
     compilerOptions: {
       // The newest target at which decorators are lowered.
       target: ScriptTarget.ES2025,
-      module: ModuleKind.ESNext,
+      module: requires ? ModuleKind.NodeNext : ModuleKind.ESNext,
       moduleDetection: ModuleDetectionKind.Force,
       verbatimModuleSyntax: !importsTypesAsValues,
       sourceMap: true,

@@ -28,9 +28,10 @@ export async function execute(tasks: Task[], settings: Settings): Promise<Map<Ta
   const { perform } = await import("./perform.ts");
   let done = 0;
   settings.onProgress?.(done, pending.length);
-  await perform([first, ...rest], settings, (task, outcome, dependencies) => {
+  await perform([first, ...rest], settings, (task, outcome, findDependencies) => {
     const problems = task.judge(outcome);
-    if (dependencies && problems.length === 0) cache?.write(keyOf(task), outcome, dependencies);
+    const dependencies = cache && problems.length === 0 && findDependencies();
+    if (dependencies) cache.write(keyOf(task), outcome, dependencies);
     results.set(task, { outcome, problems, cached: false });
     settings.onProgress?.(++done, pending.length);
   });

@@ -1,13 +1,14 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { init, parse } from "es-module-lexer";
 import { kindOf } from "../chapter/find.ts";
 import { placeInFile, placeOfOffset } from "../chapter/model.ts";
 import type { Chapter, Example, Exercise, Fence } from "../chapter/model.ts";
 import { readChapter } from "../chapter/read.ts";
 import { suggest } from "../chapter/suggest.ts";
+import { importsOf } from "./imports.ts";
 import type { Module } from "./model.ts";
+import { sourceFile } from "./source-file.ts";
 
 export const checkLibrary = "which-outputs/check";
 
@@ -59,11 +60,15 @@ export class Linker {
 
   async #link(module: Module, chapterFile: string, answer?: Module): Promise<Module> {
     const { fence } = module;
-    for (const { specifier, start } of await importsOf(fence.code)) {
+    for (const { specifier, start, typeOnly } of await importsOf(fence.code)) {
       const isAnswer = answer && specifier === `./${answer.name}.ts`;
-      const target = isAnswer
+      let target: Target = isAnswer
         ? { block: answer }
         : await this.#resolve(specifier, fence, chapterFile);
+      if ("block" in target && isNoRun(target.block.fence) && !isNoRun(fence) && !typeOnly) {
+        const fault = `The block "${target.block.name}" is "no-run", and importing it would run it. Use "import type", or make this block "no-run" too.`;
+        target = { fault };
+      }
       if ("fault" in target) {
         const place = placeInFile(fence, placeOfOffset(fence.code, start));
         module.problems.push({ source: fence.source, ...place, message: target.fault });
@@ -92,11 +97,13 @@ export class Linker {
     // A block answers to either extension, but beats a real file only under its own.
     const isExact = block !== from && ext === `.${block?.language}`;
     if (!isExact && fileExists(specifier, from.source.file)) return { outside: true };
-    if (block && (ext === ".ts" || ext === ".js")) {
+    const isSource = sourceFile(path.resolve(from.source.file, "..", specifier)) !== undefined;
+    if (block && (ext === ".ts" || ext === ".js") && !(block === from && isSource)) {
       return block.options.skip
         ? { fault: `The block "${name}" is skipped, so it cannot be imported. Remove its "skip".` }
         : { block: await this.example(block) };
     }
+    if (isSource) return { outside: true };
 
     const folder = path.posix.dirname(specifier);
     const candidates = named.map((each) => `${folder}/${each.options.name}.${each.language}`);
@@ -122,6 +129,10 @@ export class Linker {
   }
 }
 
+function isNoRun(fence: Fence | Example): boolean {
+  return "options" in fence && fence.options.noRun === true;
+}
+
 function blank(fence: Fence, name: string): Module {
   return { fence, name, imports: new Map(), outside: [], problems: [] };
 }
@@ -133,20 +144,5 @@ function fileExists(specifier: string, importer: string): boolean {
     return [file, file.replace(/\.(m?)js$/, ".d.$1ts")].some((each) => kindOf(each) === "file");
   } catch {
     return false;
-  }
-}
-
-async function importsOf(code: string): Promise<{ specifier: string; start: number }[]> {
-  if (!/\b(import|from)\b/.test(code)) return [];
-  await init();
-  try {
-    return parse(code)[0].flatMap((found) =>
-      found.specifier && !("glob" in found && found.glob)
-        ? { specifier: found.specifier, start: found.start }
-        : [],
-    );
-  } catch {
-    // The compiler or the run reports a syntax error better than the lexer can.
-    return [];
   }
 }

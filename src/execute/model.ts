@@ -46,7 +46,7 @@ export type Ending =
   | { kind: "finished" }
   | Thrown
   | { kind: "exited"; status: number }
-  | { kind: "timed-out"; seconds: number; busy: boolean }
+  | { kind: "timed-out"; seconds: number; busy: boolean; importing?: "certainly" | "perhaps" }
   | { kind: "unsettled" | "read-input" | "out-of-memory" | "too-much-output" }
   | { kind: "crashed"; reason: string };
 
@@ -61,6 +61,14 @@ export interface Outcome {
   needsCompiler: boolean;
   /** Present when it asked for `trace`, and ran to its end or threw. */
   trace?: Recording | Refusal;
+}
+
+/** What an outcome rests on, outside the chapters. */
+export interface Dependencies {
+  /** Files whose contents matter, or whose absence does. */
+  files: string[];
+  /** Paths at which an import looked for something. */
+  places: string[];
 }
 
 export interface Task {
@@ -78,7 +86,7 @@ export interface ExampleResult {
   example: Example;
   module: Module;
   status: "passed" | "failed" | "skipped";
-  /** Absent when it was not run. */
+  /** Absent when it was not even checked. With `no-run`, it holds only the diagnostics. */
   outcome?: Outcome;
   cached: boolean;
 }

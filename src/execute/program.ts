@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { API } from "typescript-native/async";
@@ -26,7 +26,7 @@ export async function assemble(
   checked: Map<Module, Checked>,
   seconds: number,
 ): Promise<Assembled> {
-  const program: Program = { entry: urlOf(entry), scripts: {}, seconds };
+  const program: Program = { entry: urlOf(entry), scripts: {}, fallbacks: {}, seconds };
   const compiled = new Map<Module, Compiled>();
   for (const module of modulesOf(entry)) {
     const { code, language } = module.fence;
@@ -43,7 +43,15 @@ export async function assemble(
     const code = readFileSync(file, "utf8");
     if (!/^\s*(import|export)\b/m.test(code)) continue;
     const { script } = await compile(api, code, /^\s*import\s+(?!type\b)[^"']/m.test(code));
-    program.scripts[pathToFileURL(file).href] = { text: script, imports: {} };
+    program.scripts[pathToFileURL(realpathSync(file)).href] = { text: script, imports: {} };
+  }
+  for (const { importer, specifier, fallback } of checked.get(entry)?.resolutions ?? []) {
+    if (!fallback) continue;
+    const url = typeof importer === "string" ? pathToFileURL(importer).href : urlOf(importer);
+    program.fallbacks[url] = {
+      ...program.fallbacks[url],
+      [specifier]: pathToFileURL(fallback).href,
+    };
   }
   return { program, compiled };
 }

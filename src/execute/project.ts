@@ -2,11 +2,13 @@ import { realpathSync } from "node:fs";
 import { findPackageJSON, isBuiltin } from "node:module";
 import path from "node:path";
 import { isInside, kindOf } from "../chapter/find.ts";
+import { realPath } from "./disk.ts";
 
 /** The folder of this package, checked out or installed. */
 export const packageFolder = path.resolve(import.meta.dirname, "..", "..");
 
-function ancestors(folder: string): string[] {
+/** A folder and those above it, nearest first. */
+export function ancestors(folder: string): string[] {
   const parent = path.dirname(folder);
   return parent === folder ? [folder] : [folder, ...ancestors(parent)];
 }
@@ -24,9 +26,13 @@ export function projectOf(file: string, cwd: string): string {
 
 /** The project, and wherever the packages that it imports really are: hoisted or linked. */
 export function readableFolders(project: string, file: string, specifiers: string[]): string[] {
+  if (specifiers.every(isBuiltin)) return [project];
   const packages = specifiers.filter((each) => !isBuiltin(each) && !/^[./#]|^\w+:/.test(each));
-  if (packages.length === 0) return [project];
-  const installed = ancestors(project).map((each) => path.join(each, "node_modules"));
+  // Node loads a file from where it really is, which is elsewhere if the way there holds a link.
+  const real = projectAround(realPath(path.dirname(file)));
+  const installed = [project, real]
+    .flatMap(ancestors)
+    .map((each) => path.join(each, "node_modules"));
   const linked = packages.flatMap((specifier) => {
     try {
       return path.dirname(realpathSync(findPackageJSON(specifier, file) ?? ""));
@@ -35,6 +41,6 @@ export function readableFolders(project: string, file: string, specifiers: strin
       return [];
     }
   });
-  const beyond = [...installed, ...linked].filter((each) => !isInside(each, project));
+  const beyond = [real, ...installed, ...linked].filter((each) => !isInside(each, project));
   return [...new Set([project, ...beyond.filter(kindOf)])];
 }

@@ -1,19 +1,21 @@
 import { hash, randomUUID } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { deserialize, serialize } from "node:v8";
+import { keepBounded } from "./bound.ts";
+import { digestFile } from "./disk.ts";
 import { packageFolder, projectAround } from "./project.ts";
 
 const checksumBytes = 32;
-
-export function digestFile(file: string): string {
-  try {
-    return hash("sha256", readFileSync(file));
-  } catch {
-    return "absent";
-  }
-}
 
 let fingerprint: string | undefined;
 
@@ -49,7 +51,9 @@ export class Store<Value> {
       const bytes = readFileSync(path.join(this.#folder, name));
       const body = bytes.subarray(checksumBytes);
       const isWhole = checksum(name, body).equals(bytes.subarray(0, checksumBytes));
-      return isWhole ? deserialize(body) : undefined;
+      if (!isWhole) return undefined;
+      markUsed(path.join(this.#folder, name));
+      return deserialize(body);
     } catch {
       return undefined;
     }
@@ -68,9 +72,19 @@ export class Store<Value> {
       } finally {
         rmSync(draft, { force: true });
       }
+      keepBounded(path.dirname(this.#folder), checksumBytes + body.length);
     } catch {
       // The next run does the work again.
     }
+  }
+}
+
+function markUsed(file: string): void {
+  try {
+    const now = new Date();
+    utimesSync(file, now, now);
+  } catch {
+    // A store that is read-only still serves.
   }
 }
 

@@ -1,20 +1,24 @@
 import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import { ModuleKind, ScriptTarget } from "typescript-native/async";
-import type { API, Diagnostic as Reported, Program } from "typescript-native/async";
+import type { API, ModuleResolutionEntry, Program } from "typescript-native/async";
 import { createFileSystemLayer } from "typescript-native/fs";
 import { isInside } from "../chapter/find.ts";
 import { optionsFor } from "./compiler-options.ts";
+import { diagnose } from "./diagnostics.ts";
 import { modulesOf } from "./link.ts";
 import type { Diagnostic, Module } from "./model.ts";
+import { isOwn, resolveImports, type Resolution, type Resolver } from "./resolve.ts";
 
 export interface Checked {
-  /** For JavaScript, these serve only to place a syntax error, which V8 reports with no place. */
+  /** For JavaScript, only syntax errors. They place the one that V8 reports with no place. */
   diagnostics: Diagnostic[];
   /** It imports a type without saying `type`, which only a compiler can remove. */
   importsTypesAsValues: boolean;
   /** The user's own files and packages that took part in the check. */
   files: string[];
+  /** The imports that leave the blocks, and those of the user's own files. */
+  resolutions: Resolution[];
 }
 
 const nodeTypes = createRequire(import.meta.url).resolve("@types/node/package.json");
@@ -32,15 +36,13 @@ const changesOtherFiles = /\bdeclare\s+(global|module)\b|\/\/\/\s*<reference\b/;
  */
 export async function typeCheck(api: API, entries: Module[]): Promise<Map<Module, Checked>> {
   const ids = new Map([...new Set(entries.flatMap(modulesOf))].map((module, id) => [module, id]));
+  const influences = (module: Module): string[] => {
+    const imported = module.outside.filter((each) => !isBuiltin(each));
+    const own = changesOtherFiles.test(module.fence.code) ? [`${ids.get(module)}`] : [];
+    return [...own, ...imported.map((each) => folderOf(module) + each)];
+  };
   const groups = Map.groupBy(entries, (entry) =>
-    modulesOf(entry)
-      .flatMap((module) => [
-        changesOtherFiles.test(module.fence.code) ? `${ids.get(module)}` : [],
-        module.outside.filter((each) => !isBuiltin(each)).map((each) => folderOf(module) + each),
-      ])
-      .flat()
-      .sort()
-      .join("\n"),
+    modulesOf(entry).flatMap(influences).sort().join("\n"),
   );
   // Each block gets a folder of its own, because the compiler resolves imports by folder.
   const fileOf = (module: Module): string =>
@@ -51,8 +53,10 @@ export async function typeCheck(api: API, entries: Module[]): Promise<Map<Module
     );
 
   const checked = new Map<Module, Checked>();
+  const plain = await api.createModuleResolver(compilerOptions);
   for (const [key, group] of groups) {
     const modules = [...new Set(group.flatMap(modulesOf))];
+    const resolutions = await resolveImports(plain, modules);
     await using snapshot = await api.createSnapshot({
       fileSystem: createFileSystemLayer(
         modules.flatMap((each) => [
@@ -65,7 +69,7 @@ export async function typeCheck(api: API, entries: Module[]): Promise<Map<Module
         {
           rootFiles: modules.map(fileOf),
           compilerOptions,
-          options: { moduleResolver: await createResolver(api, modules, fileOf) },
+          options: { moduleResolver: await createResolver(api, modules, resolutions, fileOf) },
         },
       ],
     });
@@ -78,7 +82,7 @@ export async function typeCheck(api: API, entries: Module[]): Promise<Map<Module
       const all = reported.get(fileOf(module)) ?? [];
       const errors = all.filter(({ code }) => !typeImportedAsValue.includes(code));
       const importsTypesAsValues = errors.length < all.length;
-      checked.set(module, { diagnostics: errors.map(toDiagnostic), importsTypesAsValues, files });
+      checked.set(module, { diagnostics: errors, importsTypesAsValues, files, resolutions });
     }
   }
   return checked;
@@ -88,42 +92,33 @@ function folderOf(module: Module): string {
   return path.dirname(module.fence.source.file);
 }
 
-async function createResolver(
+/** Tells the compiler what it could not work out from the folders that the blocks are given. */
+function createResolver(
   api: API,
   modules: Module[],
+  resolutions: Resolution[],
   fileOf: (module: Module) => string,
-): ReturnType<API["createModuleResolver"]> {
-  const plain = await api.createModuleResolver(compilerOptions);
-  const entries = [];
+): Promise<Resolver> {
+  // The compiler takes one answer for each name in a folder.
+  const entries = new Map<string, ModuleResolutionEntry>();
+  const add = (moduleName: string, importer: string, resolvedFileName?: string): void => {
+    const containingDirectory = path.dirname(importer);
+    const entry = { moduleName, containingDirectory, result: { resolvedFileName } };
+    entries.set(`${containingDirectory}\0${moduleName}`, entry);
+  };
+
   for (const module of modules) {
-    const containingDirectory = path.dirname(fileOf(module));
-    for (const [moduleName, target] of module.imports) {
-      entries.push({
-        moduleName,
-        containingDirectory,
-        result: { resolvedFileName: fileOf(target) },
-      });
-    }
-    for (const moduleName of new Set(module.outside.filter((each) => !isBuiltin(each)))) {
-      const found = await plain.resolveModuleName(moduleName, folderOf(module), ModuleKind.ESNext);
-      const result = { resolvedFileName: found.resolvedModule?.resolvedFileName };
-      // Installed packages are found from any folder below, and keep their standing as packages.
-      const isInstalled =
-        /^[^.#]/.test(moduleName) && result.resolvedFileName?.includes("/node_modules/");
-      if (!isInstalled) entries.push({ moduleName, containingDirectory, result });
-    }
+    for (const [name, target] of module.imports) add(name, fileOf(module), fileOf(target));
+  }
+  for (const { specifier, importer, types } of resolutions) {
+    // Installed packages are found from any folder below, and keep their standing as packages.
+    if (types && !isOwn(types) && /^[^.#]/.test(specifier)) continue;
+    if (typeof importer !== "string") add(specifier, fileOf(importer), types);
+    else if (types) add(specifier, importer, types);
   }
   return api.createModuleResolver(compilerOptions, {
-    moduleResolutions: { fallback: "resolve", entries },
+    moduleResolutions: { fallback: "resolve", entries: [...entries.values()] },
   });
-}
-
-/** As with tsc, a file's syntax errors hide its type errors, which are mostly their echoes. */
-async function diagnose(program: Program, files: string[]): Promise<Map<string, Reported[]>> {
-  const byFile = (reported: readonly Reported[]): Map<string, Reported[]> =>
-    Map.groupBy(reported, ({ fileName = "" }) => path.normalize(fileName));
-  const syntactic = byFile(await program.getSyntacticDiagnostics(files));
-  return new Map([...byFile(await program.getSemanticDiagnostics(files)), ...syntactic]);
 }
 
 async function outsideFiles(program: Program, blocks: string[]): Promise<string[]> {
@@ -133,30 +128,4 @@ async function outsideFiles(program: Program, blocks: string[]): Promise<string[
     .map((file) => path.normalize(file))
     .filter((file) => !own.has(file) && !pinned.test(file))
     .filter((file) => !isInside(file, path.dirname(nodeTypes)));
-}
-
-function toDiagnostic(reported: Reported): Diagnostic {
-  const place = ({ line, character } = { line: 0, character: 0 }): Diagnostic["end"] => ({
-    line: line + 1,
-    column: character + 1,
-  });
-  const explain = ({ text, messageChain = [] }: Reported, depth: number): string[] => [
-    "  ".repeat(depth) + text,
-    ...messageChain.flatMap((reason) => explain(reason, depth + 1)),
-  ];
-  return {
-    code: reported.code,
-    message: explain(reported, 0)
-      .join("\n")
-      // A block is quoted as its author would import it, and paths with the letters that they have.
-      .replace(
-        /[^"']*\.block-\d+\/([^"']+?)(?:\.([jt]s))?(?=["'])/g,
-        (_, name, type) => `./${name}.${type ?? "ts"}`,
-      )
-      .replace(/(?<=import\(")[^"]*/g, (file) =>
-        file.replace(/(\\u\w{4})+/g, (escape) => JSON.parse(`"${escape}"`)),
-      ),
-    ...place(reported.startPosition),
-    end: place(reported.endPosition),
-  };
 }

@@ -1,5 +1,6 @@
 import { placeInFile } from "../chapter/model.ts";
-import type { Fence, Options, Place, Problem } from "../chapter/model.ts";
+import type { Example, Fence, Options, Place, Problem } from "../chapter/model.ts";
+import { adviceOnDiagnostic, adviceOnThrow } from "./advice.ts";
 import { faultInDrawing } from "./drawn.ts";
 import { limits, type Diagnostic, type Ending, type Outcome, type Thrown } from "./model.ts";
 
@@ -18,16 +19,24 @@ export function compilerProblems(fence: Fence, diagnostics: Diagnostic[]): Probl
 }
 
 /** Holds what an example did against what its options promised. */
-export function judgeExample(fence: Fence, options: Options, outcome: Outcome): Problem[] {
+export function judgeExample(fence: Example, outcome: Outcome, neighbours: Example[]): Problem[] {
+  const { options } = fence;
   const { diagnostics, ending, output, place, trace } = outcome;
   const expected = options.errors ?? [];
   const surprises = diagnostics.filter(({ code }) => !expected.includes(code));
-  const problems = compilerProblems(fence, surprises);
-  const [first] = problems;
-  if (first) {
+  // Only an example that went wrong needs advice, and a long file has many that did not.
+  const isSuspect = surprises.length > 0 || ending.kind === "threw";
+  const earlier = isSuspect ? neighbours.filter(({ line }) => line < fence.line) : [];
+  const advice = surprises.map((each) => adviceOnDiagnostic(each, earlier));
+  if (surprises.length > 0 && !advice.some(Boolean) && fence.language === "ts") {
     const codes = new Set(diagnostics.map(({ code }) => code));
-    first.message += `\nMend it, or write errors=${[...codes].join()} if the error is the lesson.`;
+    advice[0] = `Mend it, or write errors=${[...codes].join()} if the error is the lesson.`;
   }
+  const problems = surprises.map((each, index) => {
+    const cure =
+      advice[index] && advice.indexOf(advice[index]) === index ? `\n${advice[index]}` : "";
+    return problemIn(fence, describeDiagnostic(each) + cure, each);
+  });
   for (const code of expected.filter((each) => !diagnostics.some((d) => d.code === each))) {
     const message = `The compiler did not report TS${code}, which "errors" expects. Remove the code, or restore the mistake.`;
     problems.push(problemIn(fence, message));
@@ -35,7 +44,7 @@ export function judgeExample(fence: Fence, options: Options, outcome: Outcome): 
 
   const echoesCompiler =
     ending.kind === "threw" && surprises.some(({ line }) => !place || line === place.line);
-  const message = echoesCompiler ? undefined : faultInEnding(ending, options.throws);
+  const message = echoesCompiler ? undefined : faultInEnding(ending, options.throws, earlier);
   if (message) problems.push(problemIn(fence, message, place, output));
   if (problems.length === 0 && trace && "reason" in trace) {
     const inCode = trace.line ? { line: trace.line, column: 1 } : undefined;
@@ -46,13 +55,17 @@ export function judgeExample(fence: Fence, options: Options, outcome: Outcome): 
   return problems;
 }
 
-function faultInEnding(ending: Ending, throws: Options["throws"]): string | undefined {
+function faultInEnding(
+  ending: Ending,
+  throws: Options["throws"],
+  earlier: Example[],
+): string | undefined {
   const wanted = throws === true ? "an error" : throws;
   if (ending.kind === "threw") {
     if (throws === true || (throws && throws === ending.name)) return undefined;
     return throws
       ? `The example should throw ${wanted}, but it ${describeEnding(ending)}\nMend it, or write ${throwsOption(ending)}.`
-      : `The example ${describeEnding(ending)}\n${cureForThrow(ending)}`;
+      : `The example ${describeEnding(ending)}\n${adviceOnThrow(ending, earlier) ?? cureForThrow(ending)}`;
   }
   if (ending.kind === "finished" || (ending.kind === "exited" && ending.status === 0)) {
     return (
@@ -75,6 +88,12 @@ export function describeEnding(ending: Ending): string {
     case "exited":
       return `exited with status ${ending.status}.`;
     case "timed-out":
+      if (ending.importing === "certainly") {
+        return `timed out after ${ending.seconds} s, still loading its imports.`;
+      }
+      if (ending.importing === "perhaps" && ending.busy) {
+        return `timed out after ${ending.seconds} s, still computing, or loading what it imports.`;
+      }
       return ending.busy
         ? `timed out after ${ending.seconds} s, still computing, as in an endless loop.`
         : `timed out after ${ending.seconds} s, still waiting, as for a timer or an interval.`;
@@ -92,6 +111,9 @@ export function describeEnding(ending: Ending): string {
 }
 
 function cureFor(ending: Exclude<Ending, Thrown | { kind: "finished" }>): string {
+  if (ending.kind === "timed-out" && ending.importing === "certainly") {
+    return "Allow it more seconds with the timeout option (at most 60), or import less.";
+  }
   return {
     exited: `To show a failure, throw an error and add "throws".`,
     "timed-out": "Make it end, or allow it more seconds with the timeout option (at most 60).",
@@ -105,7 +127,7 @@ function cureFor(ending: Exclude<Ending, Thrown | { kind: "finished" }>): string
 
 function cureForThrow(thrown: Thrown): string {
   if (thrown.code === "ERR_ACCESS_DENIED" || thrown.text.includes("--allow-")) {
-    return "Examples may read only inside the project, and may not write files, open sockets or start processes. For your own docs, check --trust lifts these bans.";
+    return "Examples may read only inside the project, and may not write files, open sockets or start processes. For your own docs, check --trust lifts these bans, and no-run only type checks a fence.";
   }
   if (thrown.code === "ERR_MODULE_NOT_FOUND") return "Install the package, or correct the import.";
   return `Mend it, or write ${throwsOption(thrown)} if the error is the lesson.`;

@@ -1,5 +1,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
+import { keepBounded } from "../../src/execute/bound.ts";
+import { Store } from "../../src/execute/store.ts";
 import { fence, project } from "./project.ts";
 
 const store = "node_modules/.cache/which-outputs";
@@ -49,6 +51,113 @@ test.each([
   expect((await seen(book))[0]).toEqual(["2", false]);
 });
 
+test("runs again whatever an import would now find elsewhere, and nothing else", async () => {
+  const value = (n) => `export const value = ${n};`;
+  const pack = (folder, code) => ({
+    [`${folder}/package.json`]: '{"type":"module","main":"index.js"}',
+    [`${folder}/index.js`]: code,
+  });
+  const exporting = (file) => `{"type":"module","exports":"./${file}"}`;
+  const aliasing = (file) => `{"compilerOptions":{"paths":{"alias":["./${file}"]}}}`;
+  const specifiers = [
+    ...["updated", "nested", "outer", "mapped", "turned", "required", "alias"],
+    ...["../current/a.js", "../shadowed", "../built.js", "../late.js", "steady"],
+  ];
+  const book = project({
+    "docs/doc.md": specifiers
+      .map((each) => fence("", `import { value } from "${each}";\nconsole.log(value);`))
+      .join(""),
+    ...pack("node_modules/.pnpm/updated@1/node_modules/updated", value(1)),
+    ...pack("node_modules/.pnpm/updated@2/node_modules/updated", value(2)),
+    ...pack("node_modules/nested", value(1)),
+    ...pack("node_modules/outer", `export { value } from "inner";`),
+    ...pack("node_modules/inner", value(1)),
+    ...pack("node_modules/steady", value(1)),
+    "node_modules/mapped/package.json": exporting("one.js"),
+    "node_modules/mapped/one.js": value(1),
+    "node_modules/mapped/two.js": value(2),
+    "node_modules/turned/package.json": exporting("lib/dist/a.js"),
+    "node_modules/turned/lib/v1/a.js": value(1),
+    "node_modules/turned/lib/v2/a.js": value(2),
+    "node_modules/required/package.json": "{}",
+    "node_modules/required/index.js": `exports.value = require("./" + "n");`,
+    "node_modules/required/n.json": "1",
+    "tsconfig.json": '{"extends":"./base.json"}',
+    "base.json": aliasing("v1/a.js"),
+    "v1/a.js": value(1),
+    "v2/a.js": value(2),
+    "shadowed/index.ts": value(1),
+    "built.ts": value(1),
+    "late.js": `const name = "dynamic";\nexport const { value } = await import(name);`,
+    ...pack("node_modules/.pnpm/dynamic@1", value(1)),
+    ...pack("node_modules/.pnpm/dynamic@2", value(2)),
+  });
+  const link = (n) => {
+    for (const [from, to] of [
+      ["node_modules/updated", `node_modules/.pnpm/updated@${n}/node_modules/updated`],
+      ["node_modules/dynamic", `node_modules/.pnpm/dynamic@${n}`],
+      ["node_modules/turned/lib/dist", `node_modules/turned/lib/v${n}`],
+      ["current", `v${n}`],
+    ]) {
+      if (n > 1) fs.unlinkSync(book.at(from));
+      fs.symlinkSync(book.at(to), book.at(from), "junction");
+    }
+  };
+  link(1);
+  await seen(book);
+  expect(await seen(book)).toEqual(specifiers.map(() => ["1", true]));
+
+  link(2);
+  const changes = {
+    ...pack("docs/node_modules/nested", value(2)),
+    ...pack("node_modules/outer/node_modules/inner", value(2)),
+    ...pack("node_modules/unrelated", ""),
+    "node_modules/mapped/package.json": exporting("two.js"),
+    "node_modules/required/n.js": "module.exports = 2;",
+    "base.json": aliasing("v2/a.js"),
+    "shadowed.ts": value(2),
+    "built.js": value(2),
+  };
+  for (const change of Object.entries(changes)) book.write(...change);
+  expect(await seen(book)).toEqual(
+    specifiers.map((each) => (each === "steady" ? ["1", true] : ["2", false])),
+  );
+});
+
+test("checks again when types appear where there were none", async () => {
+  const use = (name) => fence("no-run", `import { n } from "${name}";\nconst m: number = n;`);
+  const book = project({
+    "doc.md": use("bare") + use("./own.js") + use("typed"),
+    "own.js": "export const n = 1;",
+    "node_modules/bare/package.json": "{}",
+    "node_modules/typed/package.json": "{}",
+    "node_modules/bare/index.js": "exports.n = 1;",
+    "node_modules/typed/index.d.ts": `export { n } from "deep";`,
+    "node_modules/deep/index.d.ts": "export const n: number;",
+  });
+  expect((await book.check(".")).problems).toEqual([]);
+  for (const file of ["@types/bare/index", "../own", "typed/node_modules/deep/index"]) {
+    book.write(`node_modules/${file}.d.ts`, "export const n: string;");
+  }
+  expect((await book.check(".")).problems.map(({ line }) => line)).toEqual([3, 8, 13]);
+});
+
+test("keeps the whole folder within its bound, and spares what was read lately", () => {
+  const { root, at } = project();
+  const [old, fresh] = [new Store(root, "old"), new Store(root, "fresh")];
+  const entries = () => fs.globSync(`${store}/*/*`, { cwd: root }).map(at);
+  for (let key = 0; key < 20; key++) old.write(key, key);
+  for (const file of entries()) fs.utimesSync(file, 1, 1);
+  old.read(7);
+  fresh.write("new", "new");
+
+  keepBounded(at(store), 0, 21 * 4096);
+  expect(entries()).toHaveLength(21);
+  keepBounded(at(store), 0, 8 * 4096);
+  expect(entries()).toHaveLength(6);
+  expect([old.read(7), fresh.read("new")]).toEqual([7, "new"]);
+});
+
 test("checks again when only an imported type changes", async () => {
   const book = project({
     "doc.md": fence("", `import type { Id } from "./id.ts";\nconst id: Id = 1;`),
@@ -60,11 +169,18 @@ test("checks again when only an imported type changes", async () => {
 });
 
 test("never serves a stale result to a block that reads files", async () => {
-  const code = `import fs from "node:fs";\nconsole.log(fs.readFileSync("data.txt", "utf8"));`;
-  const book = project({ "doc.md": fence("", code), "data.txt": "old" });
+  const read = `console.log(fs.readFileSync(".env", "utf8"));`;
+  const book = project({
+    "doc.md":
+      fence("", `import fs from "node:fs";\n${read}`) +
+      fence("", `import "./reader.js";`) +
+      fence("", `process.loadEnvFile();\nconsole.log("A=" + process.env.A);`),
+    "reader.js": `const fs = process.getBuiltinModule("fs");\n${read}`,
+    ".env": "A=old",
+  });
   await seen(book);
-  book.write("data.txt", "new");
-  expect(await seen(book)).toEqual([["new", false]]);
+  book.write(".env", "A=new");
+  expect(await seen(book)).toEqual(Array(3).fill(["A=new", false]));
 });
 
 test("notices a package that has been installed since", async () => {

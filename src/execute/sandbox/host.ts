@@ -10,8 +10,11 @@ const memoryLimit = limits.memoryMegabytes * 2 ** 20;
 const watchMilliseconds = 20;
 const unsettledAwaitStatus = 13;
 
-const preludeText = readFileSync(new URL("prelude.ts", import.meta.url), "utf8");
-const prelude = `${stripTypeScriptTypes(preludeText)}\n//# sourceURL=which-outputs`;
+const isRestricted = process.execArgv.includes("--permission");
+const scripts = [...(isRestricted ? ["sqlite-ban.ts"] : []), "prelude.ts"].map((name) =>
+  stripTypeScriptTypes(readFileSync(new URL(name, import.meta.url), "utf8")),
+);
+const prelude = `"use strict"; {${scripts.join("} {")}}\n//# sourceURL=which-outputs`;
 // Each thread would spend milliseconds decoding the whole prelude from an address.
 const preludeLoader = `data:text/javascript,${encodeURIComponent(
   `Function(process.getBuiltinModule("node:worker_threads").workerData.prelude)()`,
@@ -20,14 +23,23 @@ const permissions = process.execArgv.filter((flag) =>
   /^--(permission|allow-fs|allow-inspector)/.test(flag),
 );
 
+// Windows hands a child PATH, USERNAME and others, whatever it was meant to get. Node itself needs
+// SYSTEMROOT there, so that is kept from the threads alone.
+const { TZ, LC_ALL } = process.env;
+for (const name of isRestricted ? Object.keys(process.env) : []) {
+  if (!/^(TZ|LC_ALL|SYSTEMROOT)$/i.test(name)) delete process.env[name];
+}
+
 async function run(program: Program): Promise<Report> {
   const { promise, resolve } = Promise.withResolvers<Report>();
   let told: Partial<Report> = {};
-  const stop = (ending: Ending): void => resolve({ ending, loaded: [], check: told.check });
+  const stop = (ending: Ending): void =>
+    resolve({ ending, loaded: [], check: told.check, started: told.started });
   const before = { memory: process.memoryUsage.rss(), output: fstatSync(1).size };
 
   const worker = new Worker(new URL(program.entry), {
     workerData: { program, memoryLimit, prelude },
+    env: isRestricted ? { TZ, LC_ALL } : undefined,
     execArgv: [
       ...permissions,
       "--disable-warning=MODULE_TYPELESS_PACKAGE_JSON",
@@ -54,6 +66,9 @@ async function run(program: Program): Promise<Report> {
     stop({ kind: "timed-out", seconds: program.seconds, busy });
   }, program.seconds * 1000);
 
+  // On a busy machine a thread is slow to start, which is no fault of the example's.
+  worker.on("online", () => deadline.refresh());
+
   let failure: Ending | undefined;
   worker.on("message", (message: Partial<Report>) => (told = { ...told, ...message }));
   worker.on("error", (error: NodeJS.ErrnoException | undefined) => {
@@ -78,6 +93,7 @@ async function run(program: Program): Promise<Report> {
 process.on("message", (program: Program) => {
   void run(program).then((report) => process.send?.(report, undefined, {}, () => {}));
 });
+process.send?.("ready", undefined, {}, () => {});
 // The channel closes however the parent ends, Ctrl-C and SIGKILL included. The negative id takes
 // along any process that a trusted example started.
 process.on("disconnect", () => {

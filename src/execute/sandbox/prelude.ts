@@ -21,6 +21,7 @@ const post = parentPort?.postMessage.bind(parentPort);
 
 const { program, memoryLimit } = workerData as { program: Program; memoryLimit: number };
 const loaded: string[] = [];
+const requests: Report["requests"] = [];
 let ending: Ending | undefined;
 let stack: string | undefined;
 let rejected = false;
@@ -32,7 +33,16 @@ registerHooks({
     if (url === block || url === program.entry) return { url, shortCircuit: true };
     const index = loaded.length;
     loaded[index] = "unresolved";
-    const resolved = nextResolve(specifier, context);
+    const importer = context.parentURL ?? "";
+    if (importer.startsWith("file:")) requests[requests.length] = [specifier, importer];
+    let resolved;
+    try {
+      resolved = nextResolve(specifier, context);
+    } catch (error) {
+      const fallback = program.fallbacks[importer]?.[specifier];
+      if (typeof fallback !== "string") throw error;
+      resolved = { url: fallback, shortCircuit: true };
+    }
     loaded[index] = resolved.url;
     return resolved;
   },
@@ -42,6 +52,17 @@ registerHooks({
     return { format: "module", source, shortCircuit: true };
   },
 });
+
+// These reach files without an import, and the cache must know.
+const { getBuiltinModule, loadEnvFile } = process;
+process.getBuiltinModule = (name: string) => {
+  loaded[loaded.length] = name;
+  return getBuiltinModule(name);
+};
+process.loadEnvFile = (file): void => {
+  loaded[loaded.length] = "node:fs";
+  loadEnvFile(file);
+};
 
 // A thread's streams are normally relayed, late and apart. Writing straight to the host's one
 // output file keeps both in program order, and loses nothing when the thread is stopped.
@@ -113,5 +134,5 @@ process.exit = (status): never => {
 process.on("exit", () => {
   // Buffers that were never written to escape the host's watch on resident memory.
   if (memoryUsage().arrayBuffers > memoryLimit) ending = { kind: "out-of-memory" };
-  post?.({ ending: ending ?? { kind: "finished" }, stack, loaded } satisfies Report);
+  post?.({ ending: ending ?? { kind: "finished" }, stack, loaded, requests } satisfies Report);
 });

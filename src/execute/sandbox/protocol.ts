@@ -10,6 +10,8 @@ export interface Script {
 export interface Program {
   entry: string;
   scripts: Record<string, Script>;
+  /** By importer and then by specifier, the file to load when Node can find none. */
+  fallbacks: Record<string, Record<string, string>>;
   seconds: number;
   /** The script that an exercise's checks judge, and the code's line for each of its lines. */
   answer?: { url: string; lines: number[] };
@@ -32,6 +34,10 @@ export interface Report {
   stack?: string;
   /** The URLs of the files, and the names of Node's own modules, that it loaded; or "unresolved". */
   loaded: string[];
+  /** What each file asked for. */
+  requests?: [specifier: string, importer: string][];
+  /** Its imports had all run. Only a program that was made to tell has this. */
+  started?: boolean;
   /** The title of a check that had started, and not finished. */
   check?: string;
   /** What the program's observer saw. */

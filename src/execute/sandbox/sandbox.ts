@@ -8,6 +8,7 @@ import { findRuntime } from "../../../bin/runtime.js";
 import { limits, type Ending } from "../model.ts";
 import { packageFolder } from "../project.ts";
 import type { Grants, Program, Report, Run } from "./protocol.ts";
+import { StartError } from "./start-error.ts";
 
 const outputLimit = limits.outputMegabytes * 2 ** 20;
 const threadHasEnded: Ending["kind"][] = ["finished", "threw", "exited", "unsettled", "read-input"];
@@ -15,7 +16,10 @@ const threadHasEnded: Ending["kind"][] = ["finished", "threw", "exited", "unsett
 /** A host process, and the file that takes both of its output streams. */
 export class Sandbox {
   readonly grants: Grants;
-  readonly #host: ChildProcess;
+  readonly #runtime = findRuntime() ?? process.execPath;
+  #host: ChildProcess | undefined;
+  /** Settles once the host is ready, or else with the reason why it never will be. */
+  readonly #started: Promise<string | undefined>;
   readonly #output: number;
   #read = 0;
   #isOpen = true;
@@ -28,18 +32,27 @@ export class Sandbox {
     // An open file outlives its name, so nothing is left to clean up after an interruption.
     unlinkSync(file);
 
-    this.#host = spawn(findRuntime() ?? process.execPath, hostArguments(grants), {
-      cwd: grants.cwd,
-      env: environment(grants),
-      stdio: ["ignore", this.#output, this.#output, "ipc"],
-      detached: process.platform !== "win32",
+    this.#started = this.#start().catch((error: Error) => error.message);
+  }
+
+  #start(): Promise<undefined> {
+    return new Promise((resolve, reject) => {
+      this.#host = spawn(this.#runtime, hostArguments(this.grants), {
+        cwd: this.grants.cwd,
+        env: environment(this.grants),
+        stdio: ["ignore", this.#output, this.#output, "ipc"],
+        detached: process.platform !== "win32",
+      });
+      const crash = (reason: string): void => {
+        reject(new Error(reason));
+        this.#settle({ ending: { kind: "crashed", reason }, loaded: [] });
+      };
+      this.#host.on("message", (message: Report | "ready") =>
+        message === "ready" ? resolve(undefined) : this.#settle(message),
+      );
+      this.#host.on("error", (error) => crash(error.message));
+      this.#host.on("exit", (status, signal) => crash(signal ?? `status ${status}`));
     });
-    const crash = (reason: string): void => {
-      this.#settle({ ending: { kind: "crashed", reason }, loaded: [] });
-    };
-    this.#host.on("message", (report: Report) => this.#settle(report));
-    this.#host.on("error", (error) => crash(error.message));
-    this.#host.on("exit", (status, signal) => crash(signal ?? `status ${status}`));
   }
 
   get isOpen(): boolean {
@@ -47,28 +60,36 @@ export class Sandbox {
   }
 
   async run(program: Program): Promise<Run> {
+    const failure = await this.#started;
+    if (failure) throw new StartError(this.#runtime, `${failure}\n${this.#take().output}`.trim());
     const report = await new Promise<Report>((resolve) => {
       this.#settle = resolve;
-      this.#host.send(program);
+      this.#host?.send(program);
     });
+    const { output, isCut } = this.#take();
+
+    // What a trusted example started could otherwise print into the next one's output.
+    if (this.grants.trust || !threadHasEnded.includes(report.ending.kind)) this.close();
+    return { ...report, output, ending: isCut ? { kind: "too-much-output" } : report.ending };
+  }
+
+  /** What the host has printed since the last time. */
+  #take(): { output: string; isCut: boolean } {
     const size = fstatSync(this.#output).size - this.#read;
     const bytes = Buffer.alloc(Math.min(size, outputLimit));
     readSync(this.#output, bytes, 0, bytes.length, this.#read);
     this.#read += size;
-
-    // What a trusted example started could otherwise print into the next one's output.
-    if (this.grants.trust || !threadHasEnded.includes(report.ending.kind)) this.close();
     const isCut = size > outputLimit;
     // Decoding as a stream drops a character that the cut has split.
     const output = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes, { stream: isCut });
-    return { ...report, output, ending: isCut ? { kind: "too-much-output" } : report.ending };
+    return { output, isCut };
   }
 
   close(): void {
     if (!this.#isOpen) return;
     this.#isOpen = false;
     closeSync(this.#output);
-    const { pid } = this.#host;
+    const pid = this.#host?.pid;
     try {
       if (pid) process.kill(process.platform === "win32" ? pid : -pid, "SIGKILL");
     } catch {
