@@ -5,8 +5,9 @@ import { readChapter } from "../chapter/read.ts";
 import { suggest } from "../chapter/suggest.ts";
 import { Cache } from "../execute/cache.ts";
 import { checkChapters } from "../execute/check.ts";
+import { realPath } from "../execute/disk.ts";
 import { toJson } from "../report/json.ts";
-import { summary } from "../report/summary.ts";
+import { summary, uncheckedPlaces } from "../report/summary.ts";
 import { ownContent, packagedContent } from "./book.ts";
 import type { Call } from "./call.ts";
 import { reportProblems } from "../report/problems.ts";
@@ -21,7 +22,9 @@ export async function check({ operands, flags, cwd }: Call): Promise<boolean> {
     );
   }
   const paths = isBook ? [ownContent(cwd)] : operands;
-  const files = new Set(paths.flatMap((each) => filesAt(each, cwd)));
+  const found = paths.flatMap((each) => filesAt(each, cwd));
+  // In the book, a chapter's own path is its address.
+  const files = new Set(isBook ? found : found.map(followLinks));
   const reader = flags.has("no-cache") ? { readChapter } : new Cache(cwd);
   const chapters = await Promise.all(
     [...files].map((file) => reader.readChapter(file, isBook || isInside(file, packagedContent))),
@@ -38,9 +41,15 @@ export async function check({ operands, flags, cwd }: Call): Promise<boolean> {
     console.log(JSON.stringify(toJson(results, cwd), null, 2));
   } else {
     reportProblems(problems, cwd);
-    console.log(summary(results));
+    console.log([...uncheckedPlaces(results, cwd), summary(results)].join("\n"));
   }
   return problems.length === 0;
+}
+
+/** As for Node, a file's imports start from where it really is. */
+function followLinks(file: string): string {
+  const real = realPath(file);
+  return path.extname(real) === path.extname(file) ? real : file;
 }
 
 function filesAt(given: string, cwd: string): string[] {

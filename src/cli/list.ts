@@ -10,9 +10,10 @@ export async function list({ cwd }: Call): Promise<boolean> {
   const sections = chapters.flatMap(({ source, title, examples, exercises }) => {
     const id = chapterId(content, source.file);
     const rows = [
-      ...examples.flatMap(({ options: { name, skip } }) =>
-        name && !skip ? `  ${id}/${name}` : [],
-      ),
+      ...examples.flatMap(({ options: { name, skip, noRun } }) => {
+        const note = noRun ? ` ${paint("dim", "(not run)")}` : "";
+        return name && !skip ? `  ${id}/${name}${note}` : [];
+      }),
       ...exercises.map(
         ({ name, level }) => `  ${id}/${name} ${paint("dim", `(exercise, ${level})`)}`,
       ),

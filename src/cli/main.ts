@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
 import { suggest } from "../chapter/suggest.ts";
+import { StartError } from "../execute/sandbox/start-error.ts";
 import { commands, help, type Command } from "./commands.ts";
 import { UsageError } from "./usage-error.ts";
 
@@ -11,14 +12,15 @@ export async function main(args: string[]): Promise<number> {
   try {
     return (await dispatch(args)) ? 0 : 1;
   } catch (error) {
-    const isRefusedBySystem = error instanceof Error && "syscall" in error;
-    if (!(error instanceof UsageError) && !isRefusedBySystem) throw error;
+    if (error instanceof UsageError || error instanceof StartError) {
+      console.error(error.message);
+      return error instanceof UsageError ? 2 : 1;
+    }
+    if (!(error instanceof Error && "syscall" in error)) throw error;
     console.error(
-      isRefusedBySystem
-        ? `${error.message}\nCheck that the path is a usable file or folder, and try again.`
-        : error.message,
+      `${error.message}\nCheck that the path is a usable file or folder, and try again.`,
     );
-    return isRefusedBySystem ? 1 : 2;
+    return 1;
   }
 }
 

@@ -33,12 +33,12 @@ export async function run({ operands: [address = ""], cwd }: Call): Promise<bool
 }
 
 function show(id: string, { example, outcome }: ExampleResult): string {
-  const { name = "", skip } = example.options;
+  const { name = "", skip, noRun } = example.options;
   const { output = "", diagnostics = [], ending } = outcome ?? {};
   const section = (label: string, text: string): string[] =>
     text === "" ? [] : [`${paint("dim", label)}\n${printable(text).replace(/\n$/, "")}`];
   const results = [
-    ...section("is not run:", skip ?? ""),
+    ...section("is not run:", skip ?? (noRun ? "it is only type checked" : "")),
     ...section("does not compile:", diagnostics.map(describeDiagnostic).join("\n")),
     ...section("which outputs:", output),
     ...section("and throws:", ending?.kind === "threw" ? ending.text : ""),

@@ -19,7 +19,7 @@ export function findChanges(content: string, results: ChapterResult[]): Change[]
   const folder = path.join(path.dirname(content), "examples");
   const wanted = results.flatMap(({ chapter, examples }) =>
     examples.flatMap((result): Change[] => {
-      if (!result.outcome) return [];
+      if (!result.outcome || result.example.options.noRun) return [];
       const id = chapterId(content, chapter.source.file);
       const [relativePath, after] = exampleFile(id, result, result.outcome);
       const file = path.join(folder, relativePath);

@@ -17,8 +17,12 @@ export function toJson(results: ChapterResult[], cwd: string): object {
         thrown: outcome?.ending.kind === "threw" ? outcome.ending.text : null,
         diagnostics: outcome?.diagnostics.map(describeDiagnostic) ?? [],
         varies: example.options.varies ?? false,
+        noRun: example.options.noRun ?? false,
         cached,
       })),
+    unchecked: results.flatMap(({ chapter }) =>
+      chapter.unchecked.map((fence) => ({ file: displayPath(chapter.source.file, cwd), ...fence })),
+    ),
     problems: problems.map(({ source, line, column, message }) => ({
       file: displayPath(source.file, cwd),
       line,

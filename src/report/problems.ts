@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import { isInside, portablePath } from "../chapter/find.ts";
 import type { Problem } from "../chapter/model.ts";
+import { realPath } from "../execute/disk.ts";
 import { count, paint, printable } from "./terminal.ts";
 
 const linesAround = 2;
@@ -38,7 +39,12 @@ export function reportProblems(problems: Problem[], cwd: string): void {
 }
 
 function annotation({ source, line, column, message }: Problem, cwd: string): string {
-  const file = displayPath(source.file, cwd).replace(/[%\r\n:,]/g, encodeURIComponent);
+  // GitHub looks for the file from the root of the workspace, wherever the step ran.
+  const root = realPath(process.env.GITHUB_WORKSPACE || cwd);
+  const file = displayPath(source.file, isInside(source.file, root) ? root : cwd).replace(
+    /[%\r\n:,]/g,
+    encodeURIComponent,
+  );
   const text = stripVTControlCharacters(message).replace(/[%\r\n]/g, encodeURIComponent);
   return `::error file=${file},line=${line},col=${column}::${text}`;
 }

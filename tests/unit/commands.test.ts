@@ -98,3 +98,33 @@ while (true);`;
     await expect.poll(states, patience).toMatch(/^(\s*Z\S*)*\s*$/);
   },
 );
+
+test("annotates with paths from the workspace's root, when run in a subfolder", async () => {
+  const { root, at } = project({ "docs/a.md": fence("thorws", "") });
+  const env = { GITHUB_ACTIONS: "true", GITHUB_WORKSPACE: root };
+  const { done } = start(process.execPath, [bin, "check", "a.md"], { cwd: at("docs"), env });
+  expect((await done).stderr).toMatch(/^a\.md:1:7: [^]*^::error file=docs\/a\.md,line=1,/m);
+});
+
+test("counts and places the fences that it leaves unchecked", async () => {
+  const book = project({ "a.md": fence("", "", "tsx") + fence("", "", "sh") + "    ```js\n" });
+  expect(await book.run("check", "a.md")).toMatchSnapshot();
+  expect((await book.check("a.md")).unchecked).toEqual([
+    { file: "a.md", line: 1, column: 1, language: "tsx", reason: "language" },
+    { file: "a.md", line: 9, column: 5, language: "js", reason: "position" },
+  ]);
+});
+
+test("says in every command that a no-run block was not run, and extracts none", async () => {
+  const book = project({
+    "content/one.md": chapter("One", fence("name=idle no-run", "console.log(1);")),
+  });
+  const said = [];
+  for (const call of ["check", "list", "run one/idle", "extract"]) {
+    said.push((await book.run(...call.split(" "))).stdout);
+  }
+  expect(said).toMatchSnapshot();
+  expect((await book.check()).examples).toMatchObject([
+    { status: "passed", noRun: true, output: "", cached: true },
+  ]);
+});

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { expect, test } from "vitest";
 import { savedAs } from "./encodings.ts";
 import { chapter, fence, filesIn, project } from "./project.ts";
@@ -61,4 +62,91 @@ test("keeps an imported file's global declarations from other blocks", async () 
   }).check("doc.md");
   expect(problems).toEqual([]);
   expect(examples.map(({ output }) => output)).toEqual(["1\n", "undefined\n"]);
+});
+
+test("resolves source as a bundler does, with its types, where Node finds nothing", async () => {
+  const specifiers = [
+    ...["@/add", "./src/add.js", "./src/add", "./src", "./src/bundler.ts", "./src/aliased.ts"],
+    ...["src/add", "~app", "#add", "mine", ".", "./lib/plain"],
+  ];
+  const use = (from) =>
+    `import { add } from "${from}";\nconst sum: string = add(1, 2);\nconsole.log(sum);`;
+  const { examples, problems } = await project({
+    "package.json": JSON.stringify({
+      name: "mine",
+      type: "module",
+      main: "src/bundler",
+      exports: "./src/bundler.ts",
+      imports: { "#add": "./src/add.js" },
+    }),
+    "tsconfig.json": `{ "extends": "./base.json", "references": [{ "path": "app.json" }], } // why`,
+    "base.json":
+      '{"compilerOptions":{"baseUrl":".","paths":{"@/*":["no/*","src/*"],"p":["src/add"]}}}',
+    "app.json": '{"compilerOptions":{"paths":{"~app":["./src/index.ts"]}}}',
+    "src/add.ts": "export const add = (a: number, b: number) => a + b;",
+    "src/index.ts": `export { add } from "./add.js";`,
+    "src/bundler.ts": `export { add } from "./add";`,
+    "src/aliased.ts": `export * from "@/index";`,
+    "lib/plain.js": `export { add } from "../src/add";`,
+    "lib/plain.d.ts": "export function add(a: number, b: number): number;",
+    "node_modules/p/index.js": `console.log("installed");`,
+    "README.md":
+      specifiers.map((each) => fence("errors=2322", use(each))).join("") +
+      fence("name=add", `export const add = "block";`) +
+      fence("", `import { add } from "./add.js";\nimport "p";\nconsole.log(add);`),
+    "add.ts": `export const add = "file";`,
+  }).check("README.md");
+  expect(problems).toEqual([]);
+  expect(examples.map(({ output }) => output)).toEqual([
+    ...specifiers.map(() => "3\n"),
+    "",
+    "installed\nblock\n",
+  ]);
+});
+
+test("checks a file reached through a link as it does the real one", async () => {
+  const real = project({
+    "docs/a.md": fence("", `import { n } from "../n.ts";\nconsole.log(n);`),
+    "n.ts": "export const n = 1;",
+  });
+  const other = project();
+  fs.symlinkSync(real.at("docs"), other.at("linked"), "junction");
+  const direct = await other.check("--no-cache", real.at("docs/a.md"));
+  expect(direct.examples).toMatchObject([{ status: "passed", output: "1\n" }]);
+  expect(await other.check("--no-cache", "linked", "linked/a.md")).toEqual(direct);
+});
+
+test("does not call a slow import an endless loop", async () => {
+  const { problems } = await project({
+    "node_modules/slow/index.js": "for (const end = Date.now() + 60_000; Date.now() < end; );",
+    "node_modules/slow/package.json": "{}",
+    "node_modules/quick/package.json": "{}",
+    "node_modules/quick/index.js": "",
+    "doc.md":
+      fence("timeout=1", `import "slow";`) +
+      fence("timeout=4", `await import("slow");`) +
+      fence("timeout=6", `import "quick";\nwhile (true);`),
+  }).check("doc.md");
+  expect(problems.map(({ message }) => message)).toEqual([
+    expect.stringContaining("still loading its imports"),
+    expect.stringMatching(/loading (what it|its) imports/),
+    expect.stringContaining("endless loop"),
+  ]);
+});
+
+test("lets SQLite read a file of the project, and write none", async () => {
+  const open = `import { DatabaseSync } from "node:sqlite";\nconst db = new DatabaseSync("a.db"`;
+  const book = project({
+    "make.md": fence("", `${open});\ndb.exec("create table t (n); insert into t values (4)");`),
+    "read.md":
+      fence(
+        "",
+        `${open}, { readOnly: true });\nconsole.log(db.prepare("select n from t").get()?.n);`,
+      ) + fence("throws", `${open});\ndb.exec("delete from t");`),
+  });
+  await book.check("make.md", "--trust");
+  expect(await book.check("read.md")).toMatchObject({
+    ok: true,
+    examples: [{ output: "4\n" }, {}],
+  });
 });

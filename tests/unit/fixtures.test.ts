@@ -3,6 +3,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { readChapter } from "../../src/chapter/read.ts";
 import { formatProblem } from "../../src/report/problems.ts";
+import { uncheckedPlaces } from "../../src/report/summary.ts";
 import { checkChapters } from "../../src/execute/check.ts";
 import { describeDiagnostic } from "../../src/execute/verdict.ts";
 import { project, repository } from "./project.ts";
@@ -27,9 +28,11 @@ function describeExample({ example, status, outcome }) {
 test.each(names)("gives the expected verdicts and messages for %s", async (name) => {
   const { root, at } = project(files);
   const chapter = await readChapter(at(name), name.startsWith("book-"));
-  const [{ examples, problems }] = await checkChapters([chapter], { cwd: root, cache: false });
+  const results = await checkChapters([chapter], { cwd: root, cache: false });
+  const [{ examples, problems }] = results;
+  expect(readdirSync(root).sort()).toEqual([...names, "package.json"].sort());
   const report = [
-    examples.map(describeExample).join("\n"),
+    [...examples.map(describeExample), ...uncheckedPlaces(results, root)].join("\n"),
     ...problems.map((problem) => formatProblem(problem, root)),
   ];
   await expect(`${report.join("\n\n").trim()}\n`).toMatchFileSnapshot(
