@@ -6,19 +6,20 @@
 import { classify } from "./classify.ts";
 
 function makeAnimal(name: string, tricks: Map<string, string>) {
-  return classify(
-    {
-      tag: name,
-      get name() {
-        return name;
-      },
-      speak: () => `I am ${name}`,
-      rename: (next: string) => {
-        name = next;
-      },
+  const bag = {
+    tag: name,
+    get name() {
+      return name;
     },
-    { text: () => `Animal(${name})`, index: (key) => tricks.get(key) },
-  );
+    speak: () => `I am ${name}`,
+    rename: (next: string) => {
+      name = next;
+    },
+  };
+  return classify(bag, {
+    text: () => `Animal(${name})`,
+    index: (key) => tricks.get(key),
+  });
 }
 
 const dog = makeAnimal("Fido", new Map([["fetch", "Fetch the ball"]]));

@@ -3,31 +3,15 @@
 // Run it with: npx which-outputs run closures-as-objects/bare-bag
 // or, on Node 26: node examples/closures-as-objects/bare-bag.ts
 
-interface Log {
-  handle(result: string): void;
-  readonly count: number;
-}
+import { createSortedQueue } from "./sorted-queue.ts";
 
-function makeLog(): Log {
-  const results: string[] = [];
-  return {
-    handle: (result) => {
-      results.push(result);
-    },
-    get count() {
-      return results.length;
-    },
-  };
-}
+const todo = createSortedQueue();
+todo.add("fish", 5);
 
-const log = makeLog();
-log.handle("IBM 131");
-console.log(`in a string: ${log}`);
-console.log("logged:", log);
-for (const result of log) console.log(result);
+console.log(`in a string: ${todo}`);
+for (const task of todo) console.log(task);
 
 // which outputs:
-// Compiler error TS2488: Type 'Log' must have a '[Symbol.iterator]()' method that returns an iterator.
+// Compiler error TS2488: Type '{ add: (task: string, priority?: number) => void; remove: (task: string) => void; pop: () => string; has: (task: string) => boolean; list: () => string[]; }' must have a '[Symbol.iterator]()' method that returns an iterator.
 // in a string: [object Object]
-// logged: { handle: [Function: handle], count: [Getter] }
-// Uncaught TypeError: log is not iterable
+// Uncaught TypeError: todo is not iterable

@@ -4,28 +4,24 @@
 // or, on Node 26: node examples/closures-as-objects/classify.ts
 
 import type { Hooks, Protocols } from "./hooks.ts";
+import { withIndex } from "./with-index.ts";
 
 export function classify<Bag extends object, H extends Hooks>(
   bag: Bag,
-  { text, items, index }: H,
+  hooks: H,
 ): Bag & Protocols<H> {
-  const methods = {
+  const { text, items, index } = hooks;
+  const methods: Record<string | symbol, unknown> = {
     toString: text,
     [Symbol.for("nodejs.util.inspect.custom")]: text,
-    ...(items && {
-      [Symbol.iterator]: () => items()[Symbol.iterator](),
-    }),
   };
-  const prototype = index
-    ? new Proxy(methods, {
-        get: (target, key) =>
-          typeof key === "symbol" || key in target
-            ? Reflect.get(target, key)
-            : index(key),
-      })
-    : methods;
-  const members = Object.getOwnPropertyDescriptors(bag);
-  return Object.create(prototype, members);
+  if (items) {
+    methods[Symbol.iterator] = () => items()[Symbol.iterator]();
+  }
+
+  const prototype = index ? withIndex(methods, index) : methods;
+  const descriptors = Object.getOwnPropertyDescriptors(bag);
+  return Object.create(prototype, descriptors);
 }
 
 // which outputs: nothing

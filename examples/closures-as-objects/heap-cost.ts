@@ -7,11 +7,11 @@ import { createHeap } from "./heap.ts";
 
 for (const size of [100, 1_000, 10_000, 100_000]) {
   let comparisons = 0;
-  const heap = createHeap<{ n: number }>((a, b) => {
+  const heap = createHeap<number>((a, b) => {
     comparisons += 1;
-    return a.n - b.n;
+    return a - b;
   });
-  for (let n = size; n > 0; n--) heap.push({ n });
+  for (let n = size; n > 0; n--) heap.push(n);
   while (heap.size > 0) heap.pop();
   const each = Math.round(comparisons / size);
   console.log(`${size} items: ${each} comparisons per item`);

@@ -5,13 +5,15 @@
 
 import { classify } from "./classify.ts";
 
-const tricks = new Map([["fetch", "Fetch the ball"]]);
+const tricks = new Map([["name", "Bark your name"]]);
 const dog = classify(
   { name: "Max" },
   { text: () => "a dog", index: (key) => tricks.get(key) },
 );
 
 console.log("misspelt, yet compiles:", dog.nmae);
+console.log("the trick called name:", dog["name"]);
 
 // which outputs:
 // misspelt, yet compiles: undefined
+// the trick called name: Max

@@ -5,22 +5,22 @@
 
 type Entry = { task: string; priority: number };
 const heap: Entry[] = [];
-const live = new Map<string, Entry>();
+const current = new Map<string, Entry>();
 
 function add(task: string, priority: number): void {
   const entry = { task, priority };
   heap.push(entry);
-  live.set(task, entry);
+  current.set(task, entry);
 }
 
 add("play", 3);
 add("play", 10);
 
 for (const entry of heap) {
-  const isLive = live.get(entry.task) === entry;
-  console.log(entry.task, entry.priority, isLive ? "live" : "stale");
+  const counts = current.get(entry.task) === entry;
+  console.log(entry.task, entry.priority, counts ? "counts" : "stale");
 }
 
 // which outputs:
 // play 3 stale
-// play 10 live
+// play 10 counts

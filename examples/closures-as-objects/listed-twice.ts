@@ -3,19 +3,15 @@
 // Run it with: npx which-outputs run closures-as-objects/listed-twice
 // or, on Node 26: node examples/closures-as-objects/listed-twice.ts
 
-function makeLog(results: string[]): Iterable<string> {
-  let position = 0;
-  const next = (): IteratorResult<string> =>
-    position < results.length
-      ? { done: false, value: results[position++] }
-      : { done: true, value: undefined };
-  return { [Symbol.iterator]: () => ({ next }) };
+function createPlan(tasks: string[]) {
+  const iterator = tasks.values();
+  return { [Symbol.iterator]: () => iterator };
 }
 
-const log = makeLog(["IBM 131", "AAPL 248"]);
-console.log("first:", [...log]);
-console.log("second:", [...log]);
+const plan = createPlan(["play", "fish"]);
+console.log("first time:", [...plan].length);
+console.log("second time:", [...plan].length);
 
 // which outputs:
-// first: [ 'IBM 131', 'AAPL 248' ]
-// second: []
+// first time: 2
+// second time: 0

@@ -7,17 +7,18 @@ import { classify } from "./classify.ts";
 
 export function makeLog() {
   const results: string[] = [];
-  return classify(
-    {
-      handle: (result: string) => {
-        results.push(result);
-      },
-      get count() {
-        return results.length;
-      },
+  const bag = {
+    handle: (result: string) => {
+      results.push(result);
     },
-    { text: () => `Log(${results.join(", ")})`, items: () => results },
-  );
+    get count() {
+      return results.length;
+    },
+  };
+  return classify(bag, {
+    text: () => `Log(${results.join(", ")})`,
+    items: () => results,
+  });
 }
 
 // which outputs: nothing

@@ -3,88 +3,32 @@
 // Run it with: npx which-outputs run closures-as-objects/priority-queue
 // or, on Node 26: node examples/closures-as-objects/priority-queue.ts
 
-import { createHeap } from "./heap.ts";
+import { createCore } from "./queue-core.ts";
+import { byUrgency } from "./queue-entry.ts";
 import type { PriorityQueue } from "./queue-type.ts";
-
-type Entry<T> = { task: T; priority: number; ticket: number };
-
-function byUrgency<T>(a: Entry<T>, b: Entry<T>): number {
-  // Infinity - Infinity is NaN, which `||` also treats as a tie.
-  return a.priority - b.priority || a.ticket - b.ticket;
-}
 
 export function createPriorityQueue<T>(
   initial: Iterable<readonly [T, number]> = [],
 ): PriorityQueue<T> {
-  // A task that leaves maps to undefined until the next sweep. V8 slows
-  // down badly if a big Map keeps deleting and setting the same key.
-  let live = new Map<T, Entry<T> | undefined>();
-  let heap = createHeap<Entry<T>>(byUrgency);
-  let size = 0;
-  let tickets = 0;
-
-  const has = (task: T): boolean => live.get(task) !== undefined;
-  const entries = (): Entry<T>[] =>
-    [...live.values()].filter((entry) => entry !== undefined);
-
-  function sweep(): void {
-    if (Math.max(heap.size, live.size) <= 2 * size) return;
-    const kept = entries();
-    live = new Map(kept.map((entry) => [entry.task, entry]));
-    heap = createHeap<Entry<T>>(byUrgency);
-    for (const entry of kept) heap.push(entry);
-  }
-
-  function add(task: T, priority = 0): void {
-    if (typeof priority !== "number" || Number.isNaN(priority)) {
-      throw new RangeError("A priority must be a number, and not NaN");
-    }
-    if (!has(task)) size += 1;
-    const entry = { task, priority, ticket: tickets++ };
-    live.set(task, entry);
-    heap.push(entry);
-    sweep();
-  }
-
-  function remove(task: T): void {
-    if (!has(task)) throw new RangeError("No such task");
-    live.set(task, undefined);
-    size -= 1;
-    sweep();
-  }
-
-  function pop(): T {
-    for (let entry = heap.pop(); entry; entry = heap.pop()) {
-      if (live.get(entry.task) !== entry) continue;
-      remove(entry.task);
-      return entry.task;
-    }
-    throw new RangeError("The queue is empty");
-  }
-
-  function toString(): string {
-    const sorted = entries().sort(byUrgency);
-    const pairs = sorted.map(
-      ({ task, priority }) => `${String(task)}: ${priority}`,
-    );
-    return `PriorityQueue(${pairs.join(", ")})`;
-  }
-
+  const { add, remove, pop, register } = createCore<T>();
   for (const [task, priority] of initial) add(task, priority);
+
+  const sorted = () => register.entries().sort(byUrgency);
+  const tasks = () => sorted().map((entry) => entry.task);
+  const pairs = () =>
+    sorted().map((entry) => `${String(entry.task)}: ${entry.priority}`);
+  const toString = () => `PriorityQueue(${pairs().join(", ")})`;
 
   return {
     add,
     remove,
     pop,
-    has,
     toString,
+    has: (task) => register.get(task) !== undefined,
     get size() {
-      return size;
+      return register.size();
     },
-    [Symbol.iterator]: () => {
-      const sorted = entries().sort(byUrgency);
-      return sorted.map(({ task }) => task).values();
-    },
+    [Symbol.iterator]: () => tasks().values(),
     [Symbol.for("nodejs.util.inspect.custom")]: toString,
   };
 }

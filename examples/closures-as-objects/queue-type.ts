@@ -3,7 +3,7 @@
 // Run it with: npx which-outputs run closures-as-objects/queue-type
 // or, on Node 26: node examples/closures-as-objects/queue-type.ts
 
-/** Distinct tasks. Iterating lists them in order and removes none. */
+/** Distinct tasks. A loop lists them in order, and removes none. */
 export interface PriorityQueue<T> extends Iterable<T> {
   /** Adds a task. One that is already queued counts as newly added. */
   add(task: T, priority?: number): void;

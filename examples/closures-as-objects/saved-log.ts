@@ -7,7 +7,7 @@ import { makeLog } from "./make-log.ts";
 
 const log = makeLog();
 log.handle("IBM 131");
-console.log("saved:", JSON.stringify(log));
+console.log(JSON.stringify(log));
 
 // which outputs:
-// saved: {"count":1}
+// {"count":1}

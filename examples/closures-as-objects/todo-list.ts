@@ -3,9 +3,9 @@
 // Run it with: npx which-outputs run closures-as-objects/todo-list
 // or, on Node 26: node examples/closures-as-objects/todo-list.ts
 
-import { createPriorityQueue } from "./priority-queue.ts";
+import { createTodoList } from "./todo-factory.ts";
 
-const todo = createPriorityQueue([
+const todo = createTodoList([
   ["fish", 5],
   ["play", 3],
 ]);
@@ -19,7 +19,7 @@ todo.remove("sleep");
 console.log("size:", todo.size);
 console.log("plan:", [...todo]);
 console.log("has fish:", todo.has("fish"));
-console.log(todo);
+console.log(`in a string: ${todo}`);
 
 // which outputs:
 // plan: [ 'code', 'play', 'fish', 'sleep' ]
@@ -27,4 +27,4 @@ console.log(todo);
 // size: 2
 // plan: [ 'fish', 'play' ]
 // has fish: true
-// PriorityQueue(fish: 5, play: 10)
+// in a string: Todo(fish, play)

@@ -7,6 +7,7 @@ import { describe, expect, test, vi } from "vitest";
 import type * as heaps from "../../examples/closures-as-objects/heap.ts";
 import { createPriorityQueue } from "../../examples/closures-as-objects/priority-queue.ts";
 import type { PriorityQueue } from "../../examples/closures-as-objects/queue-type.ts";
+import { createTodoList } from "../../examples/closures-as-objects/todo-factory.ts";
 
 const work = vi.hoisted(() => ({ comparisons: 0 }));
 
@@ -70,6 +71,23 @@ describe("order", () => {
       for (const [each] of model) expect(queue.pop()).toBe(each);
     });
     await fc.assert(agrees, { seed: 4, numRuns: 200 });
+  });
+
+  test("is the same as the sorted array's, which has the same interface", async () => {
+    const named = fc.tuple(step, fc.constantFrom("", ..."abcd"));
+    const agrees = fc.property(fc.array(named, { maxLength: 60, size: "max" }), (steps) => {
+      const [heaped, sorted] = [createPriorityQueue<string>(), createTodoList([])].map((queue) =>
+        steps.map(([{ action, priority }, task]) => {
+          try {
+            return [queue[action](task, priority), queue.size, queue.has(task), [...queue]];
+          } catch (error) {
+            return String(error);
+          }
+        }),
+      );
+      expect(sorted).toEqual(heaped);
+    });
+    await fc.assert(agrees, { seed: 4, numRuns: 100 });
   });
 
   test("pops a deep heap in order", () => {

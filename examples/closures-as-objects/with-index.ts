@@ -1,0 +1,20 @@
+// examples/closures-as-objects/with-index.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures-as-objects.mdx
+// Run it with: npx which-outputs run closures-as-objects/with-index
+// or, on Node 26: node examples/closures-as-objects/with-index.ts
+
+export function withIndex(
+  methods: object,
+  index: (key: string) => unknown,
+): object {
+  return new Proxy(methods, {
+    get: (target, key) => {
+      if (typeof key === "symbol" || key in target) {
+        return Reflect.get(target, key);
+      }
+      return index(key);
+    },
+  });
+}
+
+// which outputs: nothing
