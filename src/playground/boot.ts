@@ -5,6 +5,7 @@ import { create } from "./dom.ts";
 import { Figure } from "./figure.ts";
 import type { Playground } from "./playground.ts";
 import "./progress/start.ts";
+import "./types/start.ts";
 import { chapterOf } from "./sources.ts";
 import { load, onSaveInOtherTab, type Saved } from "./storage.ts";
 
