@@ -1,12 +1,13 @@
-// npm run bench [-- fences | book]
+// npm run bench [-- fences | book | reader]
 import { availableParallelism, cpus } from "node:os";
 import { benchmarkBook } from "./book.ts";
 import { benchmarkFences } from "./fences.ts";
+import { benchmarkReader } from "./reader.ts";
 
-const benchmarks = { fences: benchmarkFences, book: benchmarkBook };
+const benchmarks = { fences: benchmarkFences, book: benchmarkBook, reader: benchmarkReader };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 if (!chosen.every((name) => name in benchmarks)) {
-  console.error("Usage: npm run bench [-- fences | book]");
+  console.error("Usage: npm run bench [-- fences | book | reader]");
   process.exit(2);
 }
 

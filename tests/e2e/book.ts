@@ -7,10 +7,18 @@ export const pages = readdirSync("content").map((file) => file.replace(/\.mdx?$/
 /** Relative, so that it works under any base. */
 export const addressOf = (id) => (id === "index" ? "./" : `./${id}/`);
 
+let reported;
+
 /** What `check --json` says of a page's examples, leaving out the skipped ones. */
 export function examplesOf(id) {
-  const file = readdirSync("content").find((name) => name.replace(/\.mdx?$/, "") === id);
-  const args = ["bin/which-outputs.js", "check", "--json", `content/${file}`];
-  const { examples } = JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
-  return examples.filter(({ status }) => status !== "skipped");
+  const args = ["bin/which-outputs.js", "check", "--json"];
+  reported ??= JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })).examples;
+  return reported.filter(
+    ({ file, status }) => file.replace(/\.mdx?$/, "") === `content/${id}` && status !== "skipped",
+  );
 }
+
+export const unfold = (page) =>
+  page.evaluate(() =>
+    document.querySelectorAll("main details").forEach((each) => (each.open = true)),
+  );

@@ -2,12 +2,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
-import { addressOf, examplesOf, pages } from "./book.ts";
-
-const unfold = (page) =>
-  page.evaluate(() =>
-    document.querySelectorAll("main details").forEach((each) => (each.open = true)),
-  );
+import { addressOf, examplesOf, pages, unfold } from "./book.ts";
+import { phoneFaults } from "./phone.ts";
 
 /** What each example's figure shows, by the example's name. */
 const shownOn = (page) =>
@@ -58,9 +54,9 @@ for (const id of pages) {
         const text = readFileSync(file, "utf8");
         if (!text.includes("\n// which outputs:")) continue;
 
-        const [, command] = /needs a compile step.*: npx which-outputs (.*)/.exec(text) ?? [];
-        if (command) {
-          const args = ["bin/which-outputs.js", ...command.split(" ")];
+        const [, address] = /needs a compile step.*: npm run example (.*)/.exec(text) ?? [];
+        if (address) {
+          const args = ["bin/which-outputs.js", "run", address];
           expect(execFileSync(process.execPath, args, { encoding: "utf8" }), file).toContain(
             output,
           );
@@ -90,11 +86,14 @@ for (const id of pages) {
       });
     }
 
-    test("does not scroll sideways at 360 px", async ({ page }) => {
+    test("fits a phone: nothing scrolls sideways, covers code or is too small to touch", async ({
+      page,
+    }) => {
       await page.setViewportSize({ width: 360, height: 740 });
       await page.goto(addressOf(id));
       await unfold(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+      expect(await page.evaluate(phoneFaults)).toEqual([]);
     });
 
     for (const [colorScheme, width] of [

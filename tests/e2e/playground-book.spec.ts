@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { addressOf, examplesOf, pages } from "./book.ts";
-import { exercisesOf, playgroundAt, stallTypeChecker } from "./playground.ts";
+import { exercisesOf, playgroundAt } from "./playground.ts";
 
 const codesIn = (texts) => texts.map((text) => /TS\d+/.exec(text)[0]).sort();
 const withoutNumbers = (text) => text.replace(/\d+(\.\d+)?/g, "#").replace(/ +/g, " ");
@@ -32,20 +32,20 @@ for (const id of pages) {
   const exercises = await exercisesOf(id);
   if (exercises.length === 0) continue;
   test(`in each exercise of ${id}, only the solution passes`, async ({ page }) => {
-    await stallTypeChecker(page);
+    test.slow();
     await page.goto(addressOf(id));
     for (const { name, solution, mistakes } of exercises) {
-      const { figure, report, open, run } = playgroundAt(page, `${id}/${name}`);
+      const { solved, report, open, run } = playgroundAt(page, `${id}/${name}`);
       await open();
       for (const wrong of [undefined, ...mistakes]) {
         const { output } = await run(wrong?.code);
         expect(output, name).toMatch(/^✗ /m);
         await expect(report).toContainText("Not solved yet");
-        await expect(figure.getByText("✓ solved")).toBeHidden();
+        await expect(solved).toBeHidden();
       }
       expect((await run(solution.code)).output, name).toMatch(/^(✓ .*\n)+$/);
       await expect(report).toContainText("Solved.");
-      await expect(figure.getByText("✓ solved")).toBeVisible();
+      await expect(solved).toBeVisible();
     }
   });
 }
@@ -100,9 +100,68 @@ test("search finds a task, but no hint or solution", async ({ page, baseURL }) =
           .map(({ textContent }) => letters(textContent))
           .filter((text) => text.length > 40)
           .map((text) => index.includes(text));
-      return { tasks: isIndexed(".wo-exercise > p"), spoilers: isIndexed(".wo-reveal > p") };
+      return {
+        tasks: isIndexed(".wo-exercise > details > p"),
+        spoilers: isIndexed(".wo-reveal > p"),
+      };
     }, baseURL);
     expect(new Set(seen.tasks), id).toEqual(new Set([true]));
     expect(new Set(seen.spoilers), id).toEqual(new Set([false]));
   }
+});
+
+test("an answer is not solved while the compiler finds errors in it", async ({ page }) => {
+  await page.goto("./closures/");
+  const { open, run, report, solved } = playgroundAt(page, "closures/counter");
+  const [{ solution }] = await exercisesOf("closures");
+  await open();
+  await run(`${solution.code}\nconst wrong: string = 1;`);
+  await expect(report).toContainText("Not solved yet: every check passes, but the compiler");
+  await expect(solved).toBeHidden();
+});
+
+test("a failure names the line that threw, and a hang names its check", async ({ page }) => {
+  await page.goto("./closures/");
+  const { open, run } = playgroundAt(page, "closures/counter");
+  await open();
+  const answer = (body) => `export const makeCounter = () => ({\n  next() { ${body} },\n});`;
+  expect((await run(answer("throw new Error('no');"))).output).toContain(
+    "Error: no (line 2 of your code)",
+  );
+  expect((await run(answer("for (;;);"))).output).toMatch(
+    /^✗ counts up.*\n +This check never finished/,
+  );
+});
+
+test("an exercise stays folded until it is opened or linked to", async ({ page }) => {
+  await page.goto("./closures/#exercise-once");
+  const shown = page.locator("[data-exercise]:visible");
+  await expect(shown).toHaveAttribute("data-exercise", "closures/once");
+  await page.evaluate(() => (location.hash = "exercise-counter"));
+  await expect(shown).toHaveCount(2);
+  await page.locator("#exercise-counter h3").click();
+  await expect(shown).toHaveCount(1);
+});
+
+test("the solution loads into the editor, and the attempt is kept", async ({ page }) => {
+  await page.goto("./closures/#exercise-counter");
+  const { open, write, run, editor, button, report, solved } = playgroundAt(
+    page,
+    "closures/counter",
+  );
+  const stored = () => page.evaluate(() => localStorage["which-outputs:closures/counter"]);
+  await open();
+  await write("// my attempt");
+  const before = await stored();
+  await page.locator("#exercise-counter").getByText("Solution", { exact: true }).click();
+  await page.locator("#exercise-counter .wo-load").click();
+  await expect(editor).toContainText("export function makeCounter");
+  await run();
+  await expect(report).toContainText("Every check passes for the solution");
+  await write("// tinkering");
+  await expect(solved).toBeHidden();
+  await button("Back to my attempt").click();
+  await editor.press("ControlOrMeta+z");
+  await expect(editor).toHaveText("// my attempt");
+  expect(await stored()).toBe(before);
 });

@@ -1,6 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import { addressOf, examplesOf, pages } from "./book.ts";
+import { phoneFaults } from "./phone.ts";
 import { openScratch, playgroundAt, scratch, stallTypeChecker } from "./playground.ts";
 
 /** Each visible character of a listing or an editor, with its colour and its place in the figure. */
@@ -35,7 +36,10 @@ for (const [colorScheme, width] of [
       await page.evaluate(() => document.fonts.ready);
       const before = await figure.locator(".expressive-code code").evaluate(characters);
       await open();
-      const near = (value) => expect.closeTo(value, 0);
+      // On a phone its type is larger, so that focusing it does not zoom the page.
+      const isPhone = width < 500;
+      const near = (value) => (isPhone ? expect.any(Number) : expect.closeTo(value, 0));
+      if (isPhone) await expect(editor).toHaveCSS("font-size", "16px");
       expect(await editor.evaluate(characters)).toEqual(
         before.map((each) => ({ ...each, x: near(each.x), y: near(each.y) })),
       );
@@ -51,6 +55,9 @@ for (const [colorScheme, width] of [
       const { violations } = await new AxeBuilder({ page }).include(".wo-editing").analyze();
       expect(violations).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      const scrolls = (all) => all.some((each) => each.scrollWidth > each.clientWidth);
+      expect(await page.locator(".cm-scroller").evaluateAll(scrolls)).toBe(false);
+      if (width < 500) expect(await page.evaluate(phoneFaults)).toEqual([]);
     });
   });
 }
@@ -63,7 +70,7 @@ test("the keyboard alone opens, edits, runs, resets and leaves", async ({ page }
     await expect(target).toBeFocused();
   };
   await tabTo(figure.getByRole("link").first());
-  await tabTo(button("Edit"));
+  for (const name of ["Run", "Edit"]) await tabTo(button(name));
   await page.keyboard.press("Enter");
   await expect(editor).toBeFocused();
   await page.keyboard.press("ControlOrMeta+a");
@@ -72,12 +79,15 @@ test("the keyboard alone opens, edits, runs, resets and leaves", async ({ page }
   expect((await result()).output).toBe("typed\n");
   await expect(figure.getByRole("status").last()).toHaveText("your run outputs: typed");
 
+  await expect(figure.getByText("Escape, then Tab, leaves")).toBeVisible();
+  await page.keyboard.press("Escape");
   for (const name of ["Run", "Stop", "Reset"]) await tabTo(button(name));
   await page.keyboard.press("Space");
   await expect(editor).toContainText("makeAdder");
   await expect(report).toBeEmpty();
   await editor.press("ControlOrMeta+z");
   await expect(editor).toHaveText('console.log("typed");');
+  await page.keyboard.press("Escape");
   await page.keyboard.press("Shift+Tab");
   await expect(button("Close")).toBeFocused();
 });
@@ -134,6 +144,33 @@ test("the pointer or the keyboard shows a type, and members are offered", async 
   await expect(figure.getByRole("option", { name: "toSorted" })).toBeVisible();
 });
 
+test("completions and signatures appear while typing, and Tab accepts or indents", async ({
+  page,
+}) => {
+  const { figure, editor, write, typeStatus } = await openScratch(page);
+  await write("const twice = (size: number, unit: string) => size * 2;\n");
+  await expect(typeStatus).toHaveText("No compiler errors");
+  await page.keyboard.type("twi");
+  await expect(figure.getByRole("option", { name: "twice" })).toBeVisible();
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("(1, ");
+  await expect(figure.locator(".wo-signature strong")).toHaveText("unit: string");
+  await page.keyboard.press("End");
+  await expect(figure.locator(".wo-signature")).toBeHidden();
+  await page.keyboard.press("Tab");
+  expect(await editor.locator(".cm-line").last().textContent()).toBe("  twice(1, )");
+});
+
+test("an example runs without the editor or the type checker being loaded", async ({ page }) => {
+  const requests = [];
+  page.context().on("request", (request) => requests.push(request.url()));
+  await page.goto(scratch.page);
+  const { run, editor } = playgroundAt(page, scratch.address);
+  expect((await run()).output).toBe("addFour(3): 7\naddTen(3): 13\n");
+  await expect(editor).toHaveCount(0);
+  expect(requests.join()).not.toMatch(/language-worker|typescript-|_astro\/playground\./);
+});
+
 test("Run works when the type checker does not load, and the page says so", async ({ page }) => {
   await page.context().route("**/language-worker*", (route) => route.abort());
   const { run, typeStatus } = await openScratch(page);
@@ -142,13 +179,13 @@ test("Run works when the type checker does not load, and the page says so", asyn
 });
 
 test("a failure to load the editor is explained, and leaves the listing", async ({ page }) => {
-  await page.route("**/sources.json", (route) => route.abort());
+  await page.route("**/sources/*.json", (route) => route.abort());
   await page.goto(scratch.page);
   const { figure, button, open } = playgroundAt(page, scratch.address);
   await button("Edit").click();
   await expect(figure.getByRole("alert")).toContainText("could not be loaded");
   await expect(figure.locator(".expressive-code")).toBeVisible();
-  await page.unroute("**/sources.json");
+  await page.unroute("**/sources/*.json");
   await open();
   await expect(figure.getByRole("alert")).toHaveCount(0);
 });

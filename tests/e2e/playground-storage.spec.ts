@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { exercisesOf, openScratch, playgroundAt, scratch, stallTypeChecker } from "./playground.ts";
 
@@ -12,6 +13,8 @@ async function store(page, entries) {
 }
 
 test("an edit and a solved mark survive a reload, and Reset forgets the edit", async ({ page }) => {
+  // Solving takes the type checker.
+  await page.context().unrouteAll();
   const example = await openScratch(page);
   expect(await stored(page)).not.toHaveProperty([key]);
   await example.write("console.log('mine')");
@@ -20,7 +23,7 @@ test("an edit and a solved mark survive a reload, and Reset forgets the edit", a
   await exercise.run((await exercisesOf("closures"))[0].solution.code);
 
   await page.reload();
-  await expect(exercise.figure.getByText("✓ solved")).toBeVisible();
+  await expect(exercise.solved).toBeVisible();
   await example.button("Your edit").click();
   await expect(example.editor).toHaveText("console.log('mine')");
   await expect(example.figure.locator(".wo-notice")).toHaveCount(0);
@@ -29,7 +32,7 @@ test("an edit and a solved mark survive a reload, and Reset forgets the edit", a
   await exercise.button("Reset").click();
 
   await page.reload();
-  await expect(exercise.figure.getByText("✓ solved")).toBeVisible();
+  await expect(exercise.solved).toBeVisible();
   await expect(example.button("Edit")).toBeVisible();
   expect(await stored(page)).not.toHaveProperty([key]);
 });
@@ -42,7 +45,7 @@ test("format 1 opens, and an edit of code that has since changed is kept", async
     "which-outputs:closures/counter": '{"version":1,"solved":true}',
   });
   const { figure, editor, run, button } = await openScratch(page);
-  await expect(playgroundAt(page, "closures/counter").figure.getByText("✓ solved")).toBeVisible();
+  await expect(playgroundAt(page, "closures/counter").solved).toBeVisible();
   await expect(editor).toHaveText('console.log("kept");');
   await expect(figure).toContainText("The book’s code has changed");
   await run("console.log('still based on the old code')");
@@ -60,7 +63,9 @@ test("two tabs keep each other's edits", async ({ page, context }) => {
   await expect(second.editor).toHaveText("// first");
   await elsewhere.open();
   await elsewhere.write("// second");
-  await expect(playgroundAt(page, "closures/counter").button("Your edit")).toBeVisible();
+  await expect(
+    page.locator("#exercise-counter").getByText("started", { exact: true }),
+  ).toBeVisible();
   expect(Object.values(await stored(page)).join()).toMatch(/^(?=.*\/\/ first)(?=.*\/\/ second)/);
 });
 
@@ -123,3 +128,21 @@ for (const [state, spoil] of Object.entries({ blocked: block, full: fill })) {
     await expect(editor).toHaveText("console.log(1)");
   });
 }
+
+// The first release's own site wrote these entries. Never change them.
+test("every entry that the first release wrote opens whole", async ({ page }) => {
+  const entries = JSON.parse(readFileSync("tests/fixtures/saved-work-1.json", "utf8"));
+  await store(page, entries);
+  await page.reload();
+  for (const [name, text] of Object.entries(entries)) {
+    const { edit, solved } = JSON.parse(text);
+    const playground = playgroundAt(page, name.replace("which-outputs:", ""));
+    await playground.open();
+    expect((await playground.editor.locator(".cm-line").allTextContents()).join("\n")).toBe(
+      edit.code,
+    );
+    await expect(playground.solved).toBeVisible({ visible: solved === true });
+  }
+  await expect(page.locator("[data-progress=closures] .wo-tally")).toContainText(/1 of \d+ solved/);
+  expect(await stored(page)).toMatchObject(entries);
+});

@@ -4,8 +4,6 @@ import { addressOf, pages } from "./book.ts";
 import { openScratch, scratch } from "./playground.ts";
 
 const budget = 10_000;
-/** Starlight's search interface, which it loads by itself when the browser is idle. */
-const searchInterface = /\/ui-core\.[\w-]+\.js$/;
 
 test("no page loads more than 10 KB of script, or any editor, before a reader acts", async ({
   page,
@@ -19,12 +17,10 @@ test("no page loads more than 10 KB of script, or any editor, before a reader ac
     await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
     await page.waitForLoadState("networkidle");
     expect(responses.map((each) => each.url()).join("\n")).not.toMatch(
-      /playground|worker|typescript-/,
+      /_astro\/playground|sources|worker|typescript-/,
     );
 
-    const files = responses.filter(
-      (each) => /\.js$/.test(each.url()) && !searchInterface.test(each.url()),
-    );
+    const files = responses.filter((each) => /\.js$/.test(each.url()));
     const inline = await page.locator("script:not([src], [type*=json])").allTextContents();
     const scripts = [inline.join("\n"), ...(await Promise.all(files.map((each) => each.body())))];
     weights[id] = scripts.reduce((sum, script) => sum + gzipSync(script).length, 0);
@@ -46,7 +42,7 @@ for (const width of [360, 1280]) {
       }
     });
     const boxes = () =>
-      page.locator(".wo-figure, .wo-bar > *").evaluateAll(async (all) => {
+      page.locator(".wo-figure, .wo-bar > *, .sidebar-content a").evaluateAll(async (all) => {
         await document.fonts.ready;
         return all.map((each) => each.getBoundingClientRect().toJSON());
       });
@@ -57,10 +53,10 @@ for (const width of [360, 1280]) {
     await page.reload({ waitUntil: "commit" });
     await page.waitForFunction(() => document.readyState === "interactive");
     const before = await boxes();
-    await expect(page.getByText("Your edit")).toHaveCount(0);
+    await expect(page.locator(".wo-resumes")).toHaveCount(0);
     release();
     await expect(page.getByText("✓ solved").last()).toBeVisible();
-    await expect(page.getByText("Your edit").first()).toBeVisible();
+    await expect(page.locator(".wo-resumes").first()).toBeVisible();
     expect(await boxes()).toEqual(before);
   });
 }

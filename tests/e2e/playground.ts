@@ -9,11 +9,15 @@ export const exercisesOf = async (id) => (await readChapter(`content/${id}.mdx`,
 /** A figure's playground, worked as a reader works it. */
 export function playgroundAt(page, address) {
   const figure = page.locator(`[data-example="${address}"], [data-exercise="${address}"]`);
-  const button = (name) => figure.getByRole("button", { name, exact: true });
+  const button = (name) =>
+    figure.locator(".wo-bar, .wo-playground").getByRole("button", { name, exact: true });
   const editor = figure.getByRole("textbox");
   const report = figure.locator(".wo-run");
 
+  const solved = page.locator(".wo-exercise", { has: figure }).getByText("✓ solved");
+
   async function open() {
+    await figure.evaluate((element) => element.closest("details")?.setAttribute("open", ""));
     await figure.locator(".wo-edit").click();
     await expect(editor).toBeFocused();
   }
@@ -34,7 +38,7 @@ export function playgroundAt(page, address) {
     return result();
   }
   const typeStatus = figure.locator(".wo-type-status");
-  return { figure, button, editor, report, typeStatus, open, write, result, run };
+  return { figure, button, editor, report, solved, typeStatus, open, write, result, run };
 }
 
 export async function openScratch(page) {

@@ -5,7 +5,7 @@ import { published } from "./serve.ts";
 test("has no broken link or anchor, and no id twice @sub-path", async ({ page, baseURL }) => {
   const targets = new Set();
   const links = new Set();
-  for (const id of pages) {
+  for (const id of [...pages, "your-progress"]) {
     await page.goto(addressOf(id));
     const ids = await page.locator("[id]").evaluateAll((all) => all.map((each) => each.id));
     expect(
@@ -13,7 +13,9 @@ test("has no broken link or anchor, and no id twice @sub-path", async ({ page, b
       id,
     ).toEqual([]);
     for (const anchor of ["", ...ids.map((each) => `#${each}`)]) targets.add(page.url() + anchor);
-    const hrefs = await page.locator("a[href]").evaluateAll((all) => all.map((each) => each.href));
+    const hrefs = await page
+      .locator("a[href]:not([download])")
+      .evaluateAll((all) => all.map((each) => each.href));
     for (const href of hrefs) links.add(decodeURI(href));
   }
   const internal = [...links].filter((link) => new URL(link).origin === new URL(baseURL).origin);
@@ -24,14 +26,36 @@ test("has no broken link or anchor, and no id twice @sub-path", async ({ page, b
 test("finds a phrase and opens its page @sub-path", async ({ page, baseURL }) => {
   await page.goto("./");
   await page.getByRole("button", { name: "Search" }).click();
-  await page.getByRole("dialog").locator("input").fill('"lexical scoping"');
+  await page.getByRole("dialog").locator("input").fill('"ticket machines"');
   await page.getByRole("dialog").getByRole("link", { name: "Closures", exact: true }).click();
   await expect(page).toHaveURL(`${baseURL}closures/`);
 });
 
+for (const [when, blocked] of [
+  ["its script", "**/pagefind/**"],
+  ["its index", "**/pagefind/{index/*,pagefind-entry.json}"],
+]) {
+  test(`search recovers after ${when} could not be fetched`, async ({ page, context }) => {
+    await page.goto("./");
+    await page.keyboard.press("Control+k");
+    const dialog = page.getByRole("dialog");
+    await context.route(blocked, (route) => route.abort());
+    await dialog.locator("input").fill("generator");
+    await expect(dialog).toContainText("could not be loaded");
+    await context.unrouteAll();
+    await page.keyboard.press("Enter");
+    await expect(
+      dialog.getByRole("link", { name: "Generators and coroutines", exact: true }),
+    ).toBeVisible();
+  });
+}
+
 test("leads from the cover to the next chapter and back @sub-path", async ({ page }) => {
   await page.goto("./");
   await page.getByRole("link", { name: "Start reading" }).click();
+  await expect(page.locator("h1")).toHaveText("Preface");
+  await page.locator("a[rel=next]").click();
+  await expect(page.locator("h1")).toHaveText("Closures");
   await page.locator("a[rel=next]").click();
   await expect(page.locator("h1")).toHaveText("Closures over classes");
   await page.locator("a[rel=prev]").click();
@@ -48,6 +72,10 @@ test("names the site and the repository only when they are set @sub-path", async
   const { SITE_URL, REPOSITORY_URL } = published;
   const expected = [`${SITE_URL}records/`, `${REPOSITORY_URL}/edit/main/content/records.mdx`];
   expect(hrefs).toEqual(info.project.name === "sub-path" ? expected : []);
+
+  await page.locator("[data-example] .wo-command").first().getByText("How?").click();
+  const address = info.project.name === "sub-path" ? REPOSITORY_URL : "<the address";
+  await expect(page.locator("main")).toContainText(`git clone ${address}`);
 });
 
 test("copies a listing", async ({ page, context }) => {

@@ -49,6 +49,55 @@ test.each([
   expect([result.status, book.read(file)]).toEqual([status, answer]);
 });
 
+const checked = (checks, starter = "export const f = (n: number): number => n;") =>
+  chapter(
+    "One",
+    '<Exercise name="double" title="Double it" level="warm-up">\n\nTask.\n\n',
+    fence("starter", starter),
+    fence(
+      "checks",
+      `import { check, expect } from "which-outputs/check";\nimport { f } from "./double.ts";\n${checks}`,
+    ),
+    `<Solution>\n\n${fence("solution", starter)}</Solution>\n\n</Exercise>\n`,
+  );
+
+test.each([
+  ["erased", "const unused = 1;"],
+  ["compiled", "enum Kind { A, B }"],
+])("gives the line of %s code that threw, and the calls before it", async (_, first) => {
+  const checks = `check("twice", () => {
+  const seen: number[] = [];
+  expect(() => f(seen.push(0))).toEqual(1);
+  expect(() => f(seen.push(0))).toEqual(2);
+});
+check("outside an expect", () => f(2));`;
+  const answer = `${first}\nexport function f(n: number) {\n  if (n > 1) throw new Error("no");\n  return n;\n}`;
+  const book = project({ "content/one.mdx": checked(checks), [file]: answer });
+  expect((await book.run("exercise", "one/double")).stdout).toContain(`✗ twice
+    after:    const seen = [];
+              expect(() => f(seen.push(0))).toEqual(1);
+    called:   f(seen.push(0))
+    expected: 2
+    received: a throw of Error: no (line 3 of your code)
+✗ outside an expect
+    threw:    Error: no (line 3 of your code)`);
+});
+
+test.each([
+  ["loops", "{ for (;;); }", /timed out/],
+  ["waits", "new Promise(() => {})", /never settled/],
+])("names the check in which an answer %s for ever", async (_, body, reason) => {
+  const checks = `check("quick", () => {});\nawait check("stuck", () => f(1));`;
+  const book = project({
+    "content/one.mdx": checked(checks),
+    [file]: `export const f = (n: number) => ${body};`,
+  });
+  const { status, stdout, stderr } = await book.run("exercise", "one/double");
+  expect([status, stdout]).toEqual([1, expect.stringContaining("✓ quick\n✗ stuck\n")]);
+  expect(stderr).toMatch(reason);
+  expect(stderr).not.toContain(":1:1");
+});
+
 test("says what was called, expected and received", async () => {
   const log = vi.spyOn(console, "log").mockImplementation(() => {});
   const { check, expect: that } = library;

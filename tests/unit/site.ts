@@ -15,7 +15,8 @@ export function site(content, cleanUp) {
   return {
     ...copy,
     node,
-    build: () => node("scripts/astro.js", "build").done,
+    build: (env) =>
+      start(process.execPath, ["scripts/astro.js", "build"], { cwd: copy.root, env }).done,
     built: () => filesIn(copy.at("dist")),
   };
 }

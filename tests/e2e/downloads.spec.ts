@@ -1,0 +1,41 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { expect, test } from "@playwright/test";
+import { unzipSync } from "fflate";
+import { addressOf, examplesOf, pages } from "./book.ts";
+
+test("every zip, and a single file of each page, runs under plain node @sub-path", async ({
+  page,
+}, info) => {
+  test.slow();
+  for (const id of info.project.name === "sub-path" ? ["closures"] : pages) {
+    await page.goto(addressOf(id));
+    await expect(page.locator("[data-example]:not(:has(a[download]))")).toHaveCount(0);
+    const links = await page
+      .locator("a[download]")
+      .evaluateAll((all) => all.map((link) => [link.closest("figure").id, link.href]));
+    // The single files are the extracted ones without their comments, and those are all run elsewhere.
+    for (const [name, href] of links.filter(
+      ([, href], index) => index === 0 || href.endsWith(".zip"),
+    )) {
+      const bytes = await (await page.request.get(href)).body();
+      const files = href.endsWith(".zip") ? unzipSync(bytes) : { [path.basename(href)]: bytes };
+      const cwd = info.outputPath(id, name);
+      for (const [file, contents] of Object.entries(files)) {
+        mkdirSync(path.dirname(path.join(cwd, file)), { recursive: true });
+        writeFileSync(path.join(cwd, file), contents);
+      }
+      const readme = files["README.txt"] && Buffer.from(files["README.txt"]).toString();
+      const entry = readme ? /node (\S+)/.exec(readme)[1] : path.basename(href);
+      const env = { TZ: "UTC", LC_ALL: "en_US.UTF-8" };
+      const { stdout, status } = spawnSync(process.execPath, [entry], {
+        cwd,
+        env,
+        encoding: "utf8",
+      });
+      const { output, thrown, varies } = examplesOf(id).find((each) => each.name === name);
+      expect([stdout, status], `${id}/${name}`).toEqual([varies ? stdout : output, thrown ? 1 : 0]);
+    }
+  }
+});
