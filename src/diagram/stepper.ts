@@ -50,7 +50,7 @@ export async function toggle(button: HTMLButtonElement): Promise<void> {
   stepper.querySelector<HTMLElement>("[data-by='1']")?.focus({ preventScroll: true });
 }
 
-function createStepper({ frames, pieces, output }: Film, diagram: HTMLElement): HTMLElement {
+export function createStepper({ frames, pieces, output }: Film, diagram: HTMLElement): HTMLElement {
   const stepper = document.createElement("div");
   stepper.className = "wo-stepper";
   stepper.innerHTML = template;
