@@ -8,6 +8,7 @@ import { optionsFor } from "./compiler-options.ts";
 import { diagnose } from "./diagnostics.ts";
 import { modulesOf } from "./link.ts";
 import type { Diagnostic, Module } from "./model.ts";
+import { moduleManifests } from "./module-folders.ts";
 import { isOwn, resolveImports, type Resolution, type Resolver } from "./resolve.ts";
 
 export interface Checked {
@@ -58,13 +59,14 @@ export async function typeCheck(api: API, entries: Module[]): Promise<Map<Module
     const modules = [...new Set(group.flatMap(modulesOf))];
     const resolutions = await resolveImports(plain, modules);
     await using snapshot = await api.createSnapshot({
-      fileSystem: createFileSystemLayer(
-        modules.flatMap((each) => [
+      fileSystem: createFileSystemLayer([
+        ...moduleManifests(resolutions),
+        ...modules.flatMap((each): [string, string][] => [
           [fileOf(each), each.fence.code],
           // Naming it .mts would also make it a module, but would forbid `<T>(x: T) => x`.
           [path.join(fileOf(each), "..", "package.json"), '{ "type": "module" }'],
         ]),
-      ),
+      ]),
       createPrograms: [
         {
           rootFiles: modules.map(fileOf),

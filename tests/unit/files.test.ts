@@ -104,6 +104,17 @@ test("resolves source as a bundler does, with its types, where Node finds nothin
   ]);
 });
 
+test("types a default export rightly in a package that does not call itself a module", async () => {
+  const code = `import twice from "./src";\nconst text: string = twice(2);\nconsole.log(text);`;
+  const { examples } = await project({
+    "package.json": "{}",
+    "src/index.ts": `export { twice as default } from "./twice";`,
+    "src/twice.ts": "export const twice = (n: number) => n * 2;",
+    "doc.md": fence("errors=2322", code),
+  }).check("doc.md");
+  expect(examples).toMatchObject([{ status: "passed", output: "4\n" }]);
+});
+
 test("checks a file reached through a link as it does the real one", async () => {
   const real = project({
     "docs/a.md": fence("", `import { n } from "../n.ts";\nconsole.log(n);`),
