@@ -7,12 +7,12 @@ const longestWait = 18;
 
 export interface Arrow {
   to: number;
-  /** It leads to a scope that is kept, rather than to a value that is held. */
-  keeps: boolean;
+  /** It leads to a value, to a scope or to a prototype. */
+  verb: "holds" | "keeps" | "inherits";
 }
 
 export interface Row {
-  kind: "title" | "value" | "function" | "state" | "code";
+  kind: "title" | "value" | "function" | "state" | "code" | "prototype";
   name: string;
   text: string;
   arrow?: Arrow;
@@ -50,13 +50,14 @@ export function isChanged({ kind, name, version }: Row, { id }: Card, before?: C
 }
 
 /** A function goes in the row that holds it, unless two rows would then show one function. */
-function needsCard({ id, kind, slots }: Box, boxes: Box[]): boolean {
+function needsCard({ id, kind, slots, inherits }: Box, boxes: Box[]): boolean {
+  if (kind !== "function" || slots.length > 0 || inherits !== undefined) return true;
   const holders = boxes.flatMap((box) => box.slots).filter(({ value }) => value === id);
-  return kind !== "function" || slots.length > 0 || holders.length > 1;
+  return holders.length > 1 || boxes.some((box) => box.inherits === id);
 }
 
 function card(box: Box, contents: Row[]): Card {
-  const { id, kind, title, state, at, more } = box;
+  const { id, kind, title, state, at, more, inherits } = box;
   const rows = [
     { ...plain("title", title), arrow: keptBy(box) },
     ...(state ? [plain("state", state)] : []),
@@ -66,6 +67,10 @@ function card(box: Box, contents: Row[]): Card {
   ];
   if (rows.length === 1 && (kind === "array" || kind === "object"))
     rows.push(plain("state", "empty"));
+  if (inherits !== undefined) {
+    const arrow: Arrow = { to: inherits, verb: "inherits" };
+    rows.push({ kind: "prototype", name: "", text: "prototype", arrow, version: `${inherits}` });
+  }
   return { id, kind, title, rows };
 }
 
@@ -74,7 +79,7 @@ function plain(kind: Row["kind"], text: string): Row {
 }
 
 function keptBy({ keeps }: Box): Arrow | undefined {
-  return keeps === undefined ? undefined : { to: keeps, keeps: true };
+  return keeps === undefined ? undefined : { to: keeps, verb: "keeps" };
 }
 
 /** A short array of primitives reads best as it would be written. */
@@ -94,7 +99,7 @@ function row({ name, value }: Slot, inline: Map<number, Box>): Row {
   const held = inline.get(value);
   return held
     ? { kind: "function", ...fitted(name, held.title), arrow: keptBy(held), version }
-    : { kind: "value", name, text: "", arrow: { to: value, keeps: false }, version };
+    : { kind: "value", name, text: "", arrow: { to: value, verb: "holds" }, version };
 }
 
 /** No row may be wider than a phone. */

@@ -31,12 +31,13 @@ function factOf({ kind, name, text, arrow }: Row, card: Card, names: Map<number,
   const target = arrow && names.get(arrow.to);
   if (kind === "title")
     return target ? `${card.kind === "scope" ? "lies inside" : "keeps"} ${target}` : "";
+  if (kind === "prototype") return `inherits from ${target}`;
   if (kind === "state" || kind === "code") return text;
   const value =
     kind === "function"
       ? `the function ${text}${target ? `, which keeps ${target}` : ""}`
       : (target ?? text);
-  if (name === "returns" || name === "throws") return `${name} ${value}`;
+  if (/^(returns|throws|yields|receives)$/.test(name)) return `${name} ${value}`;
   return name ? `${name} holds ${value}` : `holds ${value}`;
 }
 
@@ -44,6 +45,9 @@ export function headline({ event, line }: Step): string {
   return {
     start: `Line ${line} is about to run`,
     continue: `Line ${line} goes on`,
+    yield: `The generator pauses at line ${line}`,
+    await: `Line ${line} waits`,
+    resume: `Line ${line} resumes`,
     return: `The call returns at line ${line}`,
     throw: `Line ${line} throws`,
     end: "The run is over",

@@ -42,8 +42,8 @@ export function lifetime({ steps }: Timed): number {
   return steps.toString(2).replaceAll("0", "").length;
 }
 
-export function edgeKey(from: number, row: number, { to }: Arrow): string {
-  return [from, row, to].join();
+export function edgeKey(from: number, row: number, { to, verb }: Arrow): string {
+  return [from, row, to, verb].join();
 }
 
 /** Where an arrow leaves its box. */
@@ -58,14 +58,17 @@ export function graphOf(pictures: Card[][]): Graph {
     for (const card of cards) {
       const { id, title } = card;
       const { width, height } = sizeOf(card);
-      const node = graph.nodes.getOrInsert(id, { id, title, width, height, steps: step });
+      const node = graph.nodes.get(id) ?? { id, title, width, height, steps: step };
+      graph.nodes.set(id, node);
       node.width = Math.max(node.width, width);
       node.height = Math.max(node.height, height);
       node.steps |= step;
       for (const [row, { arrow }] of card.rows.entries()) {
         if (!arrow) continue;
-        const edge = { from: id, row, ...arrow, steps: step };
-        graph.edges.getOrInsert(edgeKey(id, row, arrow), edge).steps |= step;
+        const key = edgeKey(id, row, arrow);
+        const edge = graph.edges.get(key) ?? { from: id, row, ...arrow, steps: step };
+        edge.steps |= step;
+        graph.edges.set(key, edge);
       }
     }
   }

@@ -31,10 +31,9 @@ export function chooseSides(picture: Card[], width: number): Sides {
     const boxes = place(graph, width, choice);
     const key = [...boxes.values()].map(({ x, y }) => [x, y]).join();
     const moved = [...choice.values()].filter((side) => side !== "beside").length;
-    return (
-      tried.getOrInsertComputed(key, () => attempt(graph, boxes, width).cost) +
-      moved * costOfMovingDown
-    );
+    const cost = tried.get(key) ?? attempt(graph, boxes, width).cost;
+    tried.set(key, cost);
+    return cost + moved * costOfMovingDown;
   }
   for (let before; before !== chosen;) {
     before = chosen;

@@ -18,7 +18,7 @@ export function codeWidth(text: string): number {
 
 function rowWidth({ kind, name, text, arrow }: Row, card: Card): number {
   const dot = arrow && kind !== "function" ? gap : 0;
-  if (kind === "state") return text.length * proseAdvance;
+  if (kind === "state" || kind === "prototype") return text.length * proseAdvance + dot;
   if (kind === "title") return codeWidth(text) + (card.kind === "scope" ? 38 : 0) + dot;
   const pill = kind === "function" ? pillPadding : 0;
   return codeWidth(name) + (name ? gap : 0) + codeWidth(text) + pill + dot;

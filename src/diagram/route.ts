@@ -39,11 +39,12 @@ export function route(
       for (let x = box.x; x <= box.x + box.width; x++) blocked[at({ x, y })] = 1;
     }
   }
-  // Arrows to one box may join. Others may cross at right angles, and no more.
+  // Arrows of one kind to one box may join. Others may cross at right angles, and no more.
   const shared = new Set<number>();
   const crossed = new Set<number>();
   const taken = new Set<number>();
   for (const other of earlier.filter((each) => coexist(each.edge, edge))) {
+    const joins = other.edge.to === edge.to && other.edge.verb === edge.verb;
     for (const [index, point] of other.points.entries()) {
       const next = other.points[index + 1];
       if (!next) break;
@@ -51,8 +52,8 @@ export function route(
         ({ x, y }) => next.x - point.x === x && next.y - point.y === y,
       );
       taken.add(at(next) * 4 + ((heading + 2) % 4));
-      (other.edge.to === edge.to ? shared : taken).add(at(point) * 4 + heading);
-      if (other.edge.to !== edge.to) crossed.add(at(point));
+      (joins ? shared : taken).add(at(point) * 4 + heading);
+      if (!joins) crossed.add(at(point));
     }
   }
   // A box grows downwards, so arrows arrive at its title, which stays put.

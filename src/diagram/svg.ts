@@ -55,6 +55,8 @@ function drawCard(card: Card, { x, y, width: cells }: Placed, { running, before 
 
 function drawRow({ kind, name, text }: Row, card: Card, top: number, width: number): Html {
   const y = top + baseline;
+  if (kind === "prototype")
+    return html`<text class="wo-state" x="${padding}" y="${y}">${text}</text>`;
   if (kind === "title" || kind === "state" || kind === "code") {
     const suffix =
       kind === "title" &&
@@ -89,5 +91,5 @@ function drawArrow(cells: Point[], { kind, arrow }: Row): Html {
   const tail = port.x - (kind === "function" ? 3 : padding + 2);
   const barbs = [1, -1].map((side) => towards(tip, shaft, head.length, side * head.halfWidth));
   const dot = kind !== "function" && html`<circle cx="${tail}" cy="${port.y}" r="2.5"/>`;
-  return html`<g class="${arrow?.keeps ? "wo-keeps" : "wo-holds"}"><path class="wo-shaft" d="M${towards(tip, shaft, corner)}${bends}H${tail}"/><path d="M${towards(tip, shaft, 0.5)}L${barbs.join(" ")}z"/>${dot}</g>`;
+  return html`<g class="wo-${arrow?.verb}"><path class="wo-shaft" d="M${towards(tip, shaft, corner)}${bends}H${tail}"/><path d="M${towards(tip, shaft, 0.5)}L${barbs.join(" ")}z"/>${dot}</g>`;
 }

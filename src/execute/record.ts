@@ -1,17 +1,18 @@
 import type { Options } from "../chapter/model.ts";
+import { instrument } from "../trace/instrument.ts";
+import type { Recording, Refusal, Step, Trace } from "../trace/model.ts";
+import { shorten } from "../trace/shorten.ts";
 import { originalLines, type Compiled } from "./compile.ts";
 import type { Ending, Module } from "./model.ts";
+import type { Orders } from "./observer.ts";
 import { urlOf } from "./program.ts";
 import type { Program, Run } from "./sandbox/protocol.ts";
-import { mark } from "../trace/mark.ts";
-import type { Recording, Refusal, Step } from "../trace/model.ts";
-import type { Observed, Plan } from "../trace/plan.ts";
 
-const longestValue = 28;
-/** The example has shown that it ends in time, and must not be blamed for the debugger's pace. */
+const mostSteps = 300;
+/** The example has shown that it ends in time, and must not be blamed for the recorder's pace. */
 const secondsToRecord = 30;
 const recordable: Ending["kind"][] = ["finished", "threw", "exited"];
-const recorder = ["../../bin/erase-types.js", "../trace/inside/recorder.ts"].map(
+const observer = ["../../bin/erase-types.js", "observer.ts"].map(
   (file) => new URL(file, import.meta.url).href,
 );
 
@@ -26,66 +27,64 @@ interface Subject {
   scrub: (text: string) => string;
 }
 
-/** Runs a program again, under V8's debugger, unless it got stuck the first time. */
+/** Runs a program again, rewritten so that it reports its scopes, unless it got stuck the first time. */
 export async function record(subject: Subject): Promise<Recording | Refusal | undefined> {
-  const { program, compiled, options, plain, scrub } = subject;
+  const { compiled, options, plain, scrub } = subject;
   if (!recordable.includes(plain.ending.kind)) return undefined;
   const line = options.trace === true ? undefined : options.trace;
   const length = compiled.keys().next().value?.fence.code.split("\n").length ?? 0;
   if (line && line > length) {
     return { reason: `trace=${line} is outside the fence, whose lines are 1 to ${length}.` };
   }
-  let plan: Plan;
-  try {
-    plan = planFor(compiled);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    return { reason: `Code that does not parse cannot be traced (${error.message}).` };
-  }
-  const scripts = structuredClone(program.scripts);
-  for (const [url, script] of Object.entries(scripts)) {
-    script.text = plan.scripts[url]?.text ?? script.text;
-  }
+  const program = observed(subject);
+  if ("reason" in program) return program;
 
-  const seconds = program.seconds + secondsToRecord;
-  const run = await subject.run({
-    ...program,
-    scripts,
-    seconds,
-    observer: { modules: recorder, plan },
-  });
-  const observed = run.observed as Observed | undefined;
-  if (observed && "reason" in observed) return observed;
-  if (!observed || run.ending.kind !== plain.ending.kind) {
+  const run = await subject.run(program);
+  const trace = run.observed as Trace | Refusal | undefined;
+  if (trace && "reason" in trace) return { reason: `${trace.reason} Remove "trace".` };
+  if (trace?.isCut) {
+    const reason = `The run has more than ${mostSteps} steps, too many to trace. Use fewer turns of a loop, less data or fewer calls; move set-up to a block that this one imports; or trace a smaller example beside it.`;
+    return { reason, line: trace.steps.at(-1)?.line };
+  }
+  if (!trace || run.ending.kind !== plain.ending.kind) {
     const reason = `The example ended differently while it was being recorded (${run.ending.kind}). If it depends on clocks or chance, remove "trace".`;
     return { reason };
   }
   const change = options.varies ? undefined : difference(told(plain, scrub), told(run, scrub));
   if (change) return { reason: change };
 
-  const steps = observed.steps.map((step) => tidy(step, Buffer.from(run.output), scrub));
+  // The observer counts bytes, of the output as it was before it was scrubbed.
+  const bytes = Buffer.from(run.output);
+  for (const step of trace.steps)
+    step.printed = scrub(bytes.toString("utf8", 0, step.printed)).length;
+  const { steps } = trace;
   const shown = line ? lastVisit(steps, line) : steps.length - 1;
-  if (shown >= 0) return { steps, shown, output: scrub(run.output) };
+  if (shown >= 0) return { ...shorten(trace, scrub), shown, output: scrub(run.output) };
   const lines = [...new Set(steps.flatMap((step) => step.line ?? []))].sort((a, b) => a - b);
   const reason = `trace=${line} names a line at which the run never stops. It stops at these lines of the fence: ${lines.join(", ") || "none"}.`;
   return { reason, line };
 }
 
-function planFor(blocks: Subject["compiled"]): Plan {
-  const plan: Plan = { scripts: {}, sites: [] };
-  for (const [module, compiled] of blocks) {
-    const url = urlOf(module);
-    plan.scripts[url] = {
-      ...mark(url, compiled.script, plan.sites),
-      lines: originalLines(compiled),
-    };
-    if (!compiled.map) continue;
-    const words = new Set(module.fence.code.match(/[\p{ID_Continue}$]+/gu));
-    for (const site of plan.sites.filter((each) => each.url === url)) {
-      site.variables = site.variables.filter(({ name }) => words.has(name));
-    }
+/** The program with its blocks rewritten, and with the recorder to load before them. */
+export function observed(
+  subject: Pick<Subject, "program" | "compiled" | "options">,
+): Program | Refusal {
+  const { program, compiled, options } = subject;
+  const blocks = [...compiled];
+  const rewritten = instrument(
+    blocks.map(([{ fence }, block]) => ({
+      text: block.script,
+      original: block.map && { code: fence.code, lines: originalLines(block) },
+    })),
+  );
+  if ("reason" in rewritten) return rewritten;
+  const scripts = structuredClone(program.scripts);
+  for (const [index, [module]] of blocks.entries()) {
+    Object.assign(scripts[urlOf(module)] ?? {}, { text: rewritten.texts[index] });
   }
-  return plan;
+  const plan: Orders = { plan: rewritten.plan, mostSteps, prototypes: options.prototypes };
+  const seconds = program.seconds + secondsToRecord;
+  return { ...program, scripts, seconds, observer: { modules: observer, plan } };
 }
 
 function told({ output, ending }: Run, scrub: Subject["scrub"]): string[] {
@@ -103,29 +102,4 @@ function difference(plain: string[], traced: string[]): string | undefined {
 function lastVisit(steps: Step[], line: number): number {
   const start = steps.findLastIndex((step) => step.line === line && step.event === "start");
   return start >= 0 ? start : steps.findLastIndex((step) => step.line === line);
-}
-
-/** Values are scrubbed before they are cut, since half a path would not be recognised. */
-function tidy(step: Step, output: Buffer, scrub: Subject["scrub"]): Step {
-  const short = (text: string): string => abbreviate(scrub(text));
-  return {
-    ...step,
-    printed: scrub(output.toString("utf8", 0, step.printed)).length,
-    boxes: step.boxes.map((box) => ({
-      ...box,
-      title: short(box.title),
-      at: box.at && short(box.at),
-      slots: box.slots.map(({ name, value }) => ({
-        name: short(name),
-        value: typeof value === "string" ? short(value) : value,
-      })),
-    })),
-  };
-}
-
-function abbreviate(text: string): string {
-  const characters = [...text];
-  if (characters.length <= longestValue) return text;
-  const end = text.startsWith('"') ? '…"' : "…";
-  return characters.slice(0, longestValue - end.length).join("") + end;
 }

@@ -1,63 +1,58 @@
-// What the recorder is told about a program before it runs, and what it reports afterwards.
-import type { Refusal, Step } from "./model.ts";
+// What the rewriting half tells the runtime about a program. It is plain data, and can be posted.
 
-/** The recorder's global, and the start of every name that is added to a script. */
+/** The runtime's global, and the start of every name that is added to a script. */
 export const hook = "$wo$";
 
-/** A variable of a counting loop that is 1 until its first turn has begun. */
-export const beforeTurns = `${hook}first`;
-
-/** Added code is bracketed, so that it can be told from the author's. */
-export const added = (code: string): string => `/*${hook}<*/${code}/*${hook}>*/`;
-/** The source of an arrow function ends before its last closing bracket. */
-export const additions = /\/\*\$wo\$<\*\/.*?(\/\*\$wo\$>\*\/|$)/g;
-
-/** Offsets in a script as it was before anything was added. */
-export interface Span {
-  start: number;
-  end: number;
+/** Added code is bracketed, so that it can be told from the author's, and taken out again. */
+export function added(code: string, inPlaceOf = ""): string {
+  return `/*${hook}<*/${code}/*${hook}>${inPlaceOf}*/`;
 }
+
+/** The source of a function or class ends with this, and then the index of its site. */
+export const signature = `/*${hook}#`;
 
 export interface Variable {
   name: string;
-  /** The offset at which a `let`, `const` or class has its value. */
-  ready?: number;
+  isParameter?: boolean;
   /** A function declaration, class or import, as opposed to something the run works out. */
   isDefinition?: boolean;
+  /** It is declared with `let` or `var`. */
+  canChange?: boolean;
+  /** An inner function mentions it, so it outlives its call. */
+  isKept?: boolean;
 }
 
-/** A piece of code that makes a scope each time it runs. */
-export interface Site extends Span {
-  url: string;
-  /**
-   * A "body" is the block of a counting loop, and is drawn as part of the turn. An "outer" block
-   * has its marker one scope further out than its variables.
-   */
-  kind: "module" | "call" | "turn" | "body" | "block" | "outer";
+/** A piece of code that makes a scope each time it runs, or a class. */
+export interface Site {
+  /** A "body" is the block of a counting loop, and is drawn as part of the turn. */
+  kind: "module" | "call" | "class" | "turn" | "body" | "block";
   variables: Variable[];
+  /** It is in the script that is stepped through. Only that one's lines have numbers. */
+  isStepped?: boolean;
+  line?: number;
+  /** The compiler wrote it, so its calls are not shown. */
+  isHidden?: boolean;
+  /** A function's name, if the source gives it away. */
+  name?: string;
   /** A function in short, as in "(n) => n + amount". */
   label?: string;
-  /** Whether `this` is mentioned, and if so whether by an arrow function within. */
-  self?: "used" | "kept";
-  /** A function that mentions one of the module's variables that can be assigned to. */
+  isAsync?: boolean;
+  isGenerator?: boolean;
+  /** It mentions one of the module's variables that can be assigned to. */
   sharesModule?: boolean;
 }
 
-export interface MarkedScript {
-  text: string;
-  /** The line of the fence for each line of the script, or 0 for the compiler's own. */
-  lines: number[];
-  /** Each `yield` and `await`, inner ones first. */
-  waits: (Span & { code: string })[];
-  /** V8 may give a class or a function expression a scope that holds only its own name. */
-  ownNames: string[];
+/** A place at which the code reports how far it has got. */
+export interface Stop {
+  /** Absent outside the script that is stepped through. */
+  line?: number;
+  /** The text of a `yield` or an `await`, or of what a `for await` or `yield*` reads. */
+  code?: string;
+  /** It is in the head of a `for…of`, so a generator that runs now is held by the loop. */
+  isLoopHead?: boolean;
 }
 
 export interface Plan {
-  scripts: Record<string, MarkedScript>;
-  /** A scope's marker variable is named after its site's index. */
   sites: Site[];
+  stops: Stop[];
 }
-
-/** In these steps, `printed` counts bytes, and values are not yet abbreviated. */
-export type Observed = { steps: Step[] } | Refusal;

@@ -171,7 +171,7 @@ describe("recording changes nothing", () => {
         watched([], 0), watched(new Map(), "size", "entries", Symbol.iterator),
         watched(() => {}, "name"),
         new (class { get #secret() { spy("private")(); } })(),
-        watched(new Error(), "stack", "code"),
+        watched(new Error(), "stack", "code", "name", "message"),
       ];`,
       "js",
     );
@@ -183,13 +183,6 @@ describe("recording changes nothing", () => {
     expect(follow(end, "objects 3").slots[0].name).toBe("get a");
   });
 
-  test("notices when V8 itself reads a getter for an error's message", async () => {
-    const code =
-      'const e = new (class extends Error { get message() { console.log("read"); } })();\ne;';
-    const { problems } = await checkLast(project(), fence("trace", code, "js"));
-    expect(problems[0].message).toContain('printed "", but "read" while it was being recorded');
-  });
-
   test("keeps functions' names and source, and the order of promises and timers", async () => {
     const { output } = await traced(`const f = async (a, b = 1) => await(a);
       console.log(f.name, f.length, String(f), Object.keys(globalThis).length > 0);
@@ -197,12 +190,6 @@ describe("recording changes nothing", () => {
       f().then(() => console.log("f"));
       Promise.resolve().then(() => console.log(1)).then(() => console.log(2));`);
     expect(output).toBe("f 1 async (a, b = 1) => await(a) true\n1\nf\n2\ntimer\n");
-  });
-
-  test("lets only the recording run use the inspector", async () => {
-    const code = 'console.log(process.permission.has("inspector"));';
-    const { outcome } = await checkLast(project(), fence("trace varies", code, "js"));
-    expect([outcome.output, outcome.trace.output]).toEqual(["false\n", "true\n"]);
   });
 
   test("caches the recording with the result", async () => {
@@ -241,20 +228,7 @@ describe("problems", () => {
     ["an endless example", "trace timeout=0.5", "for (;;);", 1, /timed out/],
     ["a stuck example", "trace", "await new Promise(() => {});", 2, /never settled/],
     ["code that does not parse", "trace throws", "let let;", 1, /does not parse/],
-    [
-      "a closure in a default",
-      "trace",
-      "\nconst f = ((a, g = () => a) => g)(1);",
-      3,
-      /default value/,
-    ],
-    [
-      "a replaced built-in",
-      "trace",
-      "Array.prototype.flatMap = null;\nlet a;",
-      1,
-      /recorder failed/,
-    ],
+    ["a direct eval", "trace", '\neval("1");', 3, /"eval" can reach any variable/],
   ])("reports %s, and says where", async (_, options, code, line, message) => {
     const { problems } = await checkLast(project(), fence(options, code, "js"));
     expect(problems).toMatchObject([{ line, message: expect.stringMatching(message) }]);

@@ -1,6 +1,6 @@
-import type { AnyNode, Pattern } from "acorn";
+import type { AnyNode, FunctionDeclaration, Pattern } from "acorn";
 import { recursive } from "acorn-walk";
-import type { Variable } from "./plan.ts";
+import type { Variable } from "../plan.ts";
 
 export function namesIn(pattern: Pattern | null | undefined): string[] {
   switch (pattern?.type) {
@@ -24,13 +24,12 @@ export function declaredBy(node: AnyNode | null | undefined): Variable[] {
   switch (node?.type) {
     case "VariableDeclaration":
       if (node.kind === "var") return [];
-      return node.declarations.flatMap(({ id, end }) =>
-        namesIn(id).map((name) => ({ name, ready: end })),
+      return node.declarations.flatMap(({ id }) =>
+        namesIn(id).map((name) => ({ name, canChange: node.kind === "let" })),
       );
     case "FunctionDeclaration":
-      return namesIn(node.id).map((name) => ({ name, isDefinition: true }));
     case "ClassDeclaration":
-      return namesIn(node.id).map((name) => ({ name, ready: node.end, isDefinition: true }));
+      return namesIn(node.id).map((name) => ({ name, isDefinition: true }));
     case "ImportDeclaration":
       return node.specifiers.map(({ local }) => ({ name: local.name, isDefinition: true }));
     case "ExportNamedDeclaration":
@@ -42,7 +41,7 @@ export function declaredBy(node: AnyNode | null | undefined): Variable[] {
 }
 
 /** The `var`s in a statement, however deep in blocks. */
-function hoistedFrom(statement: AnyNode): string[] {
+export function hoistedFrom(statement: AnyNode): string[] {
   const names: string[] = [];
   recursive(statement, undefined, {
     Function() {},
@@ -58,17 +57,23 @@ function hoistedFrom(statement: AnyNode): string[] {
 export function declaredIn(statements: AnyNode[]): Variable[] {
   return statements.flatMap((each) => [
     ...declaredBy(each),
-    ...hoistedFrom(each).map((name) => ({ name })),
+    ...hoistedFrom(each).map((name) => ({ name, canChange: true })),
   ]);
 }
 
-export function isLet(node: AnyNode | null | undefined): boolean {
-  if (node?.type === "ExportNamedDeclaration") return isLet(node.declaration);
-  return node?.type === "VariableDeclaration" && node.kind === "let";
+export function withoutExport(node: AnyNode): AnyNode {
+  return ("declaration" in node && node.declaration) || node;
 }
 
-/** The names that a statement declares with `let` or `var`. */
-export function changeableIn(statement: AnyNode): string[] {
-  const lets = isLet(statement) ? declaredBy(statement) : [];
-  return [...lets.map(({ name }) => name), ...hoistedFrom(statement)];
+/** The functions that exist before the first of these statements runs. */
+export function functionsIn(statements: AnyNode[]): FunctionDeclaration[] {
+  return statements
+    .map(withoutExport)
+    .filter(
+      (each): each is FunctionDeclaration => each.type === "FunctionDeclaration" && !!each.id,
+    );
+}
+
+export function functionNamesIn(statements: AnyNode[]): string[] {
+  return functionsIn(statements).map(({ id }) => id.name);
 }

@@ -1,0 +1,46 @@
+// Engines quote code in their errors, as in "a.b is not a function". They do not quote a call's
+// arguments, so a call's stop goes there if it can.
+import type { AnyNode, CallExpression, NewExpression } from "acorn";
+import { hook } from "../plan.ts";
+import { here, stopAt, type Place, type Visitors, type Walk } from "./place.ts";
+import { unwrapped } from "./syntax.ts";
+
+function operandsOf(node: AnyNode): (AnyNode | null)[] {
+  if (node.type === "ArrayExpression") return node.elements;
+  if (node.type === "TemplateLiteral") return node.expressions;
+  if (node.type === "ConditionalExpression") return [node.consequent, node.alternate];
+  return /^(Binary|Logical)/.test(node.type) && "right" in node ? [node.left, node.right] : [];
+}
+
+/** Notes that an expression's value is only passed on, so that no error will quote it. */
+export function markUnquoted(node: AnyNode, place: Place): void {
+  place.editor.unquoted.add(unwrapped(node));
+  for (const each of operandsOf(unwrapped(node))) if (each) markUnquoted(each, place);
+}
+
+function visitCall(node: CallExpression | NewExpression, place: Place, walk: Walk): void {
+  const { editor, canStop } = place;
+  const callee = unwrapped(node.callee);
+  if (callee.type === "Identifier" && callee.name === "eval" && node.type === "CallExpression") {
+    const reason = `A call of "eval" can reach any variable, so the recorder cannot tell which are kept. Write the code out, or use "new Function".`;
+    editor.refuse(node.start, reason);
+  }
+  const isMethod = callee.type === "MemberExpression";
+  if (isMethod) editor.quoted.add(unwrapped(callee.object));
+  const last = node.arguments.at(-1);
+  if (!last && canStop && editor.unquoted.has(node)) {
+    return editor.wrap(node, `(${stopAt(place, node.start)},`, () => walk(node.callee, place), ")");
+  }
+  walk(node.callee, place);
+  for (const each of node.arguments) {
+    markUnquoted(each, place);
+    if (each !== last || each.type === "SpreadElement" || !canStop) {
+      walk(each, place);
+    } else {
+      const where = here(place, isMethod ? callee.property.start : node.start);
+      editor.wrap(each, `${hook}.pass(${where},`, () => walk(each, place), ")");
+    }
+  }
+}
+
+export const calls: Visitors = { CallExpression: visitCall, NewExpression: visitCall };

@@ -1,0 +1,85 @@
+import type { Class, PropertyDefinition } from "acorn";
+import { signature, type Site } from "../plan.ts";
+import { namesIn } from "./declarations.ts";
+import { visitFunction } from "./functions.ts";
+import { giveName, isAnonymous, keepingName } from "./names.ts";
+import { enter, inside, visitInScope, whileOn } from "./place.ts";
+import type { Place, Visitors, Walk } from "./place.ts";
+import { visitBlock } from "./statements.ts";
+import { keyOf, unwrapped, useOfThis } from "./syntax.ts";
+
+function visitField(field: PropertyDefinition, around: Place, walk: Walk): void {
+  const { value } = field;
+  if (!value) return;
+  const outer = inside(around, [{ name: "this" }], { isDeferred: true, canStop: false });
+  const name = keyOf(field);
+  const node = unwrapped(value);
+  giveName(value, name, outer);
+  if (name === undefined && isAnonymous(value)) {
+    // Anything around it would cost it its computed name.
+    if ("params" in node) visitFunction(node, outer, walk);
+    else walk(node, outer);
+  } else if (useOfThis(value) === "kept") {
+    const { place, made } = enter(outer, value.start, {
+      kind: "block",
+      variables: [{ name: "this" }],
+    });
+    visitInScope(
+      value,
+      { ...place, scopeToMake: `${place.scope}=${whileOn("scope", made)}` },
+      walk,
+    );
+  } else {
+    walk(value, outer);
+  }
+  around.editor.insert(value.end, ";");
+}
+
+/** Only code inside a class can read its #private fields. */
+function privateReaders({ body }: Class): string {
+  const names = body.body.flatMap((member) =>
+    member.type === "PropertyDefinition" && member.key.type === "PrivateIdentifier"
+      ? `#${member.key.name}`
+      : [],
+  );
+  return `[${names.map((name) => `["${name}",o=>${name} in o,o=>o.${name}]`)}]`;
+}
+
+function visitClass(node: Class, outer: Place, walk: Walk, name?: string): void {
+  const { editor } = outer;
+  const site: Site = { kind: "class", variables: [] };
+  const index = editor.addSite(node.start, site);
+  const place = inside(
+    outer,
+    namesIn(node.id).map((name) => ({ name })),
+    { site },
+  );
+  if (node.superClass) walk(node.superClass, place);
+  const announce = whileOn("defined", place.scope, "this", privateReaders(node));
+  editor.insert(node.body.start + 1, `static{${announce}}`);
+  for (const member of node.body.body) {
+    if (member.type === "StaticBlock") {
+      visitBlock(member, inside(place, [{ name: "this" }], { isDeferred: true }), walk, {});
+      continue;
+    }
+    if (member.computed) walk(member.key, place);
+    if (member.type === "PropertyDefinition") visitField(member, place, walk);
+    else
+      visitFunction(
+        member.value,
+        place,
+        walk,
+        member.kind === "constructor" ? name : keyOf(member),
+      );
+  }
+  editor.insert(node.end - 1, `${signature}${index}*/`);
+}
+
+export const classes: Visitors = {
+  ClassDeclaration: (node, place, walk) =>
+    visitClass(node, place, walk, node.id?.name ?? "default"),
+  ClassExpression(node, place, walk) {
+    const name = node.id?.name ?? place.editor.names.get(node);
+    keepingName(node, place, () => visitClass(node, place, walk, name));
+  },
+};

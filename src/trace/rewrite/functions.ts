@@ -1,0 +1,91 @@
+import type { AnyNode, Function as FunctionNode } from "acorn";
+import { hook, signature, type Site, type Variable } from "../plan.ts";
+import { declaredIn, functionNamesIn, functionsIn, hoistedFrom, namesIn } from "./declarations.ts";
+import { keepingName } from "./names.ts";
+import { enter, here, inside, reportingErrors, stopAt, whileOn } from "./place.ts";
+import type { Place, Visitors, Walk } from "./place.ts";
+import { visitParameters } from "./parameters.ts";
+import { visitAll } from "./statements.ts";
+import { labelOf, useOfThis } from "./syntax.ts";
+
+/**
+ * The body goes inside a `try`, where a function may not share its name with a `var` or with another
+ * function. So one that does is renamed, and this gives the code that puts it in its variable.
+ */
+function renameClashes(statements: AnyNode[], { editor }: Place): string {
+  const names = [...functionNamesIn(statements), ...statements.flatMap(hoistedFrom)];
+  const clashing = functionsIn(statements).filter(
+    ({ id }) => names.indexOf(id.name) !== names.lastIndexOf(id.name),
+  );
+  const assignments = clashing.map(({ id }) => {
+    editor.replace(id, `${hook}f${id.start}`);
+    return `var ${id.name}=${hook}.named(${hook}f${id.start},"${id.name}");`;
+  });
+  return assignments.join("");
+}
+
+/** Visits a function's parameters and body. Telling the runtime that it exists is the caller's job. */
+export function visitFunction(node: FunctionNode, around: Place, walk: Walk, name?: string): void {
+  const { editor } = around;
+  const { body, params, id, async: isAsync, generator: isGenerator } = node;
+  const statements = body.type === "BlockStatement" ? body.body : [];
+  const hasThis = node.type !== "ArrowFunctionExpression" && useOfThis(...params, body);
+  const variables: Variable[] = [
+    ...(hasThis ? [{ name: "this" }] : []),
+    ...params.flatMap(namesIn).map((name) => ({ name, isParameter: true })),
+    ...declaredIn(statements),
+  ];
+  const label = labelOf(editor.text, node);
+  const site: Site = {
+    kind: "call",
+    variables,
+    name: id?.name ?? name,
+    label,
+    isAsync,
+    isGenerator,
+  };
+  const ownName = node.type === "FunctionExpression" ? namesIn(id) : [];
+  const outer = inside(
+    around,
+    ownName.map((name) => ({ name })),
+  );
+  const { index, made, ...entered } = enter(outer, node.start, site, functionNamesIn(statements));
+  const place = {
+    ...entered.place,
+    isDeferred: true,
+    canStop: true,
+    isLoopHead: false,
+    labels: [],
+  };
+  const key = visitParameters(node, index, place, walk);
+
+  const { scope } = place;
+  const opening = [
+    `let ${scope};try{`,
+    renameClashes(statements, place),
+    `${scope}=${whileOn("call", made, key)};`,
+    isGenerator && !isAsync ? `if(${hook}.isProbing)yield;` : "",
+  ].join("");
+  const closing = `}${reportingErrors(place, "failed")}finally{${hook}.leave(${scope})}${signature}${index}*/`;
+  if (body.type === "BlockStatement") {
+    editor.insert(body.start + 1, opening);
+    visitAll(statements, place, walk);
+    editor.insert(body.end - 1, `;${whileOn("ends", here(place, body.end - 1))}${closing}`);
+  } else {
+    const before = `{${opening}${stopAt(place, body.start)};return ${hook}.returns(${scope},`;
+    editor.wrap(body, before, () => walk(body, place), `)${closing}}`);
+  }
+}
+
+function visitExpression(node: FunctionNode & AnyNode, place: Place, walk: Walk): void {
+  const { editor, scope } = place;
+  const visit = (): void =>
+    visitFunction(node, place, walk, editor.names.get(node) ?? editor.nicknames.get(node));
+  editor.wrap(node, `(${hook}.made(${scope},`, () => keepingName(node, place, visit), "))");
+}
+
+export const functions: Visitors = {
+  FunctionDeclaration: (node, place, walk) => visitFunction(node, place, walk, "default"),
+  FunctionExpression: visitExpression,
+  ArrowFunctionExpression: visitExpression,
+};

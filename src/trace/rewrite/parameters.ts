@@ -1,0 +1,39 @@
+// Parameters are set before a function's body has told the runtime about the call.
+import { tokTypes, type Function as FunctionNode } from "acorn";
+import { hook } from "../plan.ts";
+import { readerOf, whileOn, type Place, type Walk } from "./place.ts";
+import { makesFunction } from "./syntax.ts";
+
+/** Gives code for a key, which is one object for each call in the parameters and in the body. */
+export function visitParameters(node: FunctionNode, site: number, body: Place, walk: Walk): string {
+  const { outer, scope } = body;
+  const { params } = node;
+  const variables = body.variables.filter(
+    ({ name, isParameter }) => isParameter || name === "this",
+  );
+  const last = params.at(-1);
+  const rest = last?.type === "RestElement" ? last.argument : undefined;
+  const isArrow = node.type === "ArrowFunctionExpression";
+  // Nothing else can tell the runtime about an async generator that has not started.
+  const announces = node.async && node.generator && !rest;
+  const needsKey = announces || params.some(makesFunction);
+  const restName = !rest ? `${hook}rest` : rest.type === "Identifier" ? rest.name : "undefined";
+  const key = !needsKey ? "undefined" : isArrow ? restName : "arguments";
+  const early = whileOn("early", site, outer?.scope ?? "", readerOf(variables), `()=>${key}`);
+
+  const place = { ...body, variables, canStop: false, scopeToMake: `${scope}=${early}` };
+  for (const each of params) walk(each, place);
+
+  if (announces) append(node, `...{[${hook}.unstarted(${early})]:${hook}rest}`, body);
+  else if (needsKey && isArrow && !rest) append(node, `...${restName}`, body);
+  return key;
+}
+
+/** A rest parameter adds nothing to a function's `length`. */
+function append({ body }: FunctionNode, parameter: string, { editor }: Place): void {
+  let parenthesis = editor.tokenBefore(body.start);
+  if (parenthesis.type === tokTypes.arrow) parenthesis = editor.tokenBefore(parenthesis.start);
+  const { type } = editor.tokenBefore(parenthesis.start);
+  const comma = type === tokTypes.comma || type === tokTypes.parenL ? "" : ",";
+  editor.insert(parenthesis.start, comma + parameter);
+}

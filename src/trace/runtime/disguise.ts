@@ -1,0 +1,72 @@
+// Keeps the additions out of a function's source and out of an error's message.
+import { hook } from "../plan.ts";
+import { isObject, ownValue } from "./reflection.ts";
+
+const { apply, defineProperty } = Reflect;
+const { toString } = Function.prototype;
+
+/** The source of an arrow function ends before its last closing bracket. */
+const additions = /\/\*\$wo\$<\*\/.*?(?:\/\*\$wo\$>(.*?)\*\/|$)/gs;
+
+const originals = new WeakMap<object, object>();
+
+type Method = (...values: never[]) => unknown;
+type Replacement = (original: Method, self: unknown, values: unknown[]) => unknown;
+
+/** Replaces a method with one that has the same name, length and source. */
+export function intercept(owner: object, key: PropertyKey, replacement: Replacement): void {
+  const original = ownValue(owner, key) as Method;
+  if (typeof original !== "function") return;
+  const { method } = {
+    method(this: unknown, ...values: unknown[]): unknown {
+      return replacement(original, this, values);
+    },
+  };
+  Object.defineProperties(method, Object.getOwnPropertyDescriptors(original));
+  standIn(owner, key, method);
+}
+
+export function standIn(owner: object, key: PropertyKey, value: object): void {
+  originals.set(value, ownValue(owner, key) as object);
+  defineProperty(owner, key, { value });
+}
+
+/** As the engine has it, additions and all. */
+export function markedSource(closure: object): string {
+  return apply(toString, closure, []) as string;
+}
+
+export function hideAdditions(): void {
+  intercept(Function.prototype, "toString", (original, self) => {
+    const source = apply(original, originals.get(self as object) ?? self, []) as string;
+    return source.replace(additions, "$1");
+  });
+}
+
+/** The author's text for what the latest `for await` or `yield*` was given. */
+export const latest = { source: "" };
+
+function mended(text: string): string {
+  return (
+    text
+      // JavaScriptCore quotes the source, and may start or stop within an addition.
+      .replace(/\/\*\$wo\$<\*\/.*?(?:\/\*\$wo\$>(.*?)\*\/|(?='(?:\)$|,| is )))/gs, "$1")
+      .replace(/\(?\$wo\$\.[^']*?\/\*\$wo\$>\*\//g, "")
+      // The others describe it.
+      .replace(/\$wo\$\.source(\(\.\.\.\)\.itself)?/g, () => latest.source)
+      .replace(
+        /\$wo\$\.\w+(\(\.\.\.\))?( is not a function or its return value)?/g,
+        "(intermediate value)",
+      )
+  );
+}
+
+/** Every error passes through here before the program can catch it. */
+export function mendError(error: unknown): void {
+  const message = isObject(error) && ownValue(error, "message");
+  if (typeof message !== "string" || !message.includes(hook)) return;
+  const fault = error as Error;
+  const { stack } = fault;
+  fault.message = mended(message);
+  if (stack?.includes(message)) fault.stack = stack.replace(message, () => fault.message);
+}

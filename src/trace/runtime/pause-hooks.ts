@@ -1,0 +1,59 @@
+// What the scripts call as a call pauses and resumes.
+import { watchedSource } from "./awaited-source.ts";
+import { brief } from "./brief.ts";
+import { inFrame, stopOf } from "./call-hooks.ts";
+import { latest } from "./disguise.ts";
+import type { Given } from "./scope-hooks.ts";
+import { switches } from "./session.ts";
+import { pause, wake } from "./stack.ts";
+import { moveTo, received, record } from "./steps.ts";
+
+function pauseAt(given: Given, stop: number, state: "yield" | "await", value?: unknown): void {
+  inFrame(given, (frame, scope) => {
+    moveTo(frame, scope, stopOf(stop));
+    record(state, frame, value === undefined ? undefined : ["yields", value]);
+    pause(frame, state, value);
+  });
+}
+
+function moveQuietly(given: Given, stop: number): void {
+  inFrame(given, (frame, scope) => moveTo(frame, scope, stopOf(stop)));
+}
+
+export const pauseHooks = {
+  yields(scope: Given, stop: number, value?: unknown): unknown {
+    if (switches.on) pauseAt(scope, stop, "yield", value);
+    return value;
+  },
+  awaits(scope: Given, stop: number, value: unknown): unknown {
+    if (switches.on) pauseAt(scope, stop, "await");
+    return value;
+  },
+  got(scope: Given, value: unknown): unknown {
+    if (!switches.on) return value;
+    inFrame(scope, (frame) => {
+      wake(frame, value === undefined ? "resume" : `resume with ${brief(value)}`);
+      record("resume", frame, value === undefined ? undefined : [received, value]);
+    });
+    return value;
+  },
+  /** These two go round a plain generator's `yield*`. */
+  delegates: moveQuietly,
+  delegated: (_: undefined, value: unknown): unknown => value,
+  source(scope: Given, stop: number, text: string, source: unknown, isCall?: boolean): unknown {
+    latest.source = text;
+    const isDelegating = stopOf(stop).code?.startsWith("yield*");
+    const before = (): void =>
+      inFrame(scope, (frame) => {
+        // What wakes a `yield*` is a request, which it passes on.
+        if (isDelegating && frame.state === "await") frame.state = "yield";
+        wake(frame);
+      });
+    const after = (): void => pauseAt(scope, stop, "await");
+    const itself = switches.on ? watchedSource(source, before, after) : source;
+    return isCall ? itself : { itself };
+  },
+  disposes: (scope: Given, stop: number): Disposable => ({
+    [Symbol.dispose]: () => inFrame(scope, (frame) => (frame.disposal = stopOf(stop))),
+  }),
+};
