@@ -4,6 +4,7 @@ import { selectAll } from "hast-util-select";
 import { toString } from "hast-util-to-string";
 import { describe, expect, test } from "vitest";
 import { cardsOf } from "../../src/diagram/cards.ts";
+import { Assets } from "../../src/integration/assets.ts";
 import { Diagrams } from "../../src/integration/diagrams.ts";
 import { edgeKey } from "../../src/diagram/graph.ts";
 import { chooseSides, layOut } from "../../src/diagram/layout.ts";
@@ -72,9 +73,10 @@ test("gives the same page and the same file for two runs in two places", async (
     await new Promise((done) => setTimeout(done, 1));`;
   const built = [];
   for (const folder of [project(), project()]) {
-    const diagrams = new Diagrams("/book");
+    const assets = new Assets("/book");
+    const diagrams = new Diagrams(assets);
     const { markup } = diagrams.of(await checkLast(folder, fence("trace", code, "js")));
-    diagrams.write(folder.at("dist"));
+    await assets.write(folder.at("dist"));
     built.push({ markup, files: filesIn(folder.at("dist")) });
   }
   expect(built[1]).toEqual(built[0]);
