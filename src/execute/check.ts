@@ -11,6 +11,7 @@ import type {
   Settings,
   Task,
 } from "./model.ts";
+import { strayPins } from "./pins.ts";
 import { judgeExample } from "./verdict.ts";
 
 interface Plan {
@@ -40,17 +41,21 @@ export async function checkChapters(
     reported.add(key);
     return true;
   };
-  return plans.map(({ chapter, examples, exercises, tasks }) => ({
-    chapter,
-    examples: examples.map(({ task, ...rest }) => resultOf(rest, task && done.get(task))),
-    exercises,
-    problems: [
+  return plans.map(({ chapter, examples, exercises, tasks }) => {
+    const types = new Map(tasks.map((task) => [task.module.fence, done.get(task)?.outcome.types]));
+    const problems = [
       ...chapter.problems,
       ...tasks.flatMap((task) => done.get(task)?.problems ?? linkProblems(task)),
-    ]
-      .filter(isNew)
-      .sort((a, b) => a.line - b.line || a.column - b.column),
-  }));
+      ...[...types].flatMap(([fence, names]) => (names ? strayPins(fence, names) : [])),
+    ];
+    return {
+      chapter,
+      examples: examples.map(({ task, ...rest }) => resultOf(rest, task && done.get(task))),
+      exercises,
+      types,
+      problems: problems.filter(isNew).sort((a, b) => a.line - b.line || a.column - b.column),
+    };
+  });
 }
 
 export function linkProblems(task: Task): Problem[] {

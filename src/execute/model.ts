@@ -8,6 +8,7 @@ import type {
   Problem,
 } from "../chapter/model.ts";
 import type { Recording, Refusal } from "../trace/model.ts";
+import type { NameType } from "./name-type.ts";
 
 export const limits = { seconds: 10, memoryMegabytes: 512, outputMegabytes: 1 };
 
@@ -59,6 +60,8 @@ export interface Outcome {
   diagnostics: Diagnostic[];
   /** It, or a block that it imports, has syntax that Node cannot run by erasing the types. */
   needsCompiler: boolean;
+  /** The type of each name in it. Present in this book's own chapters. */
+  types?: NameType[];
   /** Present when it asked for `trace`, and ran to its end or threw. */
   trace?: Recording | Refusal;
 }
@@ -101,6 +104,8 @@ export interface ChapterResult {
   chapter: Chapter;
   examples: ExampleResult[];
   exercises: ExerciseResult[];
+  /** The types in each example, and in each part of an exercise. */
+  types: Map<Fence, NameType[] | undefined>;
   /** In file order. */
   problems: Problem[];
 }

@@ -60,6 +60,7 @@ export async function perform(
         message: scrub(each.message),
       })),
       needsCompiler: false,
+      types: own?.types,
     };
     if (checkOnly)
       return done(task, outcome, () => own && dependenciesOf(modules, own, { loaded: [] }));

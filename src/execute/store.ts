@@ -15,8 +15,6 @@ import { keepBounded } from "./bound.ts";
 import { digestFile } from "./disk.ts";
 import { packageFolder, projectAround } from "./project.ts";
 
-export { digestFile };
-
 const checksumBytes = 32;
 
 let fingerprint: string | undefined;

@@ -1,7 +1,7 @@
 import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import { ModuleKind, ScriptTarget } from "typescript-native/async";
-import type { API, ModuleResolutionEntry, Program } from "typescript-native/async";
+import type { API, ModuleResolutionEntry, Program, Project } from "typescript-native/async";
 import { createFileSystemLayer } from "typescript-native/fs";
 import { isInside } from "../chapter/find.ts";
 import { optionsFor } from "./compiler-options.ts";
@@ -9,7 +9,10 @@ import { diagnose } from "./diagnostics.ts";
 import { modulesOf } from "./link.ts";
 import type { Diagnostic, Module } from "./model.ts";
 import { moduleManifests } from "./module-folders.ts";
+import type { NameType } from "./name-type.ts";
+import { packageFolder } from "./project.ts";
 import { isOwn, resolveImports, type Resolution, type Resolver } from "./resolve.ts";
+import { typesOfNames } from "./types-of-names.ts";
 
 export interface Checked {
   /** For JavaScript, only syntax errors. They place the one that V8 reports with no place. */
@@ -20,6 +23,8 @@ export interface Checked {
   files: string[];
   /** The imports that leave the blocks, and those of the user's own files. */
   resolutions: Resolution[];
+  /** Only this book's own pages show them, so nobody else waits for them. */
+  types?: NameType[];
 }
 
 const nodeTypes = createRequire(import.meta.url).resolve("@types/node/package.json");
@@ -78,16 +83,38 @@ export async function typeCheck(api: API, entries: Module[]): Promise<Map<Module
     const [program] = snapshot.operation.createdPrograms;
     const files = key === "" ? [] : await outsideFiles(program, modules.map(fileOf));
     const reported = await diagnose(program, modules.map(fileOf));
+    // An exercise's checks are linked once for each answer, and their types are wanted once.
+    const listed = new Map(
+      group.filter(isInOwnBook).map((module) => [module.fence, fileOf(module)]),
+    );
+    const { checker } = snapshot.getProject(program.id) as Project;
+    const types = new Map(
+      await Promise.all(
+        [...listed].map(
+          async ([fence, file]) => [fence, await typesOfNames(program, checker, file)] as const,
+        ),
+      ),
+    );
     for (const module of modules) {
       // An imported block's own verdict must come from its own group.
       if (checked.has(module) && !group.includes(module)) continue;
       const all = reported.get(fileOf(module)) ?? [];
       const errors = all.filter(({ code }) => !typeImportedAsValue.includes(code));
       const importsTypesAsValues = errors.length < all.length;
-      checked.set(module, { diagnostics: errors, importsTypesAsValues, files, resolutions });
+      checked.set(module, {
+        diagnostics: errors,
+        importsTypesAsValues,
+        files,
+        resolutions,
+        types: types.get(module.fence),
+      });
     }
   }
   return checked;
+}
+
+function isInOwnBook({ fence }: Module): boolean {
+  return isInside(fence.source.file, path.join(packageFolder, "content"));
 }
 
 function folderOf(module: Module): string {

@@ -1,18 +1,10 @@
 import { SyntaxKind, type Node } from "typescript-native/ast";
-import {
-  SymbolFlags,
-  TypeFormatFlags,
-  type Checker,
-  type Program,
-  type Type,
-} from "typescript-native/async";
+import { SignatureKind, SymbolFlags, TypeFormatFlags } from "typescript-native/async";
+import type { Checker, Program, Type } from "typescript-native/async";
 import type { NameType } from "./name-type.ts";
 
 const nameKinds = [SyntaxKind.Identifier, SyntaxKind.PrivateIdentifier, SyntaxKind.ThisKeyword];
-const format =
-  TypeFormatFlags.UseAliasDefinedOutsideCurrentScope |
-  TypeFormatFlags.AllowUniqueESSymbolType |
-  TypeFormatFlags.NoTruncation;
+const format = TypeFormatFlags.UseAliasDefinedOutsideCurrentScope | TypeFormatFlags.NoTruncation;
 const longestType = 400;
 
 /** The type of each name in a file, at the place where it stands, so narrowing is included. */
@@ -37,33 +29,45 @@ export async function typesOfNames(
     );
   }
 
-  async function describe(node: Node, index: number): Promise<NameType[]> {
-    const [type, symbol] = [types[index], symbols[index]];
+  async function describeValue(name: string, type: Type): Promise<string> {
+    const text = await write(type);
+    if (text !== `typeof ${name}`) return `${name}: ${text}`;
+    // A function that is also a namespace, such as setTimeout, would only repeat its name.
+    const [signature] = await checker.getSignaturesOfType(type, SignatureKind.Call);
+    return signature
+      ? name + (await checker.signatureToString(signature, source, format))
+      : `${name}: ${text}`;
+  }
+
+  async function describeType(name: string, type: Type): Promise<string> {
+    const [short, long] = await Promise.all([
+      write(type),
+      write(type, TypeFormatFlags.InTypeAlias),
+    ]);
+    const head = short.startsWith(name) ? short : name;
+    return head === long ? `type ${head}` : `type ${head} = ${long}`;
+  }
+
+  async function describe(node: Node, name: string, type: Type, flags?: number): Promise<string> {
+    if (flags === undefined || node.kind !== SyntaxKind.Identifier)
+      return describeValue(name, type);
+    if (flags & SymbolFlags.Class) return `class ${name}`;
+    if (flags & SymbolFlags.TypeParameter) return `type parameter ${name}`;
+    const mayBeValue =
+      flags & (SymbolFlags.Value | SymbolFlags.Alias) &&
+      node.parent.kind !== SyntaxKind.TypeReference;
+    return mayBeValue ? describeValue(name, type) : describeType(name, type);
+  }
+
+  const described = names.map(async (node, index) => {
+    const type = types[index];
     // Labels, the `const` of `as const` and names that do not resolve have no type to tell.
     if (!type || type.isErrorType()) return [];
-    const start = node.getStart(source);
-    const name = source?.text.slice(start, node.end) ?? "";
-    const flags = symbol?.flags ?? 0;
-    const isTypeName =
-      node.kind === SyntaxKind.Identifier &&
-      (node.parent.kind === SyntaxKind.TypeReference ||
-        !(flags & (SymbolFlags.Value | SymbolFlags.Alias)));
-    let text = `${name}: ${await write(type)}`;
-    if (flags & SymbolFlags.Class && node.kind === SyntaxKind.Identifier) text = `class ${name}`;
-    else if (isTypeName && flags & SymbolFlags.TypeParameter) text = `type parameter ${name}`;
-    else if (isTypeName && symbol) {
-      const [short, long] = await Promise.all([
-        write(type),
-        write(type, TypeFormatFlags.InTypeAlias),
-      ]);
-      text =
-        short === long && short.startsWith(name)
-          ? `type ${short}`
-          : `type ${short.startsWith(name) ? short : name} = ${long}`;
-    }
-    return [{ start, end: node.end, text: tidy(text) }];
-  }
-  return (await Promise.all(names.map(describe))).flat();
+    const [start, end] = [node.getStart(source), node.end];
+    const text = await describe(node, source.text.slice(start, end), type, symbols[index]?.flags);
+    return { start, end, text: tidy(text) };
+  });
+  return (await Promise.all(described)).flat();
 }
 
 function namesUnder(root: Node): Node[] {

@@ -2,7 +2,7 @@ import type { RootContent } from "mdast";
 import type { Exercise, Fence } from "../chapter/model.ts";
 import { editButton } from "./editing.ts";
 import { bar } from "./figure.ts";
-import { listing } from "./listing.ts";
+import { listing, typesAddress } from "./listing.ts";
 import { runLocally } from "./local.ts";
 import type { Page } from "./page.ts";
 import { html, type Html } from "../diagram/html.ts";
@@ -34,20 +34,24 @@ export function folded(summary: string, children: RootContent[]): RootContent {
 /** One of an exercise's fences: its starter, checks, solution or a mistake. */
 export function exercisePart(exercise: Exercise, fence: Fence, page: Page): RootContent {
   if (fence === exercise.checks) {
-    return folded("The checks", [plainFigure(`${exercise.name}.checks.ts`, html``, fence)]);
+    return folded("The checks", [plainFigure(`${exercise.name}.checks.ts`, html``, fence, page)]);
   }
   if (fence === exercise.starter) {
     const address = page.chapter && `${page.chapter}/${exercise.name}`;
-    return element("figure", { class: "wo-figure", "data-exercise": address }, [
-      bar(
-        exerciseAnchor(exercise),
-        `${exercise.name}.ts`,
-        [],
-        page.isOurs ? editButton(fence) : undefined,
-      ),
-      listing(fence),
-      ...(address ? [runLocally(page, "exercise", address)] : []),
-    ]);
+    return element(
+      "figure",
+      { class: "wo-figure", "data-exercise": address, "data-types": typesAddress(fence, page) },
+      [
+        bar(
+          exerciseAnchor(exercise),
+          `${exercise.name}.ts`,
+          [],
+          page.isOurs ? editButton(fence) : undefined,
+        ),
+        listing(fence, page),
+        ...(address ? [runLocally(page, "exercise", address)] : []),
+      ],
+    );
   }
   const verdict = fence === exercise.solution ? "passes the checks" : "fails the checks";
   const load =
@@ -59,12 +63,13 @@ export function exercisePart(exercise: Exercise, fence: Fence, page: Page): Root
     `${exercise.name}.ts`,
     html`<span class="wo-badge">${verdict}</span>${actions}`,
     fence,
+    page,
   );
 }
 
-function plainFigure(name: string, extras: Html, fence: Fence): RootContent {
-  return element("figure", { class: "wo-figure" }, [
+function plainFigure(name: string, extras: Html, fence: Fence, page: Page): RootContent {
+  return element("figure", { class: "wo-figure", "data-types": typesAddress(fence, page) }, [
     html`<figcaption class="wo-bar"><span class="wo-name">${name}</span>${extras}</figcaption>`,
-    listing(fence),
+    listing(fence, page),
   ]);
 }

@@ -5,7 +5,7 @@ import { downloadOf } from "./download.ts";
 import { editControls } from "./editing.ts";
 import { element } from "./element.ts";
 import { guessForm } from "./guess.ts";
-import { listing } from "./listing.ts";
+import { listing, typesAddress } from "./listing.ts";
 import { runLocally } from "./local.ts";
 import type { Page } from "./page.ts";
 import { panel, panels, spanOf } from "./panels.ts";
@@ -30,10 +30,10 @@ export function exampleFigure(
   { choices, answer }: Explanations,
 ): RootContent {
   const { example, outcome } = result;
-  const { name, predict, skip } = example.options;
-  const address = page.chapter && name && outcome ? `${page.chapter}/${name}` : undefined;
+  const { name, predict, skip, noRun } = example.options;
+  const address = page.chapter && name && outcome && !noRun ? `${page.chapter}/${name}` : undefined;
   const controls = address && page.isOurs ? editControls(result.module) : undefined;
-  const download = page.isOurs ? downloadOf(result, page.assets) : undefined;
+  const download = address && page.isOurs ? downloadOf(result, page.assets) : undefined;
   const spans = outcome?.diagnostics.map((each) => Object.values(spanOf(example, each)).join(":"));
 
   const results: (Html | RootContent)[] = outcome
@@ -46,15 +46,24 @@ export function exampleFigure(
   if (diagram) results.push(diagram);
   if (answer.length > 0) results.push(element("div", { class: "wo-answer" }, answer));
 
-  return element("figure", { class: "wo-figure", id: anchor, "data-example": address }, [
-    bar(anchor, name ? `${name}.${example.language}` : "Example", badges(result), controls),
-    listing(example, spans?.length ? `squiggles="${spans.join()}"` : ""),
-    ...guessForm(result, choices),
-    predict
-      ? prediction(results, choices.length > 0)
-      : element("div", { class: "wo-results" }, results),
-    ...(address ? [runLocally(page, "run", address, download)] : []),
-  ]);
+  return element(
+    "figure",
+    {
+      class: "wo-figure",
+      id: anchor,
+      "data-example": address,
+      "data-types": typesAddress(example, page),
+    },
+    [
+      bar(anchor, name ? `${name}.${example.language}` : "Example", badges(result), controls),
+      listing(example, page, spans?.length ? `squiggles="${spans.join()}"` : ""),
+      ...guessForm(result, choices),
+      predict
+        ? prediction(results, choices.length > 0)
+        : element("div", { class: "wo-results" }, results),
+      ...(address ? [runLocally(page, "run", address, download)] : []),
+    ],
+  );
 }
 
 function prediction(results: (Html | RootContent)[], hasChoices: boolean): RootContent {
@@ -71,6 +80,8 @@ function prediction(results: (Html | RootContent)[], hasChoices: boolean): RootC
 /** Warns a reader who skims that the code fails on purpose, unless that is the puzzle. */
 function badges({ example: { options } }: ExampleResult): string[] {
   if (options.skip) return [];
+  if (options.noRun)
+    return ["type checked, not run", ...(options.errors ? ["does not compile"] : [])];
   if (options.predict) return ["predict"];
   return [options.errors ? "does not compile" : [], options.throws ? "throws" : []].flat();
 }

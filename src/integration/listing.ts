@@ -1,8 +1,20 @@
 import type { Code } from "mdast";
 import type { Fence } from "../chapter/model.ts";
+import { pinsIn } from "../execute/pins.ts";
+import { digest } from "./assets.ts";
+import type { Page } from "./page.ts";
 
-/** A fence as the highlighter should see it: our options gone, and its own left. */
-export function listing(fence: Fence, extraOptions = ""): Code {
-  const meta = `${fence.display} ${extraOptions}`.trim();
+/** A fence as the highlighter should see it: our options gone, its own left, and its pinned types. */
+export function listing(fence: Fence, { checked }: Page, extraOptions = ""): Code {
+  const pins = pinsIn(fence, checked.types.get(fence) ?? []).map(
+    ({ line, type = "" }) => `pin="${line}:${encodeURIComponent(type)}"`,
+  );
+  const meta = [fence.display, extraOptions, ...pins].join(" ").trim();
   return { type: "code", lang: fence.language, meta, value: fence.code };
+}
+
+/** Where a figure fetches the types of its listing's names. */
+export function typesAddress(fence: Fence, { checked, assets }: Page): string | undefined {
+  const types = checked.types.get(fence);
+  return types && assets.add(`_types/${digest(types)}.json`, () => JSON.stringify(types));
 }

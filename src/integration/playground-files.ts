@@ -21,7 +21,8 @@ export function addPlaygroundFiles(assets: Assets, content: string, chapters: Ch
 function sourcesOf(id: string, { examples, exercises }: Chapter): Sources {
   const sources: Sources = {};
   for (const { options, language, code } of examples) {
-    if (options.name && !options.skip) sources[`${id}/${options.name}.${language}`] = code;
+    if (options.name && !options.skip && !options.noRun)
+      sources[`${id}/${options.name}.${language}`] = code;
   }
   for (const { name, starter, checks } of exercises) {
     sources[`${id}/${name}.${starter.language}`] = starter.code;

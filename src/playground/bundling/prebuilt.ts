@@ -2,8 +2,9 @@ import { globSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { rolldown, type Plugin } from "rolldown";
+import { digestFile } from "../../execute/disk.ts";
 import { packageFolder } from "../../execute/project.ts";
-import { digestFile, Store } from "../../execute/store.ts";
+import { Store } from "../../execute/store.ts";
 import { declarationFiles } from "./declaration-files.ts";
 import { slimTypeScript } from "./slim-typescript.ts";
 

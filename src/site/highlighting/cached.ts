@@ -4,8 +4,9 @@ import { createRenderer, ExpressiveCodeBlock } from "@astrojs/starlight/expressi
 import type { Element } from "hast";
 import { toHtml } from "hast-util-to-html";
 import { h } from "hastscript";
+import { digestFile } from "../../execute/disk.ts";
 import { packageFolder } from "../../execute/project.ts";
-import { digestFile, Store } from "../../execute/store.ts";
+import { Store } from "../../execute/store.ts";
 
 const inputs = [
   "package-lock.json",
