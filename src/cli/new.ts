@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { faultInName } from "../chapter/names.ts";
 import { ownContent, readBook } from "./book.ts";
@@ -22,36 +22,13 @@ export async function newChapter({ operands: [slug = ""], cwd }: Call): Promise<
   const last = Math.max(0, ...chapters.map(({ order }) => order).filter(Number.isFinite));
   const title = slug.replace(/[-_]+/g, " ").replace(/^./u, (first) => first.toUpperCase());
   const file = path.join(content, `${slug}.mdx`);
-  writeFileSync(file, template(title, Math.floor(last) + 1), { flag: "wx" });
+  const frontMatter = [
+    `title: ${JSON.stringify(title)}`,
+    "description: Say in one sentence what the reader will learn.",
+    `order: ${Math.floor(last) + 1}`,
+  ];
+  const body = readFileSync(new URL("new-chapter.mdx", import.meta.url), "utf8");
+  writeFileSync(file, ["---", ...frontMatter, "---", "", body].join("\n"), { flag: "wx" });
   console.log(`Wrote ${displayPath(file, cwd)}. See it change as you write: npm run dev`);
   return true;
-}
-
-function template(title: string, order: number): string {
-  return `---
-title: ${JSON.stringify(title)}
-description: Say in one sentence what the reader will learn.
-order: ${order}
----
-
-Open with a puzzle or a real need. What does the last line print?
-
-\`\`\`ts name=first-example predict
-let greeting = "hello";
-const greet = () => greeting;
-greeting = "goodbye";
-
-console.log(greet());
-\`\`\`
-
-<Answer>
-
-Explain the output here. It stays folded until the reader has guessed.
-
-</Answer>
-
-## Verdict
-
-Say when to use the technique, and when not.
-`;
 }
