@@ -1,31 +1,24 @@
+// What goes under an example's output: a picture, and the way to the steps at `address`.
 import type { Recording } from "../trace/model.ts";
 import { html, type Html } from "./html.ts";
-import { headline } from "./describe.ts";
-import type { Film } from "./stepper.ts";
+import { keyOf } from "./key.ts";
+import { picturesOf } from "./pictures.ts";
+import { drawTimeline } from "./timeline/draw.ts";
 
-const key = html`<p class="wo-key" aria-hidden="true">${["holds", "keeps"].map(
-  (verb) =>
-    html`<span><svg class="wo-${verb}" width="26" height="8"><path class="wo-shaft" d="M20 4H2"/><path d="M26 4L19 .5v7z"/></svg>${verb}</span>`,
-)}</p>`;
+/** A longer timeline would bury the prose. */
+const mostTurns = 40;
 
-/** What goes under an example's output: one step, and the way to the rest at `address`. */
-export function panel({ steps, shown }: Recording, still: Html, address: string): Html {
-  const line = steps[shown]?.line;
-  const moment = line ? `at line ${line}` : "at the end";
-  return html`<div class="wo-diagram" role="group" aria-label="Scope diagram" data-pagefind-ignore><div class="wo-diagram-bar"><p class="wo-label">the scopes <span class="wo-still">${moment}</span></p><button type="button" data-recording="${address}">Step through</button></div><div class="wo-picture wo-still">${still}</div>${key}</div>`;
+export function scopesPanel(recording: Recording, address: string): Html {
+  const line = recording.steps[recording.shown]?.line;
+  const label = `the scopes ${line ? `at line ${line}` : "at the end"}`;
+  const { still } = picturesOf(recording);
+  return html`<div class="wo-diagram" role="group" aria-label="Scope diagram" data-pagefind-ignore>${bar(label, address, "scopes")}<div class="wo-picture">${still}</div>${keyOf(recording.steps)}</div>`;
 }
 
-/** Every step is drawn now, so that the browser needs no layout code. */
-export function film({ steps, output }: Recording, pictures: Html[][], code: string): Film {
-  const lines = code.split("\n");
-  const pieces = new Map<string, number>();
-  const frames = steps.map((step, index) => ({
-    headline: headline(step),
-    line: step.line,
-    code: lines[(step.line ?? 0) - 1]?.trim() ?? "",
-    stack: step.stack.map(({ name }) => name),
-    printed: step.printed,
-    picture: (pictures[index] ?? []).map(({ markup }) => pieces.getOrInsert(markup, pieces.size)),
-  }));
-  return { frames, pieces: [...pieces.keys()], output };
+export function timelinePanel(recording: Recording, address: string): Html {
+  return html`<div class="wo-diagram" role="group" aria-label="Timeline" data-pagefind-ignore>${bar("the timeline", address, "timeline")}${drawTimeline(recording, mostTurns)}</div>`;
+}
+
+function bar(label: string, address: string, view: string): Html {
+  return html`<div class="wo-diagram-bar"><p class="wo-label">${label}</p><button type="button" data-recording="${address}" data-view="${view}" aria-haspopup="dialog">Step through</button></div>`;
 }

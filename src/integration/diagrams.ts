@@ -1,8 +1,7 @@
-import type { Html } from "../diagram/html.ts";
-import { film, panel } from "../diagram/panel.ts";
-import { picturesOf } from "../diagram/pictures.ts";
+import { html, type Html } from "../diagram/html.ts";
+import { scopesPanel, timelinePanel } from "../diagram/panel.ts";
+import type { Run } from "../diagram/stepper/open.ts";
 import type { ExampleResult } from "../execute/model.ts";
-import type { Recording } from "../trace/model.ts";
 import { digest, type Assets } from "./assets.ts";
 
 /** A site's diagrams, and the file of steps that each fetches. A file is named after its contents. */
@@ -17,18 +16,19 @@ export class Diagrams {
   of({ example, outcome }: ExampleResult): Html | undefined {
     const recording = outcome?.trace;
     if (!recording || "reason" in recording) return undefined;
-    // The dev server renders a whole chapter again on each save, and layout is slow.
-    const key = digest([recording, example.code]);
-    return this.#drawn.getOrInsertComputed(key, () => this.#draw(recording, example.code));
-  }
-
-  #draw(recording: Recording, code: string): Html {
-    const { still, moving } = picturesOf(recording);
-    const json = JSON.stringify(film(recording, moving, code));
-    return panel(
+    const { code, language, options } = example;
+    const run: Run = {
       recording,
-      still,
-      this.#assets.add(`_recordings/${digest(json)}.json`, () => json),
-    );
+      code,
+      title: options.name ? `${options.name}.${language}` : "the example",
+      ending: outcome.ending.kind === "threw" ? "Nothing caught the error." : undefined,
+    };
+    const address = this.#assets.add(`_recordings/${digest(run)}.json`, () => JSON.stringify(run));
+
+    // The dev server renders a whole chapter again on each save, and layout is slow.
+    const scopes =
+      options.trace &&
+      this.#drawn.getOrInsertComputed(address, () => scopesPanel(recording, address));
+    return html`${scopes}${options.timeline && timelinePanel(recording, address)}`;
   }
 }

@@ -1,0 +1,15 @@
+// Each gives the index of the step to go to.
+import type { Step } from "../../trace/model.ts";
+
+/** Passes over any calls that the current step makes. */
+export function stepOver(steps: Step[], from: number): number {
+  const depth = steps[from]?.stack.length ?? 0;
+  const next = steps.findIndex(({ stack }, index) => index > from && stack.length <= depth);
+  return next >= 0 ? next : steps.length - 1;
+}
+
+/** The next step on a line, or else its first. */
+export function runTo(steps: Step[], from: number, line: number): number {
+  const visits = [...steps.keys()].filter((index) => steps[index]?.line === line);
+  return visits.find((index) => index > from) ?? visits[0] ?? from;
+}

@@ -1,0 +1,58 @@
+// A timeline is a list of turns, which reads as sentences. The styles make lanes and arrows of it.
+import type { Crossing, Recording } from "../../trace/model.ts";
+import { html, type Html } from "../html.ts";
+import { columnsOf, laneNames } from "./columns.ts";
+import { turnsOf, type Turn } from "./turns.ts";
+
+/** As many as a phone can tell apart. */
+const mostColumns = 6;
+const mostPrinted = { lines: 4, characters: 120 };
+const handsBack: Crossing["kind"][] = ["yield", "await", "return", "throw"];
+
+export function drawTimeline(recording: Recording, mostTurns = Infinity): Html {
+  const names = laneNames(recording.lanes);
+  const columns = columnsOf(recording.lanes, mostColumns);
+  const columnOf = (lane: number): number => columns.findIndex(({ lanes }) => lanes.includes(lane));
+
+  function drawTurn(turn: Turn): Html {
+    const { lane, printed, exit } = turn;
+    const [from, to] = [columnOf(lane), columnOf(exit?.to ?? lane)];
+    const isBack = exit && handsBack.includes(exit.kind);
+    const classes = [
+      (from === to ? from >= columns.length / 2 : to < from) && "wo-leftwards",
+      exit && (from === to ? "wo-hook" : "wo-arrow"),
+      isBack && "wo-back",
+      recording.lanes[lane]?.kind === "event loop" && "wo-idle",
+    ].filter(Boolean);
+    const isShared = columns[from]?.lanes.length !== 1;
+    const who = html`<p class="${isShared ? "wo-who" : "wo-words"}"><span>${names[lane]}${words(" runs.")}</span></p> `;
+    const prints = printed && html`<p><span><i>prints</i> <samp>${excerpt(printed)}</samp></span></p> `;
+    const leaves =
+      exit &&
+      html`<p class="wo-exit"><span>${words(`It hands ${isBack ? "back" : "over"} to ${names[exit.to]}: `)}<code>${exit.label}</code> <i>${noteOn(turn)}</i></span></p>`;
+    return html`<li class="${classes.join(" ")}" style="--from:${from};--to:${to}">${who}${prints}${leaves}</li>`;
+  }
+
+  const turns = turnsOf(recording);
+  const headings = columns.map(({ heading }) => html`<div><span>${heading}</span></div>`);
+  const left = turns.length - mostTurns;
+  const more = left > 0 && html`<p class="wo-more">Step through to see the rest: ${left} more.</p>`;
+  return html`<div class="wo-timeline" style="--columns:${columns.length}"><div class="wo-lanes" aria-hidden="true">${headings}</div><ol role="list">${turns.slice(0, mostTurns).map(drawTurn)}</ol>${more}</div>`;
+}
+
+function words(text: string): Html {
+  return html`<span class="wo-words">${text}</span>`;
+}
+
+function noteOn({ line, exit }: Turn): string {
+  if (exit?.kind === "microtask") return "microtask";
+  const isModulesEnd = exit?.from === 0 && exit.kind === "return";
+  return line && !isModulesEnd ? `line ${line}` : "";
+}
+
+function excerpt(printed: string): string {
+  const whole = printed.replace(/\n$/, "");
+  const lines = whole.split("\n", mostPrinted.lines).join("\n");
+  const start = [...lines].slice(0, mostPrinted.characters).join("");
+  return start === whole ? whole : `${start} …`;
+}
