@@ -16,7 +16,7 @@ export function scopesPanel(recording: Recording, address: string): Html {
 }
 
 export function timelinePanel(recording: Recording, address: string): Html {
-  return html`<div class="wo-diagram" role="group" aria-label="Timeline" data-pagefind-ignore>${bar("the timeline", address, "timeline")}${drawTimeline(recording, mostTurns)}</div>`;
+  return html`<div class="wo-diagram" role="group" aria-label="Timeline" data-pagefind-ignore>${bar("the timeline", address, "timeline")}${drawTimeline(recording, { mostTurns })}</div>`;
 }
 
 function bar(label: string, address: string, view: string): Html {

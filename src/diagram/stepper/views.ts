@@ -9,6 +9,8 @@ import { picturesIn } from "./scenes.ts";
 const cell = 11;
 /** In cells. A picture that is wider than its pane shrinks to fit. */
 const widths = { least: 35, most: 76 };
+/** In pixels: enough for a heading. */
+const laneWidth = 95;
 
 export type View = (index: number) => void;
 
@@ -28,7 +30,8 @@ export function scopesView(pane: HTMLElement, { steps }: Recording): View {
 }
 
 export function timelineView(pane: HTMLElement, recording: Recording): View {
-  pane.innerHTML = drawTimeline(recording).markup;
+  const mostColumns = Math.max(Math.floor(pane.clientWidth / laneWidth), 6);
+  pane.innerHTML = drawTimeline(recording, { mostColumns }).markup;
   const turns = pane.querySelectorAll("li");
   const headings = pane.querySelector(".wo-lanes") as HTMLElement;
   return (index) => {

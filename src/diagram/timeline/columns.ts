@@ -15,25 +15,36 @@ export function laneNames(lanes: Lane[]): string[] {
   });
 }
 
-/** While there are too many, the calls of one function share a column, and then the latecomers do. */
+/**
+ * While there are too many, the calls of one function share a column; then the callbacks do; and
+ * then the latecomers. What drives comes before what is driven, so control mostly goes rightwards.
+ */
 export function columnsOf(lanes: Lane[], most: number): Column[] {
   let columns = laneNames(lanes).map((heading, lane) => ({ heading, lanes: [lane] }));
-  const functionOf = (lane: number): string => lanes[lane]?.name.replace(/(?<=\w)\(.*/s, "") ?? "";
-  const families = [...Map.groupBy(lanes.keys(), functionOf)];
-  for (const [name, family] of families.sort(([, a], [, b]) => b.length - a.length)) {
-    if (columns.length <= most || family.length === 1) break;
-    const shared = { heading: `${name} ×${family.length}`, lanes: family };
+  function share(heading: string, group: number[]): void {
+    if (columns.length <= most || group.length < 2) return;
+    const isIn = (column: Column): boolean => column.lanes.some((lane) => group.includes(lane));
+    const first = columns.find(isIn);
     columns = columns.flatMap((column) => {
-      const [first = 0] = column.lanes;
-      if (!family.includes(first)) return column;
-      return first === family[0] ? shared : [];
+      if (column === first) return { heading, lanes: group };
+      return isIn(column) ? [] : column;
     });
   }
+  const sortBy = (kind: Lane["kind"], direction: 1 | -1): void => {
+    const rank = (column: Column): number => Number(lanes[column.lanes[0] ?? 0]?.kind === kind);
+    columns.sort((a, b) => (rank(a) - rank(b)) * direction);
+  };
 
-  // With the event loop first, control is nearly always handed over rightwards, and back leftwards.
-  const isLoop = (column: Column): boolean => lanes[column.lanes[0] ?? 0]?.kind === "event loop";
-  columns.sort((a, b) => Number(isLoop(b)) - Number(isLoop(a)));
-  if (columns.length <= most) return columns;
+  const [callbacks = [], calls = []] = [true, false].map((wanted) =>
+    [...lanes.keys()].filter((lane) => (lanes[lane]?.kind === "callback") === wanted),
+  );
+  const functionOf = (lane: number): string => lanes[lane]?.name.replace(/(?<=\w)\(.*/s, "") ?? "";
+  const families = [...Map.groupBy(calls, functionOf)].sort(([, a], [, b]) => b.length - a.length);
+  for (const [name, family] of families) share(`${name} ×${family.length}`, family);
+  share("callbacks", callbacks);
+  sortBy("event loop", -1);
   const rest = columns.slice(most - 1).flatMap((column) => column.lanes);
-  return [...columns.slice(0, most - 1), { heading: `${rest.length} others`, lanes: rest }];
+  share(`${rest.length} others`, rest);
+  sortBy("generator", 1);
+  return columns;
 }

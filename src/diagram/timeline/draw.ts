@@ -4,12 +4,14 @@ import { html, type Html } from "../html.ts";
 import { columnsOf, laneNames } from "./columns.ts";
 import { turnsOf, type Turn } from "./turns.ts";
 
-/** As many as a phone can tell apart. */
-const mostColumns = 6;
 const mostPrinted = { lines: 4, characters: 120 };
 const handsBack: Crossing["kind"][] = ["yield", "await", "return", "throw"];
 
-export function drawTimeline(recording: Recording, mostTurns = Infinity): Html {
+/** Six columns are as many as a phone can tell apart. */
+export function drawTimeline(
+  recording: Recording,
+  { mostTurns = Infinity, mostColumns = 6 } = {},
+): Html {
   const names = laneNames(recording.lanes);
   const columns = columnsOf(recording.lanes, mostColumns);
   const columnOf = (lane: number): number => columns.findIndex(({ lanes }) => lanes.includes(lane));
@@ -26,7 +28,8 @@ export function drawTimeline(recording: Recording, mostTurns = Infinity): Html {
     ].filter(Boolean);
     const isShared = columns[from]?.lanes.length !== 1;
     const who = html`<p class="${isShared ? "wo-who" : "wo-words"}"><span>${names[lane]}${words(" runs.")}</span></p> `;
-    const prints = printed && html`<p><span><i>prints</i> <samp>${excerpt(printed)}</samp></span></p> `;
+    const prints =
+      printed && html`<p><span><i>prints</i> <samp>${excerpt(printed)}</samp></span></p> `;
     const leaves =
       exit &&
       html`<p class="wo-exit"><span>${words(`It hands ${isBack ? "back" : "over"} to ${names[exit.to]}: `)}<code>${exit.label}</code> <i>${noteOn(turn)}</i></span></p>`;
