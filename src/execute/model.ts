@@ -62,7 +62,7 @@ export interface Outcome {
   needsCompiler: boolean;
   /** The type of each name in it. Present in this book's own chapters. */
   types?: NameType[];
-  /** Present when it asked for `trace`, and ran to its end or threw. */
+  /** Present when it asked for `trace` or `timeline`, and ran to its end or threw. */
   trace?: Recording | Refusal;
 }
 

@@ -70,16 +70,15 @@ export async function perform(
     const blamed = task.blame ?? module;
     const script = compiled.get(blamed);
     if (task.blame && script) program.answer = { url: urlOf(blamed), lines: originalLines(script) };
-    const runPlain = (each: Program): Promise<Run> => run(each, grants);
+    const runGranted = (each: Program): Promise<Run> => run(each, grants);
     const parses = diagnostics.every(({ code }) => code >= firstTypeError);
     const plain = await (parses
-      ? runWatchingImports(program, modules, runPlain)
-      : runPlain(program));
+      ? runWatchingImports(program, modules, runGranted)
+      : runGranted(program));
     const { output, ending, stack } = plain;
-    if (options.trace) {
+    if (options.trace || options.timeline) {
       const { record } = await import("./record.ts");
-      const again = (marked: Program): Promise<Run> => run(marked, { ...grants, inspector: true });
-      outcome.trace = await record({ program, compiled, options, plain, run: again, scrub });
+      outcome.trace = await record({ program, compiled, options, plain, run: runGranted, scrub });
     }
     // Node tells where an await is stuck only by adding a warning to the output.
     const [printed = "", warning] =

@@ -19,9 +19,7 @@ const prelude = `"use strict"; {${scripts.join("} {")}}\n//# sourceURL=which-out
 const preludeLoader = `data:text/javascript,${encodeURIComponent(
   `Function(process.getBuiltinModule("node:worker_threads").workerData.prelude)()`,
 )}`;
-const permissions = process.execArgv.filter((flag) =>
-  /^--(permission|allow-fs|allow-inspector)/.test(flag),
-);
+const permissions = process.execArgv.filter((flag) => /^--(permission|allow-fs)/.test(flag));
 
 // Windows hands a child PATH, USERNAME and others, whatever it was meant to get. Node itself needs
 // SYSTEMROOT there, so that is kept from the threads alone.
@@ -43,8 +41,6 @@ async function run(program: Program): Promise<Report> {
     execArgv: [
       ...permissions,
       "--disable-warning=MODULE_TYPELESS_PACKAGE_JSON",
-      // Node would print a warning about --allow-inspector into the example's output.
-      ...(program.observer ? ["--disable-warning=PERM0004"] : []),
       ...[...(program.observer?.modules ?? []), preludeLoader].map((url) => `--import=${url}`),
     ],
     // The stack is as deep as a main thread's, so that recursion overflows where it would there.

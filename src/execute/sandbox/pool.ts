@@ -16,21 +16,18 @@ export async function inSandboxes<Item>(
 ): Promise<void> {
   const queue = items.values();
   async function lane(): Promise<void> {
-    // Recording runs have a sandbox of their own, so that plain ones need not start anew after each.
-    const sandboxes = new Map<Grants["inspector"], Sandbox>([[undefined, new Sandbox(likely)]]);
+    let sandbox = new Sandbox(likely);
     const run: RunProgram = (program, grants) => {
-      let sandbox = sandboxes.get(grants.inspector);
-      if (!sandbox?.isOpen || !isDeepStrictEqual(sandbox.grants, grants)) {
-        sandbox?.close();
+      if (!sandbox.isOpen || !isDeepStrictEqual(sandbox.grants, grants)) {
+        sandbox.close();
         sandbox = new Sandbox(grants);
-        sandboxes.set(grants.inspector, sandbox);
       }
       return sandbox.run(program);
     };
     try {
       for (const item of queue) await work(item, run);
     } finally {
-      for (const sandbox of sandboxes.values()) sandbox.close();
+      sandbox.close();
     }
   }
   const length = Math.min(items.length, availableParallelism());

@@ -24,7 +24,6 @@ export interface Grants {
   cwd: string;
   readable: string[];
   trust: boolean;
-  inspector?: true;
 }
 
 /** How a run went, as told by the host. */

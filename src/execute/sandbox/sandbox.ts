@@ -98,10 +98,9 @@ export class Sandbox {
   }
 }
 
-function hostArguments({ readable, trust, inspector }: Grants): string[] {
+function hostArguments({ readable, trust }: Grants): string[] {
   const own = ["src", "bin", "package.json"].map((name) => path.join(packageFolder, name));
   const allowed = [...readable, ...own].map((folder) => `--allow-fs-read=${folder}`);
-  if (inspector) allowed.push("--allow-inspector");
   return [
     ...(trust ? [] : ["--permission", "--allow-worker", ...allowed]),
     "--no-warnings",
