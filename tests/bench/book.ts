@@ -1,8 +1,10 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { findBrowser } from "../../scripts/find-browser.js";
-import { filesIn, repository } from "../unit/project.ts";
+import { filesIn, project, repository, start } from "../unit/project.ts";
 import { site } from "../unit/site.ts";
 import { median, seconds, succeeded } from "./measure.ts";
 
@@ -14,37 +16,63 @@ const edits = {
     text.replace(/```ts name=loop-factory.*\n/, `$&console.log("edit-" + "${mark}-seen");\n`),
 };
 
-export async function benchmarkBook(cleanUp) {
-  const book = site(filesIn(path.join(repository, "content")), cleanUp);
-  for (const cache of ["cold", "warm"]) {
-    const taken = await seconds(() => succeeded({ done: book.build() }));
-    console.log(`The book's build, ${cache}: ${taken.toFixed(1)} s`);
+/** With `beside`, a commit, it also times that commit, and this code on that commit's chapters. */
+export async function benchmarkBook(cleanUp, { beside }) {
+  const ours = (folder) => site(filesIn(path.join(folder, "content")), cleanUp).root;
+  const subjects = { now: ours(repository) };
+  if (beside) {
+    subjects[beside] = await checkOut(beside, cleanUp);
+    subjects[`now, on ${beside}'s chapters`] = ours(subjects[beside]);
   }
+  const table = {};
+  for (const [name, root] of Object.entries(subjects)) {
+    const taken = { ...(await timeBuilds(root)), ...(await timeSaves(root)) };
+    table[name] = Object.fromEntries(Object.entries(taken).map(([what, time]) => [what, Number(time.toFixed(2))]));
+  }
+  console.log("Seconds:");
+  console.table(table);
+}
 
-  const server = book.node("scripts/astro.js", "dev", "--port", "0", "--host", "127.0.0.1");
+async function checkOut(commit, cleanUp) {
+  const { root } = project({}, cleanUp);
+  const archive = execFileSync("git", ["archive", commit], { cwd: repository, maxBuffer: Infinity });
+  execFileSync("tar", ["-x"], { cwd: root, input: archive });
+  await succeeded(start("npm", ["ci"], { cwd: root }));
+  return root;
+}
+
+const astro = (root, ...args) => start(process.execPath, ["scripts/astro.js", ...args], { cwd: root });
+
+async function timeBuilds(root) {
+  const build = () => seconds(() => succeeded(astro(root, "build")));
+  return { "cold build": await build(), "warm build": median([await build(), await build(), await build()]) };
+}
+
+async function timeSaves(root) {
+  const server = astro(root, "dev", "--port", "0", "--host", "127.0.0.1");
   const browser = await chromium.launch({ executablePath: findBrowser() });
+  const taken = {};
   try {
     const address = () => /http:\/\/127\.0\.0\.1:\d+/.exec(server.printed.stdout)?.[0];
     while (!address() && server.child.exitCode === null) await pause(100);
     const page = await browser.newPage();
     await page.goto(`${address()}/closures/`, { waitUntil: "networkidle" });
-    const original = book.read(file);
+    const original = fs.readFileSync(path.join(root, file), "utf8");
     for (const [kind, edit] of Object.entries(edits)) {
       const samples = [];
       for (let round = 0; round < 5; round++) {
-        await pause(3000);
+        await pause(2000);
         const mark = `${kind}${round}`;
-        book.write(file, edit(original, mark));
+        fs.writeFileSync(path.join(root, file), edit(original, mark));
         const isShown = (text) => document.body?.textContent.includes(text);
-        samples.push(
-          await seconds(() => page.waitForFunction(isShown, `edit-${mark}-seen`, { polling: 25 })),
-        );
+        samples.push(await seconds(() => page.waitForFunction(isShown, `edit-${mark}-seen`, { polling: 25 })));
       }
-      console.log(`From saving ${kind} to the updated page: ${median(samples).toFixed(2)} s`);
+      taken[`saving ${kind}`] = median(samples);
     }
   } finally {
     await browser.close();
     server.child.kill();
     await server.done;
   }
+  return taken;
 }
