@@ -47,8 +47,7 @@ export class Cache {
   }
 
   /** Once no example has to run, loading the parser and parsing are most of what is left. */
-  async readChapter(file: string, inBook: boolean): Promise<Chapter> {
-    const decoded = readText(file);
+  async readChapter(file: string, inBook: boolean, decoded = readText(file)): Promise<Chapter> {
     const key = [file, inBook, decoded];
     const known = this.#chapters.read(key);
     if (known) return known;

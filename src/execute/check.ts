@@ -27,7 +27,7 @@ export async function checkChapters(
   settings: Settings,
   only?: (example: Example) => boolean,
 ): Promise<ChapterResult[]> {
-  const linker = new Linker(chapters);
+  const linker = new Linker([...(settings.importable ?? []), ...chapters]);
   const plans: Plan[] = [];
   for (const chapter of chapters) plans.push(await plan(chapter, linker, only));
 

@@ -12,8 +12,12 @@ export interface Done {
 export async function execute(tasks: Task[], settings: Settings): Promise<Map<Task, Done>> {
   // A trusted example can depend on anything at all.
   const cache = settings.cache === false || settings.trust ? undefined : new Cache(settings.cwd);
-  const keyOf = ({ module, options, checkOnly }: Task): unknown =>
-    Cache.keyOf(module, [options, checkOnly, projectOf(module.fence.source.file, settings.cwd)]);
+  const projects = new Map<string, string>();
+  function keyOf({ module, options, checkOnly }: Task): unknown {
+    const { file } = module.fence.source;
+    const project = projects.getOrInsertComputed(file, () => projectOf(file, settings.cwd));
+    return Cache.keyOf(module, [options, checkOnly, project]);
+  }
 
   const results = new Map<Task, Done>();
   for (const task of tasks) {

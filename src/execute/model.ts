@@ -116,5 +116,7 @@ export interface Settings {
   cache?: boolean;
   /** Lets examples use the environment, all files, the network and processes. */
   trust?: boolean;
+  /** Chapters that have been read already, in case one is imported from. */
+  importable?: Chapter[];
   onProgress?: (done: number, total: number) => void;
 }

@@ -3,13 +3,15 @@ import { scopesPanel, timelinePanel } from "../diagram/panel.ts";
 import type { Run } from "../diagram/stepper/open.ts";
 import type { ExampleResult } from "../execute/model.ts";
 import { digest, type Assets } from "./assets.ts";
+import { cachedDrawing } from "./drawn-cache.ts";
 
 /** A site's diagrams, and the file of steps that each fetches. A file is named after its contents. */
 export class Diagrams {
   readonly #assets: Assets;
-  readonly #drawn = new Map<string, Html>();
+  readonly #drawn: ReturnType<typeof cachedDrawing>;
 
-  constructor(assets: Assets) {
+  constructor(assets: Assets, root: string) {
+    this.#drawn = cachedDrawing(root);
     this.#assets = assets;
   }
 
@@ -25,10 +27,7 @@ export class Diagrams {
     };
     const address = this.#assets.add(`_recordings/${digest(run)}.json`, () => JSON.stringify(run));
 
-    // The dev server renders a whole chapter again on each save, and layout is slow.
-    const scopes =
-      options.trace &&
-      this.#drawn.getOrInsertComputed(address, () => scopesPanel(recording, address));
+    const scopes = options.trace && this.#drawn(address, () => scopesPanel(recording, address));
     return html`${scopes}${options.timeline && timelinePanel(recording, address)}`;
   }
 }

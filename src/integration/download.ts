@@ -39,7 +39,7 @@ async function archive(entry: Module, needsCompiler: boolean): Promise<Uint8Arra
 
   const contents = [...files].map(([name, text]) => [name, strToU8(`${text}\n`)] as const);
   // A fixed local date gives the same bytes in every build, wherever it is made.
-  return zipSync(Object.fromEntries(contents), { mtime: new Date(2000, 0, 1) });
+  return zipSync(Object.fromEntries(contents), { level: 0, mtime: new Date(2000, 0, 1) });
 }
 
 /** A folder for each chapter and a file for each block, which is how blocks import each other. */

@@ -42,7 +42,7 @@ export class Pages {
     this.#site = site;
     this.#results = new Results({ cwd: root, trust, onProgress: showProgress() }, content);
     this.#assets = new Assets(base);
-    this.#diagrams = new Diagrams(this.#assets);
+    this.#diagrams = new Diagrams(this.#assets, root);
     this.#links = content ? new Links(content, this.#assets.base) : undefined;
   }
 

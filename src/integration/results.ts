@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import type { Decoded } from "../chapter/decode.ts";
 import { findChapters, isInside } from "../chapter/find.ts";
 import type { Chapter } from "../chapter/model.ts";
-import { readChapter, readText } from "../chapter/read.ts";
+import { readText } from "../chapter/read.ts";
+import { Cache } from "../execute/cache.ts";
 import { checkChapters } from "../execute/check.ts";
 import type { ChapterResult, Settings } from "../execute/model.ts";
 
@@ -32,23 +33,37 @@ export class Results {
     return this.#inTurn(async () => {
       const chapter = await this.#read(file);
       const isIt = (result: ChapterResult): boolean => result.chapter === chapter;
+      const known = this.#book.find(isIt);
+      if (known) return known;
       if (!this.isInBook(file)) return (await checkChapters([chapter], this.#settings)).find(isIt);
-      return this.#book.find(isIt) ?? (await this.#checkBook()).find(isIt);
+
+      // Its author is waiting for this page, so the rest of the book is checked afterwards.
+      const importable = await this.#readBook();
+      const results = await checkChapters([chapter], { ...this.#settings, importable });
+      this.#book = [...this.#book, ...results];
+      return results.find(isIt);
     });
   }
 
   async #checkBook(): Promise<ChapterResult[]> {
-    const files = this.#content ? findChapters(this.#content) : [];
-    const chapters = await Promise.all(files.map((file) => this.#read(file)));
-    this.#book = await checkChapters(chapters, this.#settings);
+    this.#book = await checkChapters(await this.#readBook(), this.#settings);
     return this.#book;
+  }
+
+  #readBook(): Promise<Chapter[]> {
+    const files = this.#content ? findChapters(this.#content) : [];
+    return Promise.all(files.map((file) => this.#read(file)));
   }
 
   async #read(file: string): Promise<Chapter> {
     const known = this.#parsed.get(file);
     const decoded = readText(file);
     if (known && isDeepStrictEqual(known.decoded, decoded)) return known.chapter;
-    const chapter = await readChapter(file, this.isInBook(file), decoded);
+    const chapter = await new Cache(this.#settings.cwd).readChapter(
+      file,
+      this.isInBook(file),
+      decoded,
+    );
     this.#parsed.set(file, { decoded, chapter });
     return chapter;
   }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { AstroIntegrationLogger, HookParameters } from "astro";
-import { isInside } from "../chapter/find.ts";
+import { isChapterFile, isInside } from "../chapter/find.ts";
 import type { Pages } from "./pages.ts";
 
 type Watcher = HookParameters<"astro:server:setup">["server"]["watcher"];
@@ -10,6 +10,9 @@ type Watcher = HookParameters<"astro:server:setup">["server"]["watcher"];
  * empties a file and then writes it, that would leave us with the empty one.
  */
 export const wholeSaves = { awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 5 } };
+
+/** Checking the whole book would hold up the page that was just saved. */
+const headStartMilliseconds = 1000;
 
 /** Keeps the book's results, its pages and examples/ current while the dev server runs. */
 export async function watchBook(
@@ -30,9 +33,12 @@ export async function watchBook(
   }
 
   const generated = ["examples", ".astro", "dist"].map((name) => path.join(root, name));
+  let timer: NodeJS.Timeout | undefined;
   watcher.on("all", (_, file) => {
     const mayBeImported = /\.(mdx?|[cm]?[jt]s|json)$/i.test(file);
-    if (mayBeImported && !generated.some((folder) => isInside(file, folder))) void update();
+    if (!mayBeImported || generated.some((folder) => isInside(file, folder))) return;
+    clearTimeout(timer);
+    timer = setTimeout(update, isChapterFile(file) ? headStartMilliseconds : 0).unref();
   });
   await update();
 }

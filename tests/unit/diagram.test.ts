@@ -74,7 +74,7 @@ test("gives the same page and the same file for two runs in two places", async (
   const built = [];
   for (const folder of [project(), project()]) {
     const assets = new Assets("/book");
-    const diagrams = new Diagrams(assets);
+    const diagrams = new Diagrams(assets, folder.root);
     const { markup } = diagrams.of(await checkLast(folder, fence("trace", code, "js")));
     await assets.write(folder.at("dist"));
     built.push({ markup, files: filesIn(folder.at("dist")) });

@@ -4,12 +4,13 @@ import {
 } from "@astrojs/starlight/expressive-code";
 import { listingRole, pins, squiggles } from "./annotations.ts";
 import { createCachingRenderer } from "./cached.ts";
+import { tokenClasses } from "./classes.ts";
 import { theme } from "./theme.ts";
 
 export const highlighting: StarlightExpressiveCodeOptions = {
   themes: [theme("dark"), theme("light")],
   useStarlightUiThemeColors: false,
-  plugins: [squiggles, pins, listingRole],
+  plugins: [squiggles, pins, listingRole, tokenClasses],
   customCreateRenderer: createCachingRenderer,
   // What is shown and copied must be what ran: tabs, spaces that end a line, and blank lines too.
   tabWidth: 0,
