@@ -66,10 +66,10 @@ function card(box: Box, contents: Row[]): Card {
     ...(more ? [plain("state", `and ${more} more`)] : []),
   ];
   if (rows.length === 1 && (kind === "array" || kind === "object"))
-    rows.push(plain("state", "empty"));
+    rows.push(plain("state", inherits === undefined ? "empty" : "no properties"));
   if (inherits !== undefined) {
     const arrow: Arrow = { to: inherits, verb: "inherits" };
-    rows.push({ kind: "prototype", name: "", text: "prototype", arrow, version: `${inherits}` });
+    rows.push({ kind: "prototype", name: "", text: "inherits", arrow, version: `${inherits}` });
   }
   return { id, kind, title, rows };
 }

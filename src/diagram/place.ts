@@ -22,9 +22,9 @@ export function place(graph: Graph, width: number, chosen: Sides): Map<number, P
   };
 
   for (const node of readingOrder(graph)) {
-    const holders = edges.flatMap(({ from, row, to }) => {
+    const holders = edges.flatMap(({ from, row, to, verb }) => {
       const holder = to === node.id && placed.get(from);
-      return holder ? { ...holder, port: portOf(holder, row) } : [];
+      return holder ? { ...holder, verb, port: portOf(holder, row) } : [];
     });
     const others = [...placed.values()].filter((other) => coexist(other, node));
     const room = node.width + gutter(node);
@@ -33,7 +33,9 @@ export function place(graph: Graph, width: number, chosen: Sides): Map<number, P
     if (nearest) {
       const clear = nearest.port.x + Math.max(gutter(nearest), margin) + 1;
       spot.x = clear;
-      spot.y = Math.min(...holders.map(({ port }) => port.y - 1));
+      // A prototype lines up with what inherits from it, so that the chain reads straight across.
+      const heirs = holders.filter(({ verb }) => verb === "inherits");
+      spot.y = Math.min(...(heirs.length > 0 ? heirs : holders).map(({ port }) => port.y - 1));
       const side = chosen.get(node.title) ?? "beside";
       if (side !== "beside" || spot.x + room > width) {
         const stepped = Math.max(nearest.x, clear - node.width);

@@ -59,6 +59,16 @@ describe("what is drawn", () => {
     expect(second("li")[0]).toContain("a holds 1; b holds 2 (changed); c holds 3 (changed)");
   });
 
+  test("draws a prototype with an arrow of its own kind, and says so", () => {
+    const heir = { ...box(2, "object", "Dog"), inherits: 3 };
+    const [texts] = drawn(
+      step(module({ rex: 2 }), heir, box(3, "object", "Dog.prototype", { legs: "4" })),
+    );
+    expect(texts(".wo-if-wide .wo-holds")).toHaveLength(1);
+    expect(texts(".wo-if-wide .wo-inherits")).toHaveLength(1);
+    expect(texts("li")[1]).toBe("The Dog: no properties; inherits from the Dog.prototype.");
+  });
+
   test("keeps an example's text as text", () => {
     const [name, value, title] = ["<b>&lt;", '"</text><img>"', "</svg><i>"];
     const [texts] = drawn(step(module({ o: 2 }), box(2, "object", title, { [name]: value })));
