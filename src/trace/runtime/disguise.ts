@@ -50,7 +50,7 @@ function mended(text: string): string {
   return (
     text
       // JavaScriptCore quotes the source, and may start or stop within an addition.
-      .replace(/\/\*\$wo\$<\*\/.*?(?:\/\*\$wo\$>(.*?)\*\/|(?='(?:\)$|,| is )))/gs, "$1")
+      .replace(/\/\*\$wo\$<\*\/.*?(?:\/\*\$wo\$>(.*?)\*\/|(?='(?:\)$|,| is )| is not a ))/gs, "$1")
       .replace(/\(?\$wo\$\.[^']*?\/\*\$wo\$>\*\//g, "")
       // The others describe it.
       .replace(/\$wo\$\.source(\(\.\.\.\)\.itself)?/g, () => latest.source)

@@ -24,8 +24,9 @@ export function prototypesOf(object: object): object[] {
 }
 
 export function classOf(object: object): unknown {
+  // A sandbox may have made a promise's `constructor` a getter, in order to see it read.
   return prototypesOf(object)
-    .map((prototype) => ownValue(prototype, "constructor"))
+    .map((each) => (each === Promise.prototype ? Promise : ownValue(each, "constructor")))
     .find((maker) => maker !== undefined);
 }
 
