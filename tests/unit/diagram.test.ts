@@ -8,7 +8,7 @@ import { Assets } from "../../src/integration/assets.ts";
 import { Diagrams } from "../../src/integration/diagrams.ts";
 import { edgeKey } from "../../src/diagram/graph.ts";
 import { chooseSides, layOut } from "../../src/diagram/layout.ts";
-import { picturesOf } from "../../src/diagram/pictures.ts";
+import { picturesIn } from "../../src/diagram/stepper/scenes.ts";
 import { fence, filesIn, project } from "./project.ts";
 import { checkLast } from "./traced.ts";
 
@@ -20,9 +20,9 @@ const module = (slots) => box(1, "scope", "module", slots);
 const step = (...boxes) => ({ event: "end", stack: [], boxes, printed: 0 });
 
 function drawn(...steps) {
-  const { moving } = picturesOf({ steps, shown: 0, output: "" });
-  return moving.map((pieces) => {
-    const tree = fromHtml(pieces.map(({ markup }) => markup).join(""), { fragment: true });
+  const pictureAt = picturesIn(steps, { width: 58, height: 60 });
+  return steps.map((_, index) => {
+    const tree = fromHtml(pictureAt(index).markup, { fragment: true });
     return (selector) => selectAll(selector, tree).map((node) => toString(node));
   });
 }
@@ -64,8 +64,8 @@ describe("what is drawn", () => {
     const [texts] = drawn(
       step(module({ rex: 2 }), heir, box(3, "object", "Dog.prototype", { legs: "4" })),
     );
-    expect(texts(".wo-if-wide .wo-holds")).toHaveLength(1);
-    expect(texts(".wo-if-wide .wo-inherits")).toHaveLength(1);
+    expect(texts(".wo-holds")).toHaveLength(1);
+    expect(texts(".wo-inherits")).toHaveLength(1);
     expect(texts("li")[1]).toBe("The Dog: no properties; inherits from the Dog.prototype.");
   });
 
