@@ -1,6 +1,7 @@
 // Runs in an example's thread, before the example, when it is to be recorded.
 import type { Plan } from "../trace/plan.ts";
 import { startRecording, type Host } from "../trace/recorder.ts";
+import { Remark } from "../trace/runtime/entries.ts";
 
 const { fstatSync } = process.getBuiltinModule("node:fs");
 const { inspect } = process.getBuiltinModule("node:util");
@@ -8,6 +9,13 @@ const { parentPort, workerData } = process.getBuiltinModule("node:worker_threads
 
 export interface Orders extends Pick<Host, "mostSteps" | "prototypes"> {
   plan: Plan;
+}
+
+const primitiveStyle = /^(string|number|bigint|boolean|symbol|undefined|null)$/;
+
+/** The formatter chooses among three kinds of quotation mark, and may write escapes that JSON lacks. */
+function unquoted(literal: string): string {
+  return new Function(`return ${literal}`)() as string;
 }
 
 /** Only Node's formatter can see into a promise. It offers an object to a hook, and styles the rest. */
@@ -20,8 +28,9 @@ function peek(promise: object): ReturnType<NonNullable<Host["peek"]>> {
   }
   function stylize(text: string, style: string): string {
     if (text === "<pending>" || text === "<rejected>") found.state = text.slice(1, -1);
-    else if (style === "symbol") found.value ??= Symbol(text.slice("Symbol(".length, -1));
-    else if (!/special|name/.test(style)) found.value ??= new Function(`return ${text}`)();
+    else if (!("value" in found) && primitiveStyle.test(style)) {
+      found.value = style === "string" ? unquoted(text) : new Remark(text);
+    }
     return text;
   }
   Object.defineProperty(Object.prototype, inspect.custom, { value, configurable: true });

@@ -112,6 +112,19 @@ describe("values", () => {
     expect(slotsOf(follow(end, "bound"))).toMatchObject({ this: safe.id, 0: '"x"' });
   });
 
+  test("shows how a promise stands, and leaves a rejection unhandled", async () => {
+    const code = `const box = {};
+      const all = [new Promise(() => {}), Promise.resolve("it's"), Promise.resolve(box), Promise.reject(0)];`;
+    const { end } = await traced(code, { options: "trace throws" });
+    const promises = [0, 1, 2, 3].map((index) => follow(end, `all ${index}`));
+    expect(promises.map((each) => [each.state, slotsOf(each).with])).toEqual([
+      ["pending", undefined],
+      ["fulfilled", `"it's"`],
+      ["fulfilled", follow(end, "box").id],
+      ["rejected", "0"],
+    ]);
+  });
+
   test("abbreviates long values, big collections and long chains", async () => {
     const before = fence(
       "name=chain",
@@ -190,6 +203,16 @@ describe("recording changes nothing", () => {
       f().then(() => console.log("f"));
       Promise.resolve().then(() => console.log(1)).then(() => console.log(2));`);
     expect(output).toBe("f 1 async (a, b = 1) => await(a) true\n1\nf\n2\ntimer\n");
+  });
+
+  test("keeps what a module exports, and the names of its defaults", async () => {
+    const before =
+      fence("name=arrow", "export default () => {};\nexport const a = 1, b = 2;", "js") +
+      fence("name=plain", "export default function* () { yield 1; }", "js");
+    const code = `import * as all from "./arrow.js"; import plain from "./plain.js";
+      console.log(Object.keys(all).join(), all.default.name, plain.name, ...plain());`;
+    const { output } = await traced(code, { before, options: "timeline" });
+    expect(output).toBe("a,b,default default default 1\n");
   });
 
   test("caches the recording with the result", async () => {
