@@ -55,7 +55,16 @@ function visitClass(node: Class, outer: Place, walk: Walk, name?: string): void 
     { site },
   );
   if (node.superClass) walk(node.superClass, place);
-  const announce = whileOn("defined", place.scope, "this", privateReaders(node));
+  const hasStaticMethods = node.body.body.some(
+    (each) => each.type === "MethodDefinition" && each.static,
+  );
+  const announce = whileOn(
+    "defined",
+    place.scope,
+    "this",
+    privateReaders(node),
+    `${hasStaticMethods}`,
+  );
   editor.insert(node.body.start + 1, `static{${announce}}`);
   for (const member of node.body.body) {
     if (member.type === "StaticBlock") {

@@ -62,12 +62,14 @@ export const scopeHooks = {
     }
     return value;
   },
-  defined(scope: Given, maker: object, fields: PrivateField[]): void {
+  defined(scope: Given, maker: object, fields: PrivateField[], hasStaticMethods: boolean): void {
     guarded(() => {
-      for (const each of [maker, ownValue(maker, "prototype") as object]) {
-        privateFields.set(each, fields);
-        if (scope) noteMembers(each, scope);
-      }
+      const prototype = ownValue(maker, "prototype") as object;
+      privateFields.set(maker, fields).set(prototype, fields);
+      if (!scope) return;
+      noteMembers(prototype, scope);
+      // JavaScriptCore gives a class its computed name late, and not at all if its keys were listed.
+      if (hasStaticMethods) noteMembers(maker, scope);
     });
   },
   named: (closure: object, value: string): object =>

@@ -83,8 +83,6 @@ export function noteFunction(closure: unknown, scope: Scope): void {
 /** Notes the methods and accessors of a new object, class or prototype. */
 export function noteMembers(object: object, scope: Scope): void {
   for (const key of Reflect.ownKeys(object)) {
-    // JavaScriptCore gives a class its computed name late, and not at all if it has been read.
-    if (key === "name" && typeof object === "function") continue;
     const { value, get, set } = Reflect.getOwnPropertyDescriptor(object, key) ?? {};
     for (const each of [value, get, set]) noteFunction(each, scope);
   }
