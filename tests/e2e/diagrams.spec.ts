@@ -4,12 +4,14 @@ import { addressOf, pages } from "./book.ts";
 
 const button = (within, name) => within.getByRole("button", { name });
 
-async function stepThrough(page, name = "make-adder") {
-  await page.goto("./closures/");
-  const figure = page.locator(`#${name}`);
-  await button(figure, "Step through").click();
-  await expect(figure.getByRole("status")).toContainText("Step 1 of");
-  return figure;
+const generators = "./generators-and-coroutines/";
+
+async function stepThrough(page, name = "make-adder", address = "./closures/") {
+  await page.goto(address);
+  await page.locator(`#${name} [data-recording]`).click();
+  const stepper = page.getByRole("dialog", { name: `Step through ${name}.ts` });
+  await expect(stepper.getByRole("status")).toContainText("Step 1 of");
+  return stepper;
 }
 
 test("draws the last state without JavaScript, in pictures and in words", async ({
@@ -29,88 +31,146 @@ test("draws the last state without JavaScript, in pictures and in words", async 
   await page.close();
 });
 
-test("prints the still picture, even while stepping", async ({ page }) => {
-  const figure = await stepThrough(page);
+test("draws a timeline without JavaScript, within 360 px", async ({ browser, baseURL }) => {
+  const viewport = { width: 360, height: 700 };
+  const page = await browser.newPage({ baseURL, viewport, javaScriptEnabled: false });
+  await page.goto(generators);
+  await expect(page.locator("#take-order .wo-exit code")).toHaveText([
+    "next()",
+    'yield "How many cups?"',
+    "next(2)",
+    "return {total: 6}",
+  ]);
+  for (const label of await page
+    .locator("#await-by-hand :is(.wo-exit, .wo-lanes *) > span")
+    .all()) {
+    const { x, width } = await label.boundingBox();
+    expect([x >= 0, x + width <= 360], await label.textContent()).toEqual([true, true]);
+  }
+  await page.close();
+});
+
+test("prints the page, even while stepping", async ({ page }) => {
+  const stepper = await stepThrough(page);
   await page.emulateMedia({ media: "print" });
-  await expect(figure.locator(".wo-box:visible")).toHaveCount(3);
-  await expect(figure.locator(".wo-diagram").getByRole("button")).toHaveCount(0);
+  await expect(stepper).toBeHidden();
+  await expect(page.locator("#make-adder .wo-box:visible")).toHaveCount(3);
+  await expect(page.locator("#make-adder [data-recording]")).toBeHidden();
 });
 
 test("fetches the stepper and one recording, only when asked @sub-path", async ({ page }) => {
-  const fetched = [];
+  const [recordings, scripts] = [[], []];
   page.on("response", (response) => {
-    if (/_recordings|stepper/.test(response.url())) fetched.push(response.status());
+    if (response.url().includes("_recordings")) recordings.push(response.status());
+    if (response.url().endsWith(".js")) scripts.push(response.text());
   });
+  const hasStepper = async () => (await Promise.all(scripts)).join().includes("output so far");
   await page.goto("./closures/");
-  expect(fetched).toEqual([]);
-  await button(page.locator("#make-adder"), "Step through").click();
-  await expect(page.locator("#make-adder").getByRole("slider")).toBeVisible();
-  expect(fetched).toEqual([200, 200]);
+  expect([recordings, await hasStepper()]).toEqual([[], false]);
+  await page.locator("#make-adder [data-recording]").click();
+  await expect(page.getByRole("slider")).toBeVisible();
+  expect([recordings, await hasStepper()]).toEqual([[200], true]);
 });
 
 test("says so when a recording cannot be fetched, and tries again", async ({ page }) => {
   await page.route("**/_recordings/*", (route) => route.abort(), { times: 1 });
   await page.goto("./closures/");
-  const figure = page.locator("#make-adder");
-  await button(figure, "Step through").click();
-  await button(figure, "Could not load. Try again").click();
-  await expect(figure.getByRole("slider")).toBeVisible();
+  const opener = page.locator("#make-adder [data-recording]");
+  await opener.click();
+  await button(page, "Could not load. Try again").click();
+  await expect(page.getByRole("slider")).toBeVisible();
+  await expect(opener).toHaveText("Step through");
 });
 
-test("moves by buttons, arrow keys and slider, and stops at both ends", async ({ page }) => {
-  const figure = await stepThrough(page);
-  const [status, slider] = [figure.getByRole("status"), figure.getByRole("slider")];
-  await expect(button(figure, "Next step")).toBeFocused();
-  await expect(button(figure, "Previous step")).toBeDisabled();
+test("moves by buttons, keys and slider, stops at both ends, and gives the focus back", async ({
+  page,
+}) => {
+  const stepper = await stepThrough(page);
+  const [status, slider] = [stepper.getByRole("status"), stepper.getByRole("slider")];
+  await expect(button(stepper, "Next step")).toBeFocused();
+  await expect(button(stepper, "Previous step")).toBeDisabled();
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("ArrowRight");
   await expect(status).toContainText("Step 2 of");
-  await button(figure, "Next step").click();
+  await button(stepper, "Next step").click();
   await expect(status).toContainText("Step 3 of");
-  await button(figure, "Previous step").click();
+  await button(stepper, "Previous step").click();
   await slider.press("ArrowLeft");
   await expect(status).toContainText("Step 1 of");
   await slider.press("End");
   await expect(status).toContainText("The run is over");
-  await expect(button(figure, "Next step")).toBeDisabled();
-  await expect(figure.locator(".wo-stepper samp")).toHaveText("addFour(3): 7\naddTen(3): 13\n");
+  await expect(button(stepper, "Next step")).toBeDisabled();
+  await expect(stepper.locator("samp")).toHaveText("addFour(3): 7\naddTen(3): 13\n");
 
-  await slider.fill("2");
-  await button(figure, "Stop stepping").click();
-  await expect(figure.locator(".wo-box:visible")).toHaveCount(3);
-  await expect(figure.locator(".wo-current")).toHaveCount(0);
+  await button(stepper, "Close").click();
+  await expect(page.locator(".wo-stepper")).toHaveCount(0);
+  await expect(page.locator("#make-adder [data-recording]")).toBeFocused();
+});
+
+test("steps over a call, and runs to a line by mouse and by keyboard", async ({ page }) => {
+  const stepper = await stepThrough(page);
+  const current = stepper.locator(".wo-current");
+  await expect(current).toContainText("makeAdder(4)");
+  await button(stepper, "Step over").click();
+  await expect(current).toContainText("makeAdder(10)");
+  await button(stepper, "Run to line 2").click();
+  await expect(stepper.locator(".wo-running")).toContainText("amount10");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await expect(current).toContainText("makeAdder(4)");
 });
 
 test("marks the line and the change, and gives the stack, the output and the words", async ({
   page,
 }) => {
-  const figure = await stepThrough(page);
-  await figure.getByRole("slider").fill("13");
-  const stepper = figure.locator(".wo-stepper");
+  const stepper = await stepThrough(page);
+  await stepper.getByRole("slider").fill("13");
   const line = "return (n) => n + amount;";
-  await expect(figure.locator(".wo-current")).toHaveText(line);
-  await expect(stepper.getByRole("status")).toContainText(`The call returns at line 2 ${line}`);
-  await expect(stepper.locator(".wo-changed:visible + text")).toHaveText(["returns"]);
-  await expect(stepper.getByRole("definition")).toHaveText(["module › (n) => …", "addFour(3): 7"]);
-  await expect(stepper.getByRole("listitem").nth(1)).toContainText(
+  const group = (name) => stepper.getByRole("group", { name });
+  await expect(stepper.locator(".wo-current code")).toHaveText(line);
+  await expect(stepper.getByRole("status")).toContainText(`The call returns at line 2. ${line}`);
+  await expect(stepper.locator(".wo-changed + text")).toHaveText(["returns"]);
+  await expect(group("call stack").getByRole("listitem")).toHaveText([/^\(n\) => …/, /^module/]);
+  await expect(group("output so far")).toHaveText("addFour(3): 7");
+  await expect(group("Picture")).toContainText(
     "lies inside makeAdder scope 2; n holds 3; returns 13 (changed)",
   );
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`has an accessible stepper in the ${colorScheme} theme`, async ({ page }) => {
+test("opens a timeline on its own view, which follows the step and shows what waits", async ({
+  page,
+}) => {
+  const stepper = await stepThrough(page, "await-by-hand", generators);
+  await button(stepper, /Run to line .*promise\.then/).click();
+  await button(stepper, "Next step").click();
+  await expect(stepper.getByRole("group", { name: "microtasks" })).toContainText("(price) => …");
+  await button(stepper, /Run to line .*return tea/).click();
+  await expect(stepper.locator("[aria-current]")).toContainText("return 7");
+  expect((await new AxeBuilder({ page }).include(".wo-stepper").analyze()).violations).toEqual([]);
+  await button(stepper, "Scopes").click();
+  await expect(stepper.locator(".wo-running")).toContainText("cake4");
+});
+
+for (const [colorScheme, width, height] of [
+  ["light", 1366, 650],
+  ["dark", 390, 660],
+]) {
+  test(`fits ${width} px and is accessible in the ${colorScheme} theme`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
     await page.emulateMedia({ colorScheme });
-    const figure = await stepThrough(page, "two-stacks");
-    await figure.getByRole("slider").fill("12");
-    const { violations } = await new AxeBuilder({ page }).include("#two-stacks").analyze();
+    const stepper = await stepThrough(page, "two-stacks");
+    await stepper.getByRole("slider").fill("13");
+    for (const part of ["current", "running", "controls", "stack", "printed"]) {
+      await expect(stepper.locator(`.wo-${part}`)).toBeInViewport({ ratio: 0.99 });
+    }
+    const { violations } = await new AxeBuilder({ page }).include(".wo-stepper").analyze();
     expect(violations).toEqual([]);
   });
 }
 
-/** Runs in the page, and measures the still picture and every step as the browser drew them. */
+/** Runs in the page, and measures a still picture or every step as the browser drew them. */
 function faultsIn(diagram) {
   const faults = new Set();
-  const places = new Map();
   const sampled = {};
   const pointsOn = (path) =>
     (sampled[path.getAttribute("d")] ??= Array.from(
@@ -139,26 +199,29 @@ function faultsIn(diagram) {
           faults.add(`${text.textContent} does not fit`);
         previous = { top, right };
       }
-      if (picture.matches(".wo-still")) continue;
-      const place = [frame.left, frame.top - diagram.getBoundingClientRect().top];
-      const first = places.get(box.dataset.box) ?? place;
-      if (place.some((n, axis) => Math.abs(n - first[axis]) > 2)) faults.add("a box moves");
-      places.set(box.dataset.box, first);
     }
+  }
+  function isInView(selector, pane) {
+    const view = diagram.querySelector(pane).getBoundingClientRect();
+    const all = [...diagram.querySelectorAll(selector)].map((each) => each.getBoundingClientRect());
+    const isInside = ({ top, bottom }) => top >= view.top - 1 && bottom <= view.bottom + 1;
+    return all.length === 0 || all.some(isInside);
   }
   const slider = diagram.querySelector("input");
   if (!slider) inspect(diagram.querySelector(".wo-picture"));
   for (let step = 1; step <= slider?.max; step++) {
     slider.value = step;
     slider.dispatchEvent(new Event("input"));
-    inspect(diagram.querySelector(".wo-stepper .wo-picture"));
+    inspect(diagram.querySelector(".wo-picture"));
+    if (!isInView(".wo-current", ".wo-source")) faults.add("the line is out of view");
+    if (!isInView(".wo-changed", ".wo-view")) faults.add("every change is out of view");
   }
   if (document.documentElement.scrollWidth > innerWidth) faults.add("the page scrolls sideways");
   return [...faults];
 }
 
 for (const width of [360, 1280]) {
-  test(`keeps every step of every diagram legible and still at ${width} px`, async ({ page }) => {
+  test(`keeps every step of every diagram legible and in view at ${width} px`, async ({ page }) => {
     await page.setViewportSize({ width, height: 800 });
     let seen = 0;
     for (const id of pages) {
@@ -166,12 +229,13 @@ for (const width of [360, 1280]) {
       await page
         .locator(".wo-prediction")
         .evaluateAll((all) => all.forEach((each) => (each.open = true)));
-      for (const diagram of await page.locator(".wo-diagram").all()) {
+      for (const diagram of await page.locator(".wo-diagram:has(.wo-picture)").all()) {
         const name = await diagram.evaluate((element) => element.closest("figure").id);
         expect.soft(await diagram.evaluate(faultsIn), name).toEqual([]);
         await button(diagram, "Step through").dispatchEvent("click");
-        await expect(diagram.getByRole("slider")).toBeVisible();
-        expect.soft(await diagram.evaluate(faultsIn), `${name}, stepping`).toEqual([]);
+        const stepper = page.getByRole("dialog");
+        expect.soft(await stepper.evaluate(faultsIn), `${name}, stepping`).toEqual([]);
+        await page.keyboard.press("Escape");
         seen++;
       }
     }

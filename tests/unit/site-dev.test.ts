@@ -6,12 +6,12 @@ import { site } from "./site.ts";
 const source = (code) => chapter("Source", fence("name=word", code));
 const word = (text) => source(`export const word = "${text}";`);
 const says = fence(
-  "name=says",
+  "name=says trace",
   'import { word } from "../source/word.ts";\nconsole.log(`said ${word}`);',
 );
 const patience = { timeout: 30_000, interval: 200 };
 
-test("follows edits, keeps examples/ current, and survives problems", async () => {
+test("follows edits, keeps examples/ and recordings current, and survives problems", async () => {
   const book = site({
     "source.mdx": word("one"),
     "user.md": chapter(
@@ -22,25 +22,32 @@ test("follows edits, keeps examples/ current, and survives problems", async () =
     "echo.mdx": chapter("Echo", says),
     "broken.mdx": "---\ntitle: a: b\n---\n",
   });
-  const server = book.node("scripts/astro.js", "dev", "--port", "0", "--host", "127.0.0.1");
+  const options = ["--port", "0", "--host", "127.0.0.1", "--base", "/a/b"];
+  const server = book.node("scripts/astro.js", "dev", ...options);
   onTestFinished(async () => {
     server.child.kill();
     await server.done;
   });
   const address = () => /http:\/\/127\.0\.0\.1:\d+/.exec(server.printed.stdout)?.[0];
   await expect.poll(address, patience).toBeTruthy();
-  const page = (id) => async () => (await fetch(`${address()}/${id}/`)).text();
+  const page = (id) => async () => (await fetch(`${address()}/a/b/${id}/`)).text();
+  async function recordedOutput() {
+    const [, file] = /data-recording="(\/a\/b\/.*?)"/.exec(await page("echo")());
+    return (await (await fetch(address() + file)).json()).recording.output;
+  }
 
   await expect.poll(page("broken"), patience).toContain("content/broken.mdx:2:8");
   book.write("content/broken.mdx", chapter("Mended", "All well.\n"));
   await expect.poll(page("broken"), patience).toContain("All well.");
   await expect.poll(page("user"), patience).toContain("Mended");
   await expect.poll(page("echo"), patience).toContain("said one");
+  await expect.poll(recordedOutput, patience).toBe("said one\n");
   const [roll] = /dice 0\.\d+/.exec(await page("user")());
 
   book.write("content/source.mdx", word("two"));
   await expect.poll(page("user"), patience).toContain("said two");
   await expect.poll(page("echo"), patience).toContain("said two");
+  await expect.poll(recordedOutput, patience).toBe("said two\n");
   await expect.poll(() => book.read("examples/user/says.ts"), patience).toContain("// said two");
   expect(await page("user")(), "an untouched example is not run again").toContain(roll);
 

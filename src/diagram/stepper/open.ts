@@ -41,7 +41,7 @@ export function openStepper({ recording, code, title, ending, view = "scopes" }:
     const step = steps[index] as Step;
     const note = index === steps.length - 1 ? lastWords : "";
     const contents = {
-      "[role=status]": statusOf(recording, index, note || lines[(step.line ?? 0) - 1]),
+      "[role=status]": statusOf(recording, index, note || lines[(step.line ?? 0) - 1]?.trim()),
       ".wo-stack": stackOf(step),
       ".wo-printed": outputOf(recording, step, note),
       ".wo-microtasks": queueOf(step.microtasks),
