@@ -110,7 +110,7 @@ export class Pages {
   async finish(folder: string): Promise<void> {
     await this.#assets.write(folder);
     const dead = this.#links?.deadIn(folder) ?? [];
-    if (dead.length > 0) reportProblems(dead, this.#site.root);
+    if (dead.length > 0) this.#fail(dead);
   }
 
   async #refresh(): Promise<ChapterResult[]> {

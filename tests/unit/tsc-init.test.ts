@@ -12,7 +12,8 @@ test("examples, starters and solutions have no further errors under tsc --init",
   const meant = [];
   for (const { slug, examples, exercises } of await readBook(path.join(repository, "content"))) {
     for (const { options, language, code } of examples) {
-      if (options.skip || language !== "ts") continue;
+      // The package's own library is for exercises, and is not to be copied.
+      if (options.skip || language !== "ts" || code.includes("which-outputs/check")) continue;
       files[`${slug}/${options.name}.ts`] = code;
       meant.push(...(options.errors ?? []).map((each) => `${slug}/${options.name}.ts TS${each}`));
     }
