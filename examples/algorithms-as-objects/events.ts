@@ -1,6 +1,6 @@
 // examples/algorithms-as-objects/events.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/algorithms-as-objects.mdx
-// Run it with: npx which-outputs run algorithms-as-objects/events
+// Run it with: npm run example algorithms-as-objects/events
 // or, on Node 26: node examples/algorithms-as-objects/events.ts
 
 import type { Job } from "./jobs.ts";

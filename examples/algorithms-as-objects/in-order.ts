@@ -1,6 +1,6 @@
 // examples/algorithms-as-objects/in-order.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/algorithms-as-objects.mdx
-// Run it with: npx which-outputs run algorithms-as-objects/in-order
+// Run it with: npm run example algorithms-as-objects/in-order
 // or, on Node 26: node examples/algorithms-as-objects/in-order.ts
 
 import { chores, describe } from "./chores.ts";

@@ -1,6 +1,6 @@
 // examples/algorithms-as-objects/inspect-state.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/algorithms-as-objects.mdx
-// Run it with: npx which-outputs run algorithms-as-objects/inspect-state
+// Run it with: npm run example algorithms-as-objects/inspect-state
 // or, on Node 26: node examples/algorithms-as-objects/inspect-state.ts
 
 import { chores } from "./chores.ts";

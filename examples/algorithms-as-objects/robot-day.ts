@@ -1,6 +1,6 @@
 // examples/algorithms-as-objects/robot-day.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/algorithms-as-objects.mdx
-// Run it with: npx which-outputs run algorithms-as-objects/robot-day
+// Run it with: npm run example algorithms-as-objects/robot-day
 // or, on Node 26: node examples/algorithms-as-objects/robot-day.ts
 
 import { chores, describe } from "./chores.ts";

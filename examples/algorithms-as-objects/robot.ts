@@ -1,6 +1,6 @@
 // examples/algorithms-as-objects/robot.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/algorithms-as-objects.mdx
-// Run it with: npx which-outputs run algorithms-as-objects/robot
+// Run it with: npm run example algorithms-as-objects/robot
 // or, on Node 26: node examples/algorithms-as-objects/robot.ts
 
 import { choose } from "./choose.ts";

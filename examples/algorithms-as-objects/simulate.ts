@@ -1,6 +1,6 @@
 // examples/algorithms-as-objects/simulate.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/algorithms-as-objects.mdx
-// Run it with: npx which-outputs run algorithms-as-objects/simulate
+// Run it with: npm run example algorithms-as-objects/simulate
 // or, on Node 26: node examples/algorithms-as-objects/simulate.ts
 
 import { createHeap } from "../closures-as-objects/heap.ts";

@@ -1,6 +1,6 @@
 // examples/algorithms-as-objects/simulator-edges.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/algorithms-as-objects.mdx
-// Run it with: npx which-outputs run algorithms-as-objects/simulator-edges
+// Run it with: npm run example algorithms-as-objects/simulator-edges
 // or, on Node 26: node examples/algorithms-as-objects/simulator-edges.ts
 
 import { TaskSimulator } from "./simulator.ts";

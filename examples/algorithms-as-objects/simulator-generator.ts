@@ -1,6 +1,6 @@
 // examples/algorithms-as-objects/simulator-generator.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/algorithms-as-objects.mdx
-// Run it with: npx which-outputs run algorithms-as-objects/simulator-generator
+// Run it with: npm run example algorithms-as-objects/simulator-generator
 // or, on Node 26: node examples/algorithms-as-objects/simulator-generator.ts
 
 import { tasks } from "./five-tasks.ts";

@@ -1,6 +1,6 @@
 // examples/algorithms-as-objects/with-closures.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/algorithms-as-objects.mdx
-// Run it with: npx which-outputs run algorithms-as-objects/with-closures
+// Run it with: npm run example algorithms-as-objects/with-closures
 // or, on Node 26: node examples/algorithms-as-objects/with-closures.ts
 
 function wrap(text: string, width: number): string[] {

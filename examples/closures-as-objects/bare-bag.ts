@@ -1,6 +1,6 @@
 // examples/closures-as-objects/bare-bag.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/bare-bag
+// Run it with: npm run example closures-as-objects/bare-bag
 // or, on Node 26: node examples/closures-as-objects/bare-bag.ts
 
 import { createSortedQueue } from "./sorted-queue.ts";

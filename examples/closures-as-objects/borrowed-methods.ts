@@ -1,6 +1,6 @@
 // examples/closures-as-objects/borrowed-methods.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/borrowed-methods
+// Run it with: npm run example closures-as-objects/borrowed-methods
 // or, on Node 26: node examples/closures-as-objects/borrowed-methods.ts
 
 import { createSortedQueue } from "./sorted-queue.ts";

@@ -1,6 +1,6 @@
 // examples/closures-as-objects/first-proxy.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/first-proxy
+// Run it with: npm run example closures-as-objects/first-proxy
 // or, on Node 26: node examples/closures-as-objects/first-proxy.ts
 
 const echo = new Proxy<Record<string, string>>(

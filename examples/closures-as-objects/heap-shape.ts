@@ -1,6 +1,6 @@
 // examples/closures-as-objects/heap-shape.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/heap-shape
+// Run it with: npm run example closures-as-objects/heap-shape
 // or, on Node 26: node examples/closures-as-objects/heap-shape.ts
 
 const items = [2, 4, 3, 7, 5, 6];

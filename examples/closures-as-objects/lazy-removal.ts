@@ -1,6 +1,6 @@
 // examples/closures-as-objects/lazy-removal.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/lazy-removal
+// Run it with: npm run example closures-as-objects/lazy-removal
 // or, on Node 26: node examples/closures-as-objects/lazy-removal.ts
 
 type Entry = { task: string; priority: number };

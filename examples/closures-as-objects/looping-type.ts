@@ -1,6 +1,6 @@
 // examples/closures-as-objects/looping-type.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/looping-type
+// Run it with: npm run example closures-as-objects/looping-type
 // or, on Node 26: node examples/closures-as-objects/looping-type.ts
 
 type Looping<H> = H extends { items: () => Iterable<infer Item> }

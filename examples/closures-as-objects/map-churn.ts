@@ -1,6 +1,6 @@
 // examples/closures-as-objects/map-churn.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/map-churn
+// Run it with: npm run example closures-as-objects/map-churn
 // or, on Node 26: node examples/closures-as-objects/map-churn.ts
 
 import { measure } from "../inside-a-closure/measure.ts";

@@ -1,6 +1,6 @@
 // examples/closures-as-objects/priority-queue.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/priority-queue
+// Run it with: npm run example closures-as-objects/priority-queue
 // or, on Node 26: node examples/closures-as-objects/priority-queue.ts
 
 import { createCore } from "./queue-core.ts";

@@ -1,6 +1,6 @@
 // examples/closures-as-objects/put-off.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/put-off
+// Run it with: npm run example closures-as-objects/put-off
 // or, on Node 26: node examples/closures-as-objects/put-off.ts
 
 import { createSortedQueue } from "./sorted-queue.ts";

@@ -1,6 +1,6 @@
 // examples/closures-as-objects/queue-core.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/queue-core
+// Run it with: npm run example closures-as-objects/queue-core
 // or, on Node 26: node examples/closures-as-objects/queue-core.ts
 
 import { createLazyHeap } from "./lazy-heap.ts";

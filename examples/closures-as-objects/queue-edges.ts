@@ -1,6 +1,6 @@
 // examples/closures-as-objects/queue-edges.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/queue-edges
+// Run it with: npm run example closures-as-objects/queue-edges
 // or, on Node 26: node examples/closures-as-objects/queue-edges.ts
 
 import { createPriorityQueue } from "./priority-queue.ts";

@@ -1,6 +1,6 @@
 // examples/closures-as-objects/queue-type.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/queue-type
+// Run it with: npm run example closures-as-objects/queue-type
 // or, on Node 26: node examples/closures-as-objects/queue-type.ts
 
 /** Distinct tasks. A loop lists them in order, and removes none. */

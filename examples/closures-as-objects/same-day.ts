@@ -1,6 +1,6 @@
 // examples/closures-as-objects/same-day.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/same-day
+// Run it with: npm run example closures-as-objects/same-day
 // or, on Node 26: node examples/closures-as-objects/same-day.ts
 
 import { createPriorityQueue } from "./priority-queue.ts";

@@ -1,6 +1,6 @@
 // examples/closures-as-objects/saved-log.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/saved-log
+// Run it with: npm run example closures-as-objects/saved-log
 // or, on Node 26: node examples/closures-as-objects/saved-log.ts
 
 import { makeLog } from "./make-log.ts";

@@ -1,6 +1,6 @@
 // examples/closures-as-objects/three-reads.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/three-reads
+// Run it with: npm run example closures-as-objects/three-reads
 // or, on Node 26: node examples/closures-as-objects/three-reads.ts
 
 import { withIndex } from "./with-index.ts";

@@ -1,6 +1,6 @@
 // examples/closures-as-objects/todo-list.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-as-objects.mdx
-// Run it with: npx which-outputs run closures-as-objects/todo-list
+// Run it with: npm run example closures-as-objects/todo-list
 // or, on Node 26: node examples/closures-as-objects/todo-list.ts
 
 import { createTodoList } from "./todo-factory.ts";

@@ -1,6 +1,6 @@
 // examples/closures-over-classes/auth-classes.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-over-classes.mdx
-// Run it with: npx which-outputs run closures-over-classes/auth-classes
+// Run it with: npm run example closures-over-classes/auth-classes
 // or, on Node 26: node examples/closures-over-classes/auth-classes.ts
 
 import { BasicAuth, ProxyAuth } from "./auth-hierarchy.ts";

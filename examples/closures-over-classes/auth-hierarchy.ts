@@ -1,6 +1,6 @@
 // examples/closures-over-classes/auth-hierarchy.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-over-classes.mdx
-// Run it with: npx which-outputs run closures-over-classes/auth-hierarchy
+// Run it with: npm run example closures-over-classes/auth-hierarchy
 // or, on Node 26: node examples/closures-over-classes/auth-hierarchy.ts
 
 import { credentials } from "./basic-credentials.ts";

@@ -1,6 +1,6 @@
 // examples/closures-over-classes/basic-credentials.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-over-classes.mdx
-// Run it with: npx which-outputs run closures-over-classes/basic-credentials
+// Run it with: npm run example closures-over-classes/basic-credentials
 // or, on Node 26: node examples/closures-over-classes/basic-credentials.ts
 
 export function credentials(user: string, password: string): string {

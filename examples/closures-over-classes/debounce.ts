@@ -1,6 +1,6 @@
 // examples/closures-over-classes/debounce.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-over-classes.mdx
-// Run it with: npx which-outputs run closures-over-classes/debounce
+// Run it with: npm run example closures-over-classes/debounce
 // or, on Node 26: node examples/closures-over-classes/debounce.ts
 
 function debounce<A extends unknown[]>(

@@ -1,6 +1,6 @@
 // examples/closures-over-classes/dog-name-clash.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-over-classes.mdx
-// Run it with: npx which-outputs run closures-over-classes/dog-name-clash
+// Run it with: npm run example closures-over-classes/dog-name-clash
 // or, on Node 26: node examples/closures-over-classes/dog-name-clash.ts
 
 function makeDog(name: string) {

@@ -1,6 +1,6 @@
 // examples/closures-over-classes/first-decorator.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-over-classes.mdx
-// It needs a compile step, so run it with: npx which-outputs run closures-over-classes/first-decorator
+// It needs a compile step, so run it with: npm run example closures-over-classes/first-decorator
 
 import { logged } from "./wrapper.ts";
 

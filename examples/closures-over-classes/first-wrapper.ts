@@ -1,6 +1,6 @@
 // examples/closures-over-classes/first-wrapper.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-over-classes.mdx
-// Run it with: npx which-outputs run closures-over-classes/first-wrapper
+// Run it with: npm run example closures-over-classes/first-wrapper
 // or, on Node 26: node examples/closures-over-classes/first-wrapper.ts
 
 type Calculation = (n: number) => number;

@@ -1,6 +1,6 @@
 // examples/closures-over-classes/spy.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-over-classes.mdx
-// Run it with: npx which-outputs run closures-over-classes/spy
+// Run it with: npm run example closures-over-classes/spy
 // or, on Node 26: node examples/closures-over-classes/spy.ts
 
 function spy<A extends unknown[], R>(fn: (...args: A) => R) {

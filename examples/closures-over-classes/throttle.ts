@@ -1,6 +1,6 @@
 // examples/closures-over-classes/throttle.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-over-classes.mdx
-// Run it with: npx which-outputs run closures-over-classes/throttle
+// Run it with: npm run example closures-over-classes/throttle
 // or, on Node 26: node examples/closures-over-classes/throttle.ts
 
 function throttle<A extends unknown[]>(
@@ -11,7 +11,9 @@ function throttle<A extends unknown[]>(
   return function (this: unknown, ...args) {
     if (resting) return;
     resting = true;
-    setTimeout(() => (resting = false), ms);
+    setTimeout(() => {
+      resting = false;
+    }, ms);
     fn.call(this, ...args);
   };
 }

@@ -1,6 +1,6 @@
 // examples/closures-over-classes/wrapped-recursion.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-over-classes.mdx
-// Run it with: npx which-outputs run closures-over-classes/wrapped-recursion
+// Run it with: npm run example closures-over-classes/wrapped-recursion
 // or, on Node 26: node examples/closures-over-classes/wrapped-recursion.ts
 
 import { logged } from "./wrapper.ts";

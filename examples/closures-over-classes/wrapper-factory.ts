@@ -1,6 +1,6 @@
 // examples/closures-over-classes/wrapper-factory.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-over-classes.mdx
-// Run it with: npx which-outputs run closures-over-classes/wrapper-factory
+// Run it with: npm run example closures-over-classes/wrapper-factory
 // or, on Node 26: node examples/closures-over-classes/wrapper-factory.ts
 
 function atMost(limit: number) {

@@ -1,6 +1,6 @@
 // examples/closures-over-classes/wrapper-keeps-this.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-over-classes.mdx
-// Run it with: npx which-outputs run closures-over-classes/wrapper-keeps-this
+// Run it with: npm run example closures-over-classes/wrapper-keeps-this
 // or, on Node 26: node examples/closures-over-classes/wrapper-keeps-this.ts
 
 import { logged } from "./wrapper.ts";

@@ -1,6 +1,6 @@
 // examples/closures-over-classes/wrapper-rest.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures-over-classes.mdx
-// Run it with: npx which-outputs run closures-over-classes/wrapper-rest
+// Run it with: npm run example closures-over-classes/wrapper-rest
 // or, on Node 26: node examples/closures-over-classes/wrapper-rest.ts
 
 type Calculation = (...args: number[]) => number;

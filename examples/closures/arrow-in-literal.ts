@@ -1,6 +1,6 @@
 // examples/closures/arrow-in-literal.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/arrow-in-literal
+// Run it with: npm run example closures/arrow-in-literal
 // or, on Node 26: node examples/closures/arrow-in-literal.ts
 
 class Adder {

@@ -1,6 +1,6 @@
 // examples/closures/bound-method.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/bound-method
+// Run it with: npm run example closures/bound-method
 // or, on Node 26: node examples/closures/bound-method.ts
 
 class Adder {

@@ -1,6 +1,6 @@
 // examples/closures/calls-in-an-array.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/calls-in-an-array
+// Run it with: npm run example closures/calls-in-an-array
 // or, on Node 26: node examples/closures/calls-in-an-array.ts
 
 type Job = () => void;

@@ -1,6 +1,6 @@
 // examples/closures/check-args-bug.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/check-args-bug
+// Run it with: npm run example closures/check-args-bug
 // or, on Node 26: node examples/closures/check-args-bug.ts
 
 type Command = (words: string[]) => string;

@@ -1,6 +1,6 @@
 // examples/closures/default-parameter.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/default-parameter
+// Run it with: npm run example closures/default-parameter
 // or, on Node 26: node examples/closures/default-parameter.ts
 
 const add = (amount: number, n: number) => amount + n;

@@ -1,6 +1,6 @@
 // examples/closures/delayed-calls.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/delayed-calls
+// Run it with: npm run example closures/delayed-calls
 // or, on Node 26: node examples/closures/delayed-calls.ts
 
 import type { Methods } from "./methods-type.ts";

@@ -1,6 +1,6 @@
 // examples/closures/detached-method.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/detached-method
+// Run it with: npm run example closures/detached-method
 // or, on Node 26: node examples/closures/detached-method.ts
 
 class Adder {

@@ -1,6 +1,6 @@
 // examples/closures/fresh-closure.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/fresh-closure
+// Run it with: npm run example closures/fresh-closure
 // or, on Node 26: node examples/closures/fresh-closure.ts
 
 let waiting = false;

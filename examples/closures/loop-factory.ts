@@ -1,6 +1,6 @@
 // examples/closures/loop-factory.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/loop-factory
+// Run it with: npm run example closures/loop-factory
 // or, on Node 26: node examples/closures/loop-factory.ts
 
 type Adder = (n: number) => number;

@@ -1,6 +1,6 @@
 // examples/closures/loop-let.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/loop-let
+// Run it with: npm run example closures/loop-let
 // or, on Node 26: node examples/closures/loop-let.ts
 
 const perTurn: ((n: number) => number)[] = [];

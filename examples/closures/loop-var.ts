@@ -1,6 +1,6 @@
 // examples/closures/loop-var.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/loop-var
+// Run it with: npm run example closures/loop-var
 // or, on Node 26: node examples/closures/loop-var.ts
 
 const adders: ((n: number) => number)[] = [];

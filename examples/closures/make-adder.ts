@@ -1,6 +1,6 @@
 // examples/closures/make-adder.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/make-adder
+// Run it with: npm run example closures/make-adder
 // or, on Node 26: node examples/closures/make-adder.ts
 
 function makeAdder(amount: number): (n: number) => number {

@@ -1,6 +1,6 @@
 // examples/closures/narrowing-const.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/narrowing-const
+// Run it with: npm run example closures/narrowing-const
 // or, on Node 26: node examples/closures/narrowing-const.ts
 
 let user: string | undefined = "Ada";

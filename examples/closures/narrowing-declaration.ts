@@ -1,6 +1,6 @@
 // examples/closures/narrowing-declaration.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/narrowing-declaration
+// Run it with: npm run example closures/narrowing-declaration
 // or, on Node 26: node examples/closures/narrowing-declaration.ts
 
 function greet(users: string[]): void {

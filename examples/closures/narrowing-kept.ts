@@ -1,6 +1,6 @@
 // examples/closures/narrowing-kept.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/narrowing-kept
+// Run it with: npm run example closures/narrowing-kept
 // or, on Node 26: node examples/closures/narrowing-kept.ts
 
 let user: string | undefined = "Ada";

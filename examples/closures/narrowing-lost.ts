@@ -1,6 +1,6 @@
 // examples/closures/narrowing-lost.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/narrowing-lost
+// Run it with: npm run example closures/narrowing-lost
 // or, on Node 26: node examples/closures/narrowing-lost.ts
 
 let user: string | undefined = "Ada";

@@ -1,6 +1,6 @@
 // examples/closures/one-shared-variable.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/one-shared-variable
+// Run it with: npm run example closures/one-shared-variable
 // or, on Node 26: node examples/closures/one-shared-variable.ts
 
 type Job = () => void;

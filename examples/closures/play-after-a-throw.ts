@@ -1,6 +1,6 @@
 // examples/closures/play-after-a-throw.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/play-after-a-throw
+// Run it with: npm run example closures/play-after-a-throw
 // or, on Node 26: node examples/closures/play-after-a-throw.ts
 
 import { play } from "./play-jobs.ts";

@@ -1,6 +1,6 @@
 // examples/closures/play-jobs.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/play-jobs
+// Run it with: npm run example closures/play-jobs
 // or, on Node 26: node examples/closures/play-jobs.ts
 
 export type Job = () => void;

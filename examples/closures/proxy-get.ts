@@ -1,6 +1,6 @@
 // examples/closures/proxy-get.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/proxy-get
+// Run it with: npm run example closures/proxy-get
 // or, on Node 26: node examples/closures/proxy-get.ts
 
 const prices = { tea: 2, coffee: 3 };

@@ -1,6 +1,6 @@
 // examples/closures/scope-of-a-call.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/scope-of-a-call
+// Run it with: npm run example closures/scope-of-a-call
 // or, on Node 26: node examples/closures/scope-of-a-call.ts
 
 const shop = "the café";

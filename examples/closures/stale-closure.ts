@@ -1,6 +1,6 @@
 // examples/closures/stale-closure.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/stale-closure
+// Run it with: npm run example closures/stale-closure
 // or, on Node 26: node examples/closures/stale-closure.ts
 
 let waiting = false;

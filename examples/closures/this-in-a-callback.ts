@@ -1,6 +1,6 @@
 // examples/closures/this-in-a-callback.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/this-in-a-callback
+// Run it with: npm run example closures/this-in-a-callback
 // or, on Node 26: node examples/closures/this-in-a-callback.ts
 
 class Adder {

@@ -1,6 +1,6 @@
 // examples/closures/this-parameter.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/this-parameter
+// Run it with: npm run example closures/this-parameter
 // or, on Node 26: node examples/closures/this-parameter.ts
 
 class Adder {

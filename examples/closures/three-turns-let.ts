@@ -1,6 +1,6 @@
 // examples/closures/three-turns-let.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/three-turns-let
+// Run it with: npm run example closures/three-turns-let
 // or, on Node 26: node examples/closures/three-turns-let.ts
 
 type Job = () => void;

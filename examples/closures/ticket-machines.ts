@@ -1,6 +1,6 @@
 // examples/closures/ticket-machines.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/ticket-machines
+// Run it with: npm run example closures/ticket-machines
 // or, on Node 26: node examples/closures/ticket-machines.ts
 
 function makeMachine(): () => number {

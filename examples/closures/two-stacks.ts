@@ -1,6 +1,6 @@
 // examples/closures/two-stacks.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/two-stacks
+// Run it with: npm run example closures/two-stacks
 // or, on Node 26: node examples/closures/two-stacks.ts
 
 interface Stack<T> {

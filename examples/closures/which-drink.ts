@@ -1,6 +1,6 @@
 // examples/closures/which-drink.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/closures.mdx
-// Run it with: npx which-outputs run closures/which-drink
+// Run it with: npm run example closures/which-drink
 // or, on Node 26: node examples/closures/which-drink.ts
 
 function takeOrder(): () => string {

@@ -1,6 +1,6 @@
 // examples/do-you-need-a-class/base-account.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/do-you-need-a-class.mdx
-// Run it with: npx which-outputs run do-you-need-a-class/base-account
+// Run it with: npm run example do-you-need-a-class/base-account
 // or, on Node 26: node examples/do-you-need-a-class/base-account.ts
 
 export class Account {

@@ -1,6 +1,6 @@
 // examples/do-you-need-a-class/basket-class.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/do-you-need-a-class.mdx
-// Run it with: npx which-outputs run do-you-need-a-class/basket-class
+// Run it with: npm run example do-you-need-a-class/basket-class
 // or, on Node 26: node examples/do-you-need-a-class/basket-class.ts
 
 export class Basket {

@@ -1,6 +1,6 @@
 // examples/do-you-need-a-class/checking-closure.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/do-you-need-a-class.mdx
-// Run it with: npx which-outputs run do-you-need-a-class/checking-closure
+// Run it with: npm run example do-you-need-a-class/checking-closure
 // or, on Node 26: node examples/do-you-need-a-class/checking-closure.ts
 
 import { openAccount } from "./settable-account.ts";

@@ -1,6 +1,6 @@
 // examples/do-you-need-a-class/ergonomics.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/do-you-need-a-class.mdx
-// Run it with: npx which-outputs run do-you-need-a-class/ergonomics
+// Run it with: npm run example do-you-need-a-class/ergonomics
 // or, on Node 26: node examples/do-you-need-a-class/ergonomics.ts
 
 import { CheckingAccount } from "./account-classes.ts";

@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/annotate.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/annotate
+// Run it with: npm run example generators-and-coroutines/annotate
 // or, on Node 26: node examples/generators-and-coroutines/annotate.ts
 
 import { runCode } from "./run-code.ts";

@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/average.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/average
+// Run it with: npm run example generators-and-coroutines/average
 // or, on Node 26: node examples/generators-and-coroutines/average.ts
 
 import { mean } from "./mean.ts";

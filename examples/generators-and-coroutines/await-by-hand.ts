@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/await-by-hand.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/await-by-hand
+// Run it with: npm run example generators-and-coroutines/await-by-hand
 // or, on Node 26: node examples/generators-and-coroutines/await-by-hand.ts
 
 function priceOf(item: string): Promise<number> {
@@ -20,7 +20,10 @@ function handle(step: IteratorResult<Promise<number>, number>): void {
     console.log("total:", step.value);
   } else {
     const promise = step.value;
-    promise.then((price) => handle(task.next(price)));
+    promise.then(function sendIn(price) {
+      const nextStep = task.next(price);
+      handle(nextStep);
+    });
   }
 }
 

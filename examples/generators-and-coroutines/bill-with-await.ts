@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/bill-with-await.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/bill-with-await
+// Run it with: npm run example generators-and-coroutines/bill-with-await
 // or, on Node 26: node examples/generators-and-coroutines/bill-with-await.ts
 
 function priceOf(item: string): Promise<number> {

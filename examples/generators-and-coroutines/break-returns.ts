@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/break-returns.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/break-returns
+// Run it with: npm run example generators-and-coroutines/break-returns
 // or, on Node 26: node examples/generators-and-coroutines/break-returns.ts
 
 function* menu() {

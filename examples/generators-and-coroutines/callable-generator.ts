@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/callable-generator.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/callable-generator
+// Run it with: npm run example generators-and-coroutines/callable-generator
 // or, on Node 26: node examples/generators-and-coroutines/callable-generator.ts
 
 import { callable } from "./make-callable.ts";

@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/callable-object.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/callable-object
+// Run it with: npm run example generators-and-coroutines/callable-object
 // or, on Node 26: node examples/generators-and-coroutines/callable-object.ts
 
 interface Greeter {

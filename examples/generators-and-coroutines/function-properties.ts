@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/function-properties.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/function-properties
+// Run it with: npm run example generators-and-coroutines/function-properties
 // or, on Node 26: node examples/generators-and-coroutines/function-properties.ts
 
 import { mean } from "./mean.ts";

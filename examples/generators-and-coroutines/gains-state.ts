@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/gains-state.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/gains-state
+// Run it with: npm run example generators-and-coroutines/gains-state
 // or, on Node 26: node examples/generators-and-coroutines/gains-state.ts
 
 function welcomeAll(greet: (name: string) => string): void {

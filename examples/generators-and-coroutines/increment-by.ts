@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/increment-by.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/increment-by
+// Run it with: npm run example generators-and-coroutines/increment-by
 // or, on Node 26: node examples/generators-and-coroutines/increment-by.ts
 
 function* incrementBy(

@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/iterable-object.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/iterable-object
+// Run it with: npm run example generators-and-coroutines/iterable-object
 // or, on Node 26: node examples/generators-and-coroutines/iterable-object.ts
 
 const menu = {

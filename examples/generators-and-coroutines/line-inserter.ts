@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/line-inserter.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/line-inserter
+// Run it with: npm run example generators-and-coroutines/line-inserter
 // or, on Node 26: node examples/generators-and-coroutines/line-inserter.ts
 
 import { insertLines } from "./insert-lines.ts";

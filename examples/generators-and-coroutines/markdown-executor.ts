@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/markdown-executor.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/markdown-executor
+// Run it with: npm run example generators-and-coroutines/markdown-executor
 // or, on Node 26: node examples/generators-and-coroutines/markdown-executor.ts
 
 import { annotate } from "./annotate.ts";

@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/on-return.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/on-return
+// Run it with: npm run example generators-and-coroutines/on-return
 // or, on Node 26: node examples/generators-and-coroutines/on-return.ts
 
 import { insertLines } from "./insert-lines.ts";

@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/one-value.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/one-value
+// Run it with: npm run example generators-and-coroutines/one-value
 // or, on Node 26: node examples/generators-and-coroutines/one-value.ts
 
 type Order = { item: string; cups: number };

@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/plain-loop.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/plain-loop
+// Run it with: npm run example generators-and-coroutines/plain-loop
 // or, on Node 26: node examples/generators-and-coroutines/plain-loop.ts
 
 import { poem } from "./poem.ts";

@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/poem.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/poem
+// Run it with: npm run example generators-and-coroutines/poem
 // or, on Node 26: node examples/generators-and-coroutines/poem.ts
 
 export const poem = [

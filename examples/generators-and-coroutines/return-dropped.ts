@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/return-dropped.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/return-dropped
+// Run it with: npm run example generators-and-coroutines/return-dropped
 // or, on Node 26: node examples/generators-and-coroutines/return-dropped.ts
 
 function* menu() {

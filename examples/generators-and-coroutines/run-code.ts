@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/run-code.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/run-code
+// Run it with: npm run example generators-and-coroutines/run-code
 // or, on Node 26: node examples/generators-and-coroutines/run-code.ts
 
 import { format } from "node:util";

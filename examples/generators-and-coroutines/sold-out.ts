@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/sold-out.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/sold-out
+// Run it with: npm run example generators-and-coroutines/sold-out
 // or, on Node 26: node examples/generators-and-coroutines/sold-out.ts
 
 import { run } from "./run-task.ts";

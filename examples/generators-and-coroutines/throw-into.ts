@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/throw-into.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/throw-into
+// Run it with: npm run example generators-and-coroutines/throw-into
 // or, on Node 26: node examples/generators-and-coroutines/throw-into.ts
 
 function* signal() {

@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/till.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/till
+// Run it with: npm run example generators-and-coroutines/till
 // or, on Node 26: node examples/generators-and-coroutines/till.ts
 
 function* openTill(): Generator<number, never, number> {

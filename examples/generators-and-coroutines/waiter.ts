@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/waiter.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/waiter
+// Run it with: npm run example generators-and-coroutines/waiter
 // or, on Node 26: node examples/generators-and-coroutines/waiter.ts
 
 function* serve(): Generator<string, string, string> {

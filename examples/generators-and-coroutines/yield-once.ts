@@ -1,6 +1,6 @@
 // examples/generators-and-coroutines/yield-once.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/generators-and-coroutines.mdx
-// Run it with: npx which-outputs run generators-and-coroutines/yield-once
+// Run it with: npm run example generators-and-coroutines/yield-once
 // or, on Node 26: node examples/generators-and-coroutines/yield-once.ts
 
 import { mean } from "./mean.ts";

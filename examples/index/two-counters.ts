@@ -1,6 +1,6 @@
 // examples/index/two-counters.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/index.mdx
-// Run it with: npx which-outputs run index/two-counters
+// Run it with: npm run example index/two-counters
 // or, on Node 26: node examples/index/two-counters.ts
 
 function makeCounter() {

@@ -1,6 +1,6 @@
 // examples/inside-a-closure/closure-stack.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/inside-a-closure.mdx
-// Run it with: npx which-outputs run inside-a-closure/closure-stack
+// Run it with: npm run example inside-a-closure/closure-stack
 // or, on Node 26: node examples/inside-a-closure/closure-stack.ts
 
 import { makeStack } from "./stack-factory.ts";

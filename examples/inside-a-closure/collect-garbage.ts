@@ -1,6 +1,6 @@
 // examples/inside-a-closure/collect-garbage.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/inside-a-closure.mdx
-// Run it with: npx which-outputs run inside-a-closure/collect-garbage
+// Run it with: npm run example inside-a-closure/collect-garbage
 // or, on Node 26: node examples/inside-a-closure/collect-garbage.ts
 
 import { setFlagsFromString } from "node:v8";

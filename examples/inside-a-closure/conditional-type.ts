@@ -1,6 +1,6 @@
 // examples/inside-a-closure/conditional-type.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/inside-a-closure.mdx
-// Run it with: npx which-outputs run inside-a-closure/conditional-type
+// Run it with: npm run example inside-a-closure/conditional-type
 // or, on Node 26: node examples/inside-a-closure/conditional-type.ts
 
 type HasHole<T> = T extends `${string}{${string}}${string}`

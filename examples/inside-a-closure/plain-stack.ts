@@ -1,6 +1,6 @@
 // examples/inside-a-closure/plain-stack.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/inside-a-closure.mdx
-// Run it with: npx which-outputs run inside-a-closure/plain-stack
+// Run it with: npm run example inside-a-closure/plain-stack
 // or, on Node 26: node examples/inside-a-closure/plain-stack.ts
 
 export function makePlain<T>() {

@@ -1,6 +1,6 @@
 // examples/inside-a-closure/shared-scope.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/inside-a-closure.mdx
-// Run it with: npx which-outputs run inside-a-closure/shared-scope
+// Run it with: npm run example inside-a-closure/shared-scope
 // or, on Node 26: node examples/inside-a-closure/shared-scope.ts
 
 function summarise(): () => number {

@@ -1,6 +1,6 @@
 // examples/inside-a-closure/template-factory.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/inside-a-closure.mdx
-// Run it with: npx which-outputs run inside-a-closure/template-factory
+// Run it with: npm run example inside-a-closure/template-factory
 // or, on Node 26: node examples/inside-a-closure/template-factory.ts
 
 import { fill, type Load } from "./quote-service.ts";

@@ -1,6 +1,6 @@
 // examples/inside-a-closure/what-is-lost.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/inside-a-closure.mdx
-// Run it with: npx which-outputs run inside-a-closure/what-is-lost
+// Run it with: npm run example inside-a-closure/what-is-lost
 // or, on Node 26: node examples/inside-a-closure/what-is-lost.ts
 
 import { ArrayStack } from "./stack-class.ts";

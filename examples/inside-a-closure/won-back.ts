@@ -1,6 +1,6 @@
 // examples/inside-a-closure/won-back.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/inside-a-closure.mdx
-// Run it with: npx which-outputs run inside-a-closure/won-back
+// Run it with: npm run example inside-a-closure/won-back
 // or, on Node 26: node examples/inside-a-closure/won-back.ts
 
 function makeDog() {

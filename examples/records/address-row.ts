@@ -1,6 +1,6 @@
 // examples/records/address-row.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/address-row
+// Run it with: npm run example records/address-row
 // or, on Node 26: node examples/records/address-row.ts
 
 import { fromRow, home, type Row } from "./address-type.ts";

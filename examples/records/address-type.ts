@@ -1,6 +1,6 @@
 // examples/records/address-type.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/address-type
+// Run it with: npm run example records/address-type
 // or, on Node 26: node examples/records/address-type.ts
 
 export interface Address {

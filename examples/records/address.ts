@@ -1,6 +1,6 @@
 // examples/records/address.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/address
+// Run it with: npm run example records/address
 // or, on Node 26: node examples/records/address.ts
 
 interface Address {

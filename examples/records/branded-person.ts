@@ -1,6 +1,6 @@
 // examples/records/branded-person.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/branded-person
+// Run it with: npm run example records/branded-person
 // or, on Node 26: node examples/records/branded-person.ts
 
 import { isAge, isName, type CheckedPerson } from "./brands.ts";

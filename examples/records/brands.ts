@@ -1,6 +1,6 @@
 // examples/records/brands.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/brands
+// Run it with: npm run example records/brands
 // or, on Node 26: node examples/records/brands.ts
 
 export type Age = number & { readonly brand: "Age" };

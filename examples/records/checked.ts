@@ -1,6 +1,6 @@
 // examples/records/checked.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/checked
+// Run it with: npm run example records/checked
 // or, on Node 26: node examples/records/checked.ts
 
 export interface Checked<T> {

@@ -1,6 +1,6 @@
 // examples/records/contact-steps.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/contact-steps
+// Run it with: npm run example records/contact-steps
 // or, on Node 26: node examples/records/contact-steps.ts
 
 export interface Contact {

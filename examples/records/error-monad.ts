@@ -1,6 +1,6 @@
 // examples/records/error-monad.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/error-monad
+// Run it with: npm run example records/error-monad
 // or, on Node 26: node examples/records/error-monad.ts
 
 import { bind, valid, type Checked, type Step } from "./checked.ts";

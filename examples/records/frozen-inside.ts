@@ -1,6 +1,6 @@
 // examples/records/frozen-inside.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/frozen-inside
+// Run it with: npm run example records/frozen-inside
 // or, on Node 26: node examples/records/frozen-inside.ts
 
 const parcel = Object.freeze({ city: "Portland", items: ["teapot"] });

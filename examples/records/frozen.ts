@@ -1,6 +1,6 @@
 // examples/records/frozen.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/frozen
+// Run it with: npm run example records/frozen
 // or, on Node 26: node examples/records/frozen.ts
 
 const parcel: { city: string; note?: string } = { city: "Portland" };

@@ -1,6 +1,6 @@
 // examples/records/json-round-trip.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/json-round-trip
+// Run it with: npm run example records/json-round-trip
 // or, on Node 26: node examples/records/json-round-trip.ts
 
 class Price {

@@ -1,6 +1,6 @@
 // examples/records/list-class.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/list-class
+// Run it with: npm run example records/list-class
 // or, on Node 26: node examples/records/list-class.ts
 
 class List<T> {

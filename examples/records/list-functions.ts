@@ -1,6 +1,6 @@
 // examples/records/list-functions.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/list-functions
+// Run it with: npm run example records/list-functions
 // or, on Node 26: node examples/records/list-functions.ts
 
 import { cons, toArray, type List } from "./list.ts";

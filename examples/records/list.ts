@@ -1,6 +1,6 @@
 // examples/records/list.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/list
+// Run it with: npm run example records/list
 // or, on Node 26: node examples/records/list.ts
 
 export type List<T> = {

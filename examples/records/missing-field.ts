@@ -1,6 +1,6 @@
 // examples/records/missing-field.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/missing-field
+// Run it with: npm run example records/missing-field
 // or, on Node 26: node examples/records/missing-field.ts
 
 interface Parcel {

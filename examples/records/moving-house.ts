@@ -1,6 +1,6 @@
 // examples/records/moving-house.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/moving-house
+// Run it with: npm run example records/moving-house
 // or, on Node 26: node examples/records/moving-house.ts
 
 class Customer {

@@ -1,6 +1,6 @@
 // examples/records/new-uses.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/new-uses
+// Run it with: npm run example records/new-uses
 // or, on Node 26: node examples/records/new-uses.ts
 
 // Written by the warehouse.

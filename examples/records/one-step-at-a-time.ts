@@ -1,6 +1,6 @@
 // examples/records/one-step-at-a-time.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/one-step-at-a-time
+// Run it with: npm run example records/one-step-at-a-time
 // or, on Node 26: node examples/records/one-step-at-a-time.ts
 
 import { bind, valid } from "./checked.ts";

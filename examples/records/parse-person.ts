@@ -1,6 +1,6 @@
 // examples/records/parse-person.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/parse-person
+// Run it with: npm run example records/parse-person
 // or, on Node 26: node examples/records/parse-person.ts
 
 export interface Person {
@@ -12,7 +12,9 @@ export type Parsed =
   | { readonly ok: true; readonly person: Person }
   | { readonly ok: false; readonly reason: string };
 
-const refuse = (reason: string): Parsed => ({ ok: false, reason });
+function refuse(reason: string): Parsed {
+  return { ok: false, reason };
+}
 
 export function parsePerson(form: unknown): Parsed {
   if (typeof form !== "object" || form === null) {

@@ -1,6 +1,6 @@
 // examples/records/readonly-alias.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/readonly-alias
+// Run it with: npm run example records/readonly-alias
 // or, on Node 26: node examples/records/readonly-alias.ts
 
 interface Parcel {

@@ -1,6 +1,6 @@
 // examples/records/record-kinds.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/record-kinds
+// Run it with: npm run example records/record-kinds
 // or, on Node 26: node examples/records/record-kinds.ts
 
 interface House {

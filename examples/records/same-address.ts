@@ -1,6 +1,6 @@
 // examples/records/same-address.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/same-address
+// Run it with: npm run example records/same-address
 // or, on Node 26: node examples/records/same-address.ts
 
 const first = { street: "12 Elm Street", city: "Portland" };

@@ -1,6 +1,6 @@
 // examples/records/shallow-copy.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/shallow-copy
+// Run it with: npm run example records/shallow-copy
 // or, on Node 26: node examples/records/shallow-copy.ts
 
 const items = Object.freeze(["teapot", "cups"]);

@@ -1,6 +1,6 @@
 // examples/records/shared-tails.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/shared-tails
+// Run it with: npm run example records/shared-tails
 // or, on Node 26: node examples/records/shared-tails.ts
 
 interface Cell {

@@ -1,6 +1,6 @@
 // examples/records/steps-by-hand.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/steps-by-hand
+// Run it with: npm run example records/steps-by-hand
 // or, on Node 26: node examples/records/steps-by-hand.ts
 
 import { checkName, cleanPhone } from "./contact-steps.ts";

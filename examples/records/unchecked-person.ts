@@ -1,6 +1,6 @@
 // examples/records/unchecked-person.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/unchecked-person
+// Run it with: npm run example records/unchecked-person
 // or, on Node 26: node examples/records/unchecked-person.ts
 
 import type { Person } from "./parse-person.ts";

@@ -1,6 +1,6 @@
 // examples/records/validate-input.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/records.mdx
-// Run it with: npx which-outputs run records/validate-input
+// Run it with: npm run example records/validate-input
 // or, on Node 26: node examples/records/validate-input.ts
 
 import { parsePerson } from "./parse-person.ts";

@@ -1,6 +1,6 @@
 // examples/write-a-chapter/guess.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/write-a-chapter.mdx
-// Run it with: npx which-outputs run write-a-chapter/guess
+// Run it with: npm run example write-a-chapter/guess
 // or, on Node 26: node examples/write-a-chapter/guess.ts
 
 console.log([10, 9, 1].sort());

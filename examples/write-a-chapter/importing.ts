@@ -1,6 +1,6 @@
 // examples/write-a-chapter/importing.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/write-a-chapter.mdx
-// Run it with: npx which-outputs run write-a-chapter/importing
+// Run it with: npm run example write-a-chapter/importing
 // or, on Node 26: node examples/write-a-chapter/importing.ts
 
 import { shout } from "./shout.ts";

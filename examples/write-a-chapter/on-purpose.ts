@@ -1,6 +1,6 @@
 // examples/write-a-chapter/on-purpose.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/write-a-chapter.mdx
-// Run it with: npx which-outputs run write-a-chapter/on-purpose
+// Run it with: npm run example write-a-chapter/on-purpose
 // or, on Node 26: node examples/write-a-chapter/on-purpose.ts
 
 console.log("so far so good");

@@ -1,6 +1,6 @@
 // examples/write-a-chapter/refused.ts is written by "which-outputs extract".
 // To change it, edit its chapter: content/write-a-chapter.mdx
-// Run it with: npx which-outputs run write-a-chapter/refused
+// Run it with: npm run example write-a-chapter/refused
 // or, on Node 26: node examples/write-a-chapter/refused.ts
 
 const point: { readonly x: number } = { x: 1 };
