@@ -1,12 +1,13 @@
 import type { Options } from "../chapter/model.ts";
 import { instrument } from "../trace/instrument.ts";
-import type { Recording, Refusal, Step, Trace } from "../trace/model.ts";
+import type { Recording, Refusal, Trace } from "../trace/model.ts";
 import { shorten } from "../trace/shorten.ts";
 import { originalLines, type Compiled } from "./compile.ts";
 import type { Ending, Module } from "./model.ts";
 import type { Orders } from "./observer.ts";
 import { urlOf } from "./program.ts";
 import type { Program, Run } from "./sandbox/protocol.ts";
+import { stepAt } from "./shown-step.ts";
 
 const mostSteps = 300;
 /** The example has shown that it ends in time, and must not be blamed for the recorder's pace. */
@@ -32,7 +33,8 @@ export async function record(subject: Subject): Promise<Recording | Refusal | un
   const { compiled, options, plain, scrub } = subject;
   if (!recordable.includes(plain.ending.kind)) return undefined;
   const line = options.trace === true ? undefined : options.trace;
-  const length = compiled.keys().next().value?.fence.code.split("\n").length ?? 0;
+  const [{ fence }, script] = [...compiled][0] as [Module, Compiled];
+  const { length } = fence.code.split("\n");
   if (line && line > length) {
     return { reason: `trace=${line} is outside the fence, whose lines are 1 to ${length}.` };
   }
@@ -58,7 +60,7 @@ export async function record(subject: Subject): Promise<Recording | Refusal | un
   for (const step of trace.steps)
     step.printed = scrub(bytes.toString("utf8", 0, step.printed)).length;
   const { steps } = trace;
-  const shown = line ? lastVisit(steps, line) : steps.length - 1;
+  const shown = line ? stepAt(line, steps, fence.code, script) : steps.length - 1;
   if (shown >= 0) return { ...shorten(trace, scrub), shown, output: scrub(run.output) };
   const lines = [...new Set(steps.flatMap((step) => step.line ?? []))].sort((a, b) => a - b);
   const reason = `trace=${line} names a line at which the run never stops. It stops at these lines of the fence: ${lines.join(", ") || "none"}.`;
@@ -97,9 +99,4 @@ function difference(plain: string[], traced: string[]): string | undefined {
   if (index < 0) return undefined;
   const [was, is] = [plain, traced].map((lines) => JSON.stringify(lines[index] ?? ""));
   return `The example printed ${was}, but ${is} while it was being recorded.\nIf it depends on clocks or chance, add "varies". Otherwise remove "trace".`;
-}
-
-function lastVisit(steps: Step[], line: number): number {
-  const start = steps.findLastIndex((step) => step.line === line && step.event === "start");
-  return start >= 0 ? start : steps.findLastIndex((step) => step.line === line);
 }
