@@ -9,7 +9,9 @@ export function listing(fence: Fence, { checked }: Page, extraOptions = ""): Cod
   const pins = pinsIn(fence, checked.types.get(fence) ?? []).map(
     ({ line, type = "" }) => `pin="${line}:${encodeURIComponent(type)}"`,
   );
-  const meta = [fence.display, extraOptions, ...pins].join(" ").trim();
+  // MDX passes a listing through an HTML parser, which drops a line feed that opens a <pre>.
+  const blank = fence.code.startsWith("\n") ? `blankLines=${fence.code.search(/[^\n]|$/)}` : "";
+  const meta = [fence.display, extraOptions, blank, ...pins].join(" ").trim();
   return { type: "code", lang: fence.language, meta, value: fence.code };
 }
 

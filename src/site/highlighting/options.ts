@@ -16,7 +16,9 @@ export const highlighting: StarlightExpressiveCodeOptions = {
   tabWidth: 0,
   customCreateBlock({ input }) {
     const block = new ExpressiveCodeBlock({ ...input, code: "" });
-    block.insertLines(0, input.code.replace(/\n$/, "").split(/\r?\n/));
+    const blankLines = "\n".repeat(block.metaOptions.getInteger("blankLines") ?? 0);
+    const code = input.code.replace(/^\n*/, blankLines);
+    block.insertLines(0, code.replace(/\n$/, "").split(/\r?\n/));
     return block;
   },
   shiki: {
