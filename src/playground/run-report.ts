@@ -1,13 +1,13 @@
+import { shownText } from "../execute/shown-text.ts";
 import { create, panel } from "./dom.ts";
 import { excerpt } from "./excerpt.ts";
 import type { Result } from "./run.ts";
 import { endingPanel } from "./run-ending.ts";
 import { verdict, type Standing } from "./standing.ts";
+import { wordingNote } from "./wording.ts";
 
 const mostAnnouncedCharacters = 1000;
 const paintMilliseconds = 100;
-// eslint-disable-next-line no-control-regex -- A terminal's colours, which the book's pages drop too.
-const terminalCodes = /\x1b\[[\d;]*[a-z]/gi;
 
 /** What the reader's run printed and how it ended, on the page and for screen readers. */
 export class RunReport {
@@ -62,6 +62,8 @@ export class RunReport {
     if (kind !== "finished") panels.push(endingPanel(result, this.#output, this.#goToLine));
     if (this.#isExercise && kind !== "stopped") panels.push(verdict(standing, this.#output));
     if (panels.length === 0) panels.push(panel("silent", "your run outputs nothing"));
+    const note = wordingNote(this.element, this.#output, result);
+    if (note) panels.push(note);
 
     this.element.replaceChildren(...panels);
     this.element.style.minHeight = "";
@@ -92,13 +94,14 @@ export class RunReport {
   #showOutput(): void {
     clearTimeout(this.#paint);
     this.#paint = undefined;
-    const text = excerpt(this.#output).replace(terminalCodes, "");
-    // Splitting on a group leaves the lines that report a failed check at the odd places.
-    const pieces = this.#isExercise ? text.split(/^(✗ .*)/m) : [text];
-    this.#printed.replaceChildren(
-      ...pieces.map((piece, at) => (at % 2 ? create("strong", {}, piece) : piece)),
-    );
+    const text = excerpt(shownText(this.#output));
+    this.#printed.replaceChildren(...(this.#isExercise ? withFailuresStressed(text) : [text]));
   }
+}
+
+function withFailuresStressed(text: string): (Node | string)[] {
+  const pieces = text.split(/^(✗ .*)/m);
+  return pieces.map((piece) => (piece.startsWith("✗ ") ? create("strong", {}, piece) : piece));
 }
 
 function spoken({ childNodes }: HTMLElement): string {

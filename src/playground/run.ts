@@ -25,9 +25,10 @@ export async function run(
     const linked = await Promise.race([compiler.call("link", sources, entry), aborted]);
     if ("scripts" in linked) return await runInSandbox({ ...linked, edited }, print, signal);
     const { refusal, path, line } = linked;
-    return path === edited
-      ? { ending: { kind: "refused", reason: refusal }, line }
-      : { ending: { kind: "refused", reason: `In ${path}: ${refusal}` } };
+    if (path === edited) return { ending: { kind: "refused", reason: refusal }, line };
+    // An exercise's checks are refused only for what the answer fails to export.
+    const reason = path === entry ? refusal : `In ${path}: ${refusal}`;
+    return { ending: { kind: "refused", reason } };
   } catch {
     const reason = "The compiler could not be loaded. Check your connection, then try again.";
     return { ending: signal.aborted ? { kind: "stopped" } : { kind: "refused", reason } };

@@ -29,6 +29,8 @@ const printing = {
     console.assert(true, "no"); console.assert(false); console.assert(0, "%s!", "yes");
     console.dir({ a: { b: { c: { d: 1 } } } }, { depth: 0 }); console.dir("text");
     process.stdout.write("no line break, "); process.stdout.write("<b>then</b> one\\n");`,
+  "promises and iterators": `const seven = (async () => 7)();
+    console.log(seven, [seven.then(String)], new Set([1]).keys()); console.log("next");`,
   tables: `console.table([{ a: 1, b: "x" }, { a: { p: 1, q: 2, r: 3 }, 7: [1, 2, 3, 4] }, 3]);
     console.table(new Map([["k", { v: 1 }]])); console.table(new Set(["é日本🙂"])); console.table([]);
     console.table({ row: { a: 1, b: 2 } }, ["b", "z"]); console.table([[1, 2], [3]]); console.table(5);`,
@@ -51,13 +53,6 @@ test("prints what Node prints", async ({ page }) => {
   for (const [topic, code] of Object.entries(printing)) {
     expect.soft(await run(code), topic).toEqual({ output: printedByNode(code), ending: null });
   }
-});
-
-test("admits what a browser cannot see", async ({ page }) => {
-  const { run } = await openScratch(page);
-  expect((await run("console.log(Promise.resolve(1), new Set([1]).keys())")).output).toBe(
-    "Promise { <state unknown> } [Set Iterator] { <items unknown> }\n",
-  );
 });
 
 const decorated = `function twice(method: () => number) { return () => method() * 2; }

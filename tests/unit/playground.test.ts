@@ -6,7 +6,8 @@ import { Linker } from "../../src/execute/link.ts";
 import { compile } from "../../src/playground/compile/compile.ts";
 import { link } from "../../src/playground/compile/link.ts";
 import { excerpt } from "../../src/playground/excerpt.ts";
-import { utilExports } from "../../src/playground/sandbox/protocol.ts";
+import { utilExports, withoutAdditions } from "../../src/playground/sandbox/protocol.ts";
+import { differsOnlyInWording } from "../../src/playground/wording.ts";
 import { editButton } from "../../src/integration/editing.ts";
 import { exampleFigure } from "../../src/integration/figure.ts";
 import { chapter, fence, project } from "./project.ts";
@@ -24,8 +25,8 @@ async function barOf(blocks, chapterId) {
   const [example] = read.examples;
   const module = await new Linker([read]).example(example);
   const outcome = { output: "", ending: { kind: "finished" }, diagnostics: [] };
-  return exampleFigure({ example, module, outcome }, "a", chapterId, { answer: [] }).children[0]
-    .value;
+  return exampleFigure({ example, module, outcome }, "a", chapterId, { guess: [], answer: [] })
+    .children[0].value;
 }
 
 test.each([
@@ -80,6 +81,49 @@ test("as in the build, an unused import runs unless a type is imported as a valu
   };
   expect(await pathsFor('import { unused } from "./b.ts";')).toEqual(["c/b.ts", "c/a.ts"]);
   expect(await pathsFor('import { Shape } from "./b.ts";')).toEqual(["c/a.ts"]);
+});
+
+test("an import of a name that is not exported is refused, with its line", async () => {
+  const library = {
+    "c/b.ts":
+      'export const { a, b: [c = 1, ...d] } = x; export * from "./e.ts"; export * as f from "./e.ts";',
+    "c/e.ts": "class G {}\nexport { G as g }; export function h() {} export default 1;",
+  };
+  const linked = (code) => link({ ...library, "c/a.ts": code }, "c/a.ts");
+  expect(await linked('import { a, c, d, f, g, h } from "./b.ts";')).toHaveProperty("scripts");
+  for (const code of ["import { b } from", "import b from", "export { G } from"]) {
+    expect(await linked(`\n${code} "./b.ts";`), code).toMatchObject({
+      refusal: expect.stringContaining("It exports a, c, d, f, g, h."),
+      line: 2,
+    });
+  }
+});
+
+test("what is added to a script can be taken out again, and nests properly", async () => {
+  const code = "try { throw import(name).then(f); } catch (error) { throw(error); }";
+  const [{ parts }] = (await link({ "c/a.ts": code }, "c/a.ts")).scripts;
+  expect(withoutAdditions(parts.join(""))).toBe(code);
+  expect(parts.join("")).toMatch(/thrown\(\(.*waitFor\(\(/);
+});
+
+test("parameter properties are declared first, and fields that are only assigned are not", async () => {
+  const code =
+    "class A extends B { constructor(readonly a, private b, c) { super(); this.c = c; } }";
+  const [{ parts }] = (await link({ "c/a.ts": code }, "c/a.ts")).scripts;
+  expect(parts[1]).toContain("*/a;b;/*");
+});
+
+test.each([
+  [true, "TypeError: Cannot read properties of null (reading 'a')", "TypeError: b is null"],
+  [true, "1\ncaught: a.b is not a function", "1\ncaught: a.b is undefined"],
+  [true, "Converting circular x\n    --> starting at a\n    --- b closes the circle", "cyclic"],
+  [false, "TypeError: Cannot read", "TypeError: Cannot read"],
+  [false, "TypeError: Cannot read", "RangeError: b is null"],
+  [false, "1\nTypeError: Cannot read", "2\nTypeError: b is null"],
+  [false, "TypeError: Cannot read", "TypeError: b is null\nmore"],
+  [false, "Error: took 3 ms", "Error: took 4 ms"],
+])("it is %s that %j and %j differ only in an engine's wording", (expected, book, run) => {
+  expect(differsOnlyInWording(book, run)).toBe(expected);
 });
 
 test("an excerpt is the whole output, or its two ends and a true count of the rest", async () => {

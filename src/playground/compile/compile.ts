@@ -2,6 +2,7 @@ import { parse, type Program } from "acorn";
 import { simple } from "acorn-walk";
 import { transform } from "sucrase";
 import { lineInCode } from "../sandbox/protocol.ts";
+import { engineHasUsing } from "./engine.ts";
 import { lower } from "./lower.ts";
 
 export interface Compiled {
@@ -72,15 +73,10 @@ function refusalFor(error: unknown, lines?: Compiled["lines"]): Refusal {
 
 function hasUsing(tree: Program): boolean {
   let found = false;
-  simple(tree, { VariableDeclaration: ({ kind }) => void (found ||= kind.endsWith("using")) });
+  simple(tree, {
+    VariableDeclaration({ kind }) {
+      if (kind.endsWith("using")) found = true;
+    },
+  });
   return found;
-}
-
-function engineHasUsing(): boolean {
-  try {
-    new Function("using resource = null;");
-    return true;
-  } catch {
-    return false;
-  }
 }

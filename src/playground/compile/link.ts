@@ -2,6 +2,7 @@ import { checkLibrary } from "../check-library.ts";
 import { hooksName, utilExports, type Script } from "../sandbox/protocol.ts";
 import { resolveBlock, type Sources } from "../sources.ts";
 import { compile, Refusal } from "./compile.ts";
+import { exportedNames } from "./exports.ts";
 import { rewrite, type Import } from "./rewrite.ts";
 
 /** Scripts with the entry last, each after those that it imports; or why there are none. */
@@ -13,6 +14,9 @@ const libraries: Sources = {
   "node:util": `export default ${util}; export const { ${utilExports.join()} } = ${util};`,
 };
 
+const namedImport = /\bimport\s*\{([^}]*)\}\s*from\s*["'](.*?)["']/g;
+const exportedType = /\bexport\s+(?:interface|type)\s+([$\w]+)/g;
+
 function resolve(sources: Sources, from: string, specifier: string): string | undefined {
   if (specifier === "node:util") return specifier;
   if (specifier === "which-outputs/check") return "@checks/check.ts";
@@ -23,6 +27,7 @@ function resolve(sources: Sources, from: string, specifier: string): string | un
 export async function link(blocks: Sources, entry: string): Promise<Linked> {
   const sources = { ...blocks, ...libraries };
   const scripts: Script[] = [];
+  const exports = new Map<string, string[]>();
   /** The blocks being added, each imported by the one before. */
   const chain: string[] = [];
 
@@ -31,20 +36,33 @@ export async function link(blocks: Sources, entry: string): Promise<Linked> {
     const code = sources[path] ?? "";
     const compiled = await compile(code, importsTypesAsValues(sources, path));
     const parts: Script["parts"] = [];
+    const names = exportedNames(compiled.tree);
     for (const part of rewrite(compiled)) {
-      parts.push(typeof part === "string" ? part : { path: await follow(path, part) });
+      if (typeof part === "string") {
+        parts.push(part);
+        continue;
+      }
+      const target = await follow(path, part);
+      parts.push({ path: target });
+      const passedOn = part.passesAllOn ? (exports.get(target) ?? []) : [];
+      names.push(...passedOn.filter((name) => name !== "default"));
     }
+    exports.set(path, names);
     scripts.push({ path, parts, lines: compiled.lines });
     chain.pop();
   }
 
-  async function follow(from: string, { specifier, line }: Import): Promise<string> {
+  async function follow(from: string, { specifier, line, names }: Import): Promise<string> {
     const path = resolve(sources, from, specifier);
     if (!path) throw new Refusal(whyMissing(specifier), line);
     if (chain.includes(path)) {
       throw new Refusal(`Importing "${specifier}" makes a cycle, which only Node can run.`, line);
     }
-    if (!scripts.some((script) => script.path === path)) await add(path);
+    if (!exports.has(path)) await add(path);
+    // The engine would refuse this too, but each in its own words, and WebKit with no line.
+    const offered = exports.get(path) ?? [];
+    const missing = names.find((name) => !offered.includes(name));
+    if (missing !== undefined) throw new Refusal(whyNotExported(path, missing, offered), line);
     return path;
   }
 
@@ -63,14 +81,20 @@ function whyMissing(specifier: string): string {
     : `"${specifier}" cannot be imported in the browser. The book's blocks and "node:util" can.`;
 }
 
+function whyNotExported(path: string, name: string, offered: string[]): string {
+  const fault = `SyntaxError: The module '${path}' has no export named '${name}'.`;
+  if (offered.length > 0) return `${fault} It exports ${offered.join(", ")}.`;
+  return `${fault} Write "export" before the declaration.`;
+}
+
 /** The build asks the type checker. Here the declaration's keyword must tell. */
 function importsTypesAsValues(sources: Sources, path: string): boolean {
-  const imports = (sources[path] ?? "").matchAll(/\bimport\s*\{([^}]*)\}\s*from\s*["'](.*?)["']/g);
-  return [...imports].some(([, list = "", specifier = ""]) => {
-    const target = resolve(sources, path, specifier);
-    const code = sources[target ?? ""] ?? "";
-    const names = list.split(",").map((each) => each.trim().split(/\s/)[0]);
-    const types = code.matchAll(/\bexport\s+(?:interface|type)\s+([$\w]+)/g);
-    return [...types].some(([, name]) => names.includes(name));
-  });
+  for (const [, list = "", specifier = ""] of (sources[path] ?? "").matchAll(namedImport)) {
+    const importedNames = list.split(",").map((each) => each.trim().split(/\s/)[0]);
+    const imported = sources[resolve(sources, path, specifier) ?? ""] ?? "";
+    for (const [, typeName] of imported.matchAll(exportedType)) {
+      if (importedNames.includes(typeName)) return true;
+    }
+  }
+  return false;
 }

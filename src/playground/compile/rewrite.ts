@@ -1,11 +1,18 @@
-import type { ClassBody, Literal, Node } from "acorn";
+import type { AnyNode, Expression, ImportDeclaration, Node } from "acorn";
 import { simple } from "acorn-walk";
-import { hooksName, lineInCode } from "../sandbox/protocol.ts";
+import { addition, hooksName, lineInCode } from "../sandbox/protocol.ts";
 import type { Compiled } from "./compile.ts";
+import { engineHasTailCalls } from "./engine.ts";
+import { nameOf } from "./exports.ts";
+import { parameterProperties } from "./parameter-properties.ts";
 
 export interface Import {
   specifier: string;
   line?: number;
+  /** The exports that it asks for. */
+  names: string[];
+  /** It is an `export *`. */
+  passesAllOn: boolean;
 }
 
 interface Change {
@@ -14,21 +21,37 @@ interface Change {
   part: string | Import;
 }
 
+const mayEndInCall = /^(Call|Chain|Conditional|Logical|Sequence|TaggedTemplate)Expression$/;
+const hasTailCalls = engineHasTailCalls();
+
 /** Cuts a script at its imports, and adds what the sandbox needs. No line moves. */
 export function rewrite({ script, tree, lines }: Compiled): (string | Import)[] {
   const changes: Change[] = [];
-  const insert = (at: number, part: string): void =>
-    void changes.push({ start: at, end: at, part });
-  const wrap = ({ start, end }: Node, hook: string): void => {
-    insert(start, ` ${hooksName}.${hook}((`);
-    insert(end, "))");
-  };
-  const cut = ({ source }: { source?: Node | null }): void => {
-    if (source?.type !== "Literal") return;
-    const { start, end, value, loc } = source as Literal;
+
+  // The walk meets inner nodes first, so a later wrapping goes around those at the same place.
+  function wrap({ start, end }: Node, before: string, after: string): void {
+    changes.unshift({ start, end: start, part: addition(before) });
+    changes.push({ start: end, end, part: addition(after) });
+  }
+  function insertFirst(block: Node, code: string): void {
+    const start = block.start + "{".length;
+    changes.unshift({ start, end: start, part: addition(code) });
+  }
+  function passThrough(hook: string, node: Node): void {
+    wrap(node, ` ${hooksName}.${hook}((`, "))");
+  }
+  /** With tail calls, endless recursion would never overflow, and errors would lose their lines. */
+  function keepFrame(result: Node | null | undefined): void {
+    if (hasTailCalls && result && mayEndInCall.test(result.type)) wrap(result, "[(", ")][0]");
+  }
+  function cut(node: AnyNode & { source?: Expression | null }): void {
+    if (node.source?.type !== "Literal") return;
+    const { start, end, value, loc } = node.source;
     const line = loc ? lineInCode(loc.start.line, lines) : undefined;
-    changes.push({ start, end, part: { specifier: String(value), line } });
-  };
+    const passesAllOn = node.type === "ExportAllDeclaration" && !node.exported;
+    const part = { specifier: String(value), line, names: namesAskedBy(node), passesAllOn };
+    changes.push({ start, end, part });
+  }
 
   simple(tree, {
     ImportDeclaration: cut,
@@ -36,13 +59,19 @@ export function rewrite({ script, tree, lines }: Compiled): (string | Import)[] 
     ExportNamedDeclaration: cut,
     ImportExpression(node) {
       cut(node);
-      wrap(node, "waitFor");
+      passThrough("waitFor", node);
     },
-    ThrowStatement({ argument }) {
-      if (!/^new \w*Error\b/.test(script.slice(argument.start))) wrap(argument, "thrown");
+    ThrowStatement: ({ argument }) => passThrough("thrown", argument),
+    CatchClause({ param, body }) {
+      // After an overflow there may be no room on the stack for the hook.
+      if (param?.type === "Identifier")
+        insertFirst(body, `try { ${hooksName}.caught(${param.name}); } catch {}`);
     },
+    ReturnStatement: ({ argument }) => keepFrame(argument),
+    ArrowFunctionExpression: ({ body }) => keepFrame(body),
     ClassBody(node) {
-      if (!lines) insert(node.start + 1, parameterProperties(script, node));
+      const fields = lines ? [] : parameterProperties(script, node);
+      if (fields.length > 0) insertFirst(node, `${fields.join(";")};`);
     },
   });
 
@@ -55,11 +84,13 @@ export function rewrite({ script, tree, lines }: Compiled): (string | Import)[] 
   return [...parts, script.slice(done)];
 }
 
-/** TypeScript declares these before other fields, so they print first. Sucrase only assigns them. */
-function parameterProperties(script: string, { body }: ClassBody): string {
-  const found = body.find((member) => "kind" in member && member.kind === "constructor");
-  const assignments = script.slice(found?.start ?? 0, found?.end ?? 0);
-  return [...assignments.matchAll(/;this\.([$\w]+) = \1(?=;)/g)]
-    .map(([, name]) => `${name};`)
-    .join("");
+function namesAskedBy(node: AnyNode): string[] {
+  if (node.type === "ImportDeclaration") return node.specifiers.flatMap(importedName);
+  if (node.type !== "ExportNamedDeclaration") return [];
+  return node.specifiers.map(({ local }) => nameOf(local));
+}
+
+function importedName(specifier: ImportDeclaration["specifiers"][number]): string[] {
+  if (specifier.type === "ImportNamespaceSpecifier") return [];
+  return [specifier.type === "ImportSpecifier" ? nameOf(specifier.imported) : "default"];
 }

@@ -1,15 +1,21 @@
-import { format, inspect } from "node-inspect-extracted";
+import { format, inspect } from "./formatter.ts";
+import type { Printer } from "./printer.ts";
+import type { Stacks } from "./stacks.ts";
 import { drawTable } from "./table.ts";
 
-/** Node's console, with both of its streams going to `write`. */
-export function createConsole(write: (text: string) => void): Partial<Console> {
+/** Node's console, with both of its streams going to `printer`. */
+export function createConsole(printer: Printer, stacks: Stacks): Partial<Console> {
   const counts = new Map<string, number>();
   const timers = new Map<string, number>();
   let indent = "";
 
-  const writeLine = (text: string): void =>
-    write(`${indent}${text.replaceAll("\n", `\n${indent}`)}\n`);
-  const log = (...values: unknown[]): void => writeLine(format(...values));
+  function writeLine(render: () => string): void {
+    const margin = indent;
+    printer.print(() => `${margin}${render().replaceAll("\n", `\n${margin}`)}\n`);
+  }
+  function log(...values: unknown[]): void {
+    writeLine(() => format(...values));
+  }
   function group(...label: unknown[]): void {
     if (label.length > 0) log(...label);
     indent += "  ";
@@ -21,14 +27,23 @@ export function createConsole(write: (text: string) => void): Partial<Console> {
   }
 
   return {
-    ...{ log, info: log, debug: log, warn: log, error: log, dirxml: log },
-    ...{ group, groupCollapsed: group, timeLog },
-    groupEnd: () => void (indent = indent.slice(2)),
+    log,
+    info: log,
+    debug: log,
+    warn: log,
+    error: log,
+    dirxml: log,
+    group,
+    groupCollapsed: group,
+    groupEnd() {
+      indent = indent.slice(2);
+    },
+    timeLog,
     clear() {},
     dir: (value: unknown, options?: object) =>
-      writeLine(inspect(value, { customInspect: false, ...options })),
+      writeLine(() => inspect(value, { customInspect: false, ...options })),
     table(data: unknown, columns?: string[]) {
-      if (typeof data === "object" && data !== null) writeLine(drawTable(data, columns));
+      if (typeof data === "object" && data !== null) writeLine(() => drawTable(data, columns));
       else log(data);
     },
     assert(holds?: unknown, ...values: unknown[]) {
@@ -47,10 +62,8 @@ export function createConsole(write: (text: string) => void): Partial<Console> {
       timers.delete(label);
     },
     trace(...values: unknown[]) {
-      const frames = new Error().stack?.split("\n").slice(2) ?? [];
-      writeLine(
-        [values.length > 0 ? `Trace: ${format(...values)}` : "Trace", ...frames].join("\n"),
-      );
+      const calls = stacks.here();
+      writeLine(() => (values.length > 0 ? `Trace: ${format(...values)}` : "Trace") + calls);
     },
   };
 }

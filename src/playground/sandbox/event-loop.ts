@@ -1,3 +1,5 @@
+import { intercept } from "./intercept.ts";
+
 // Taken now, before the sandbox replaces them.
 const { setTimeout, clearTimeout } = globalThis as unknown as Window;
 
@@ -36,10 +38,7 @@ export class EventLoop {
   waitFor = <Value>(promise: Promise<Value>): Promise<Value> => promise.finally(this.hold());
 
   #count(owner: object, name: string): void {
-    const counted = new Proxy(Reflect.get(owner, name) as () => Promise<unknown>, {
-      apply: (...call): Promise<unknown> => this.waitFor(Reflect.apply(...call)),
-    });
-    Reflect.set(owner, name, counted);
+    intercept(owner, name, (proceed) => this.waitFor(proceed() as Promise<unknown>));
   }
 
   /** Two turns: after the first has drained the microtasks, the browser reports rejections. */

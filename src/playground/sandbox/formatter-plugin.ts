@@ -20,6 +20,10 @@ const changes: [place: RegExp, replacement: string][] = [
   ]),
   [/kPending:\w+,kRejected:\w+,ALL/g, 'kPending:"pending",kRejected:"rejected",ALL'],
   [/try\{(\w+)=(\w+)\.stack\}/g, "try{$1=engine.getStack($2)}"],
+  [
+    /if\((\w+)\.constructor\?\.name\)return \1\.constructor\.name/g,
+    "{const name=engine.getClassName($1);if(name)return name}",
+  ],
 ];
 
 /**

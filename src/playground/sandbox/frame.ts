@@ -37,6 +37,7 @@ export async function runInSandbox(
   frame.onload = () => frame.contentWindow?.postMessage({ runtime, program }, "*", [port2]);
   let deadline: number | undefined;
   let check: string | undefined;
+  const held: string[] = [];
 
   const { promise: ended, resolve, reject } = Promise.withResolvers<Ended>();
   function endLater(ending: Ended["ending"]): void {
@@ -46,6 +47,8 @@ export async function runInSandbox(
   signal.onabort = reject;
   port1.onmessage = ({ data }: MessageEvent<Message>) => {
     if (data === "started") endLater({ kind: "timed-out", seconds: limits.seconds, busy: true });
+    else if (data === "released") held.shift();
+    else if ("held" in data) held.push(data.held);
     else if ("printed" in data) print(data.printed);
     else if ("check" in data) check = data.check;
     else resolve(data);
@@ -59,6 +62,7 @@ export async function runInSandbox(
     clearTimeout(deadline);
     port1.close();
     frame.remove();
+    for (const text of held) print(text);
     if (check !== undefined) print(unfinished(check));
   }
 }

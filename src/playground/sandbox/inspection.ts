@@ -1,34 +1,29 @@
-import { inspect, Proxy as VisibleProxy } from "node-inspect-extracted";
+import { engine, util } from "./formatter.ts";
+import { intercept } from "./intercept.ts";
+import { previewEntries, watchIterators } from "./iterators.ts";
+import type { Printer } from "./printer.ts";
+import { onlyLooking, watchPromises } from "./promises.ts";
+import { withoutAdditions } from "./protocol.ts";
+import type { Stacks } from "./stacks.ts";
 
-/**
- * Node's formatter asks the engine about some values, and in a browser it cannot. This tells it what
- * can be known, and makes it say so where it would otherwise print a wrong guess.
- */
-export function correctInspection(): void {
-  Object.assign(globalThis, { Proxy: VisibleProxy });
+/** Node's formatter asks the engine about some values. No browser will say, so this does. */
+export function correctInspection(printer: Printer, stacks: Stacks): void {
+  watchPromises();
+  watchIterators();
+  intercept(Function.prototype, "toString", (proceed) => withoutAdditions(proceed() as string));
+  Object.assign(globalThis, { Proxy: util.Proxy });
 
-  printAs(Promise.prototype, () => "Promise { <state unknown> }");
-  for (const iterator of [new Map().keys(), new Set().keys()]) {
-    const text = `[${String(Reflect.get(iterator, Symbol.toStringTag))}] { <items unknown> }`;
-    printAs(Object.getPrototypeOf(iterator) as object, () => text);
-  }
-
-  // It recognises a generator function by the keyword in its source, which a method lacks.
-  for (const sample of [function* () {}, async function* () {}]) {
-    const prototype = Object.getPrototypeOf(sample) as object;
-    printAs(prototype, (value) => {
-      if (typeof value !== "function" || Object.keys(value).length > 0) return value;
-      return `[${sample.constructor.name}${value.name ? `: ${value.name}` : " (anonymous)"}]`;
-    });
-  }
+  Object.assign(engine, {
+    isPromise: (value: object) => value instanceof Promise,
+    isAsyncFunction: (value: object) => tagOf(value).includes("Async"),
+    isGeneratorFunction: (value: object) => tagOf(value).includes("Generator"),
+    getPromiseDetails: (promise: Promise<unknown>) => printer.stateToShow(promise),
+    getStack: (error: Error) => stacks.of(error),
+    getClassName: (value: object) => onlyLooking(() => value.constructor?.name),
+    previewEntries,
+  });
 }
 
-function printAs(prototype: object, print: (value: unknown) => unknown): void {
-  Object.defineProperty(prototype, inspect.custom, {
-    configurable: true,
-    writable: true,
-    value(this: unknown): unknown {
-      return print(this);
-    },
-  });
+function tagOf(value: object): string {
+  return Object.prototype.toString.call(value);
 }

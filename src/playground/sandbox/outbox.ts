@@ -8,12 +8,17 @@ const { now } = Date;
 /** A busy worker runs no timer, so what is held back may never be sent. Few runs print this often. */
 const unbatchedPrints = 2000;
 const batchMilliseconds = 20;
+/** Held text is not final, and "Promise { 1 }" is shorter than what stands in for it. */
+const mostHeldLength = 3 * limits.outputMegabytes * 2 ** 20;
 
 /** Sends what a program prints, no faster than the page can take it, and then how it ended. */
 export class Outbox {
   readonly #port: MessagePort;
-  #held = "";
+  #batch = "";
   #prints = 0;
+  #holds = 0;
+  #releases = 0;
+  #heldLength = 0;
   #bytesLeft = limits.outputMegabytes * 2 ** 20;
   #sentAt = 0;
   #hasEnded = false;
@@ -24,11 +29,27 @@ export class Outbox {
 
   print(text: string): void {
     if (this.#hasEnded || text === "") return;
-    const opensBatch = this.#held === "";
-    this.#held += text;
-    const isDue = ++this.#prints <= unbatchedPrints || now() - this.#sentAt >= batchMilliseconds;
-    if (isDue || this.#held.length > this.#bytesLeft) return this.#flush();
+    const opensBatch = this.#batch === "";
+    this.#batch += text;
+    this.#prints++;
+    const isDue = this.#prints <= unbatchedPrints || now() - this.#sentAt >= batchMilliseconds;
+    if (isDue || this.#batch.length > this.#bytesLeft) return this.#flush();
     if (opensBatch) setTimeout(() => this.#flush(), batchMilliseconds);
+  }
+
+  /** Announces a print that must wait, in case the program never again lets a microtask run. */
+  hold(text: string): void {
+    this.#holds++;
+    if (this.#holds <= unbatchedPrints) this.#send({ held: text.slice(0, this.#bytesLeft) });
+    this.#heldLength += text.length;
+    if (this.#heldLength > mostHeldLength) this.end({ ending: { kind: "too-much-output" } });
+  }
+
+  /** Prints the final text of the oldest print that was held. */
+  release(text: string): void {
+    this.#releases++;
+    if (this.#releases <= unbatchedPrints) this.#send("released");
+    this.print(text);
   }
 
   running(check: string | undefined): void {
@@ -44,9 +65,9 @@ export class Outbox {
   }
 
   #flush(): void {
-    if (this.#held === "") return;
-    const printed = this.#held.slice(0, this.#bytesLeft + 1);
-    this.#held = "";
+    if (this.#batch === "") return;
+    const printed = this.#batch.slice(0, this.#bytesLeft + 1);
+    this.#batch = "";
     this.#sentAt = now();
     this.#bytesLeft -= new TextEncoder().encode(printed).length;
     this.#send({ printed });

@@ -6,6 +6,16 @@ export const hooksName = "__playground";
 /** The part of "node:util" that exists in the browser. */
 export const utilExports = ["inspect", "format", "formatWithOptions", "stripVTControlCharacters"];
 
+/** Code that the playground adds to a script is bracketed, so that a function's source can hide it. */
+export function addition(code: string): string {
+  return `/*added{*/${code}/*}added*/`;
+}
+
+/** An arrow function's source stops at its last token, and so may lack the closing bracket. */
+export function withoutAdditions(source: string): string {
+  return source.replace(/\/\*added\{\*\/.*?(\/\*\}added\*\/|$)/g, "");
+}
+
 export interface Script {
   path: string;
   /** Its text, with a gap wherever the address of an imported script belongs. */
@@ -32,5 +42,13 @@ export interface Ended {
   line?: number;
 }
 
-/** `check` is the title of the exercise's check that is now running, if one is. */
-export type Message = "started" | { printed: string } | { check: string | undefined } | Ended;
+export type Message =
+  | "started"
+  | { printed: string }
+  /** Output that waits for the state of a promise. It is shown only if the run ends meanwhile. */
+  | { held: string }
+  /** The oldest held output is no longer needed. */
+  | "released"
+  /** The title of the exercise's check that is now running, if one is. */
+  | { check: string | undefined }
+  | Ended;

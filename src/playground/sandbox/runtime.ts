@@ -1,15 +1,18 @@
 // The script of the sandbox's worker. It makes the realm resemble Node, then runs one program.
 import "./dispose-symbols.ts";
-import util from "node-inspect-extracted";
 import { limits } from "../../execute/model.ts";
 import type { CheckHost } from "../../exercise/host.ts";
 import { createConsole } from "./console.ts";
 import { EventLoop } from "./event-loop.ts";
+import { util } from "./formatter.ts";
 import { correctInspection } from "./inspection.ts";
 import { Modules } from "./modules.ts";
 import { Outbox } from "./outbox.ts";
+import { Printer } from "./printer.ts";
+import { isFalseAlarm } from "./promises.ts";
 import { hooksName, type Program } from "./protocol.ts";
-import { describeThrown, noteThrown, stackOf } from "./thrown.ts";
+import { Stacks } from "./stacks.ts";
+import { describeThrown, noteRejections, noteThrown, stackOf } from "./thrown.ts";
 import { createTimers } from "./timers.ts";
 
 const longestErrorText = 10_000;
@@ -17,6 +20,8 @@ const longestErrorText = 10_000;
 function run(program: Program, port: MessagePort): void {
   const modules = new Modules(program);
   const outbox = new Outbox(port);
+  const printer = new Printer(outbox);
+  const stacks = new Stacks(modules);
   let hasEvaluated = false;
 
   // Set before the timers are replaced, so that it keeps nothing alive.
@@ -27,40 +32,50 @@ function run(program: Program, port: MessagePort): void {
     outbox.end({ ending: { kind: hasEvaluated ? "finished" : "unsettled" } });
   });
 
-  function fail(value: unknown, rejected: boolean, place = ""): void {
+  function fail(value: unknown, rejected = false): void {
     const thrown = describeThrown(value, rejected);
-    outbox.end({
-      ending: { ...thrown, text: modules.withNames(thrown.text.slice(0, longestErrorText)) },
-      line: modules.editedLineIn(`${stackOf(value)}\n at ${place}`),
+    const line = modules.editedLineIn(stackOf(value) ?? "");
+    printer.close(modules.withNames(thrown.text.slice(0, longestErrorText)), (text) => {
+      outbox.end({ ending: { ...thrown, text }, line });
     });
   }
   addEventListener("error", (event) => {
     event.preventDefault();
-    fail(event.error, false, `${event.filename}:${event.lineno}`);
+    fail(event.error ?? event.message);
   });
   addEventListener("unhandledrejection", (event) => {
     event.preventDefault();
-    fail(event.reason, true);
+    if (!isFalseAlarm(event.promise)) fail(event.reason, true);
   });
 
-  const hooks = { util, thrown: noteThrown, waitFor: loop.waitFor, loaded: loop.hold() };
+  const hooks = {
+    util,
+    thrown: noteThrown,
+    caught: (error: unknown) => stacks.adopt(error),
+    waitFor: loop.waitFor,
+    loaded: loop.hold(),
+  };
   Object.defineProperty(globalThis, hooksName, { value: hooks });
   const host: CheckHost = {
     running: (title) => outbox.running(title),
     lineIn: (stack) => modules.editedLineIn(stack),
   };
   Object.defineProperty(globalThis, Symbol.for("which-outputs/check"), { value: host });
-  imitateNode(outbox, loop);
+  Object.assign(globalThis, { console: createConsole(printer, stacks) }, createTimers(loop, fail));
+  imitateNode(outbox, printer);
+  correctInspection(printer, stacks);
+  noteRejections();
+  stacks.install();
   port.postMessage("started");
-  // Unlike a rejection, a reported error brings the place of an import that does not link.
-  modules.evaluate().then(() => (hasEvaluated = true), reportError);
+  modules.evaluate().then(() => (hasEvaluated = true), fail);
 }
 
-function imitateNode(outbox: Outbox, loop: EventLoop): void {
+function imitateNode(outbox: Outbox, printer: Printer): void {
   const decoder = new TextDecoder();
   const stream = {
     write(chunk: string | Uint8Array): boolean {
-      outbox.print(typeof chunk === "string" ? chunk : decoder.decode(chunk, { stream: true }));
+      const text = typeof chunk === "string" ? chunk : decoder.decode(chunk, { stream: true });
+      printer.print(() => text);
       return true;
     },
   };
@@ -70,11 +85,11 @@ function imitateNode(outbox: Outbox, loop: EventLoop): void {
     stderr: stream,
     nextTick: (callback: (...args: unknown[]) => void, ...args: unknown[]): void =>
       queueMicrotask(() => callback(...args)),
-    exit: (status = 0): void => outbox.end({ ending: { kind: "exited", status } }),
+    exit(status = 0): void {
+      printer.close("", () => outbox.end({ ending: { kind: "exited", status } }));
+    },
   };
-  const console = createConsole((text) => outbox.print(text));
-  Object.assign(globalThis, { console, process, global: globalThis }, createTimers(loop));
-  correctInspection();
+  Object.assign(globalThis, { process, global: globalThis });
 
   // Node has none of these, and they would get around the outbox's limits or end the run unseen.
   for (const name of ["postMessage", "close", "Worker"]) Reflect.deleteProperty(globalThis, name);

@@ -1,4 +1,4 @@
-import { inspect } from "node-inspect-extracted";
+import { inspect } from "./formatter.ts";
 
 type Column = [heading: string, cells: (string | undefined)[]];
 

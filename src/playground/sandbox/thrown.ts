@@ -1,5 +1,6 @@
-import { inspect } from "node-inspect-extracted";
 import type { Thrown } from "../../execute/model.ts";
+import { inspect } from "./formatter.ts";
+import { intercept } from "./intercept.ts";
 
 let latest: { value: unknown; stack?: string } | undefined;
 
@@ -9,10 +10,12 @@ export function noteThrown(value: unknown): unknown {
   return value;
 }
 
-const { reject } = Promise;
-Promise.reject = function <Value>(reason?: unknown): Promise<Value> {
-  return reject.call(this, noteThrown(reason)) as Promise<Value>;
-};
+export function noteRejections(): void {
+  intercept(Promise, "reject", (proceed, _, [reason]) => {
+    noteThrown(reason);
+    return proceed();
+  });
+}
 
 export function stackOf(value: unknown): string | undefined {
   if (value instanceof Error) return value.stack;

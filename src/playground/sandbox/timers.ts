@@ -1,7 +1,8 @@
 import type { EventLoop } from "./event-loop.ts";
+import { inspect } from "./formatter.ts";
 
 // Taken now, before the sandbox replaces them.
-const { setTimeout, setInterval, clearTimeout } = globalThis as unknown as Window;
+const { setTimeout, setInterval, clearTimeout, queueMicrotask } = globalThis as unknown as Window;
 
 type Callback = (...args: unknown[]) => void;
 
@@ -79,13 +80,27 @@ class Timeout {
 }
 
 /** Node's timer functions, which keep `loop` alive. */
-export function createTimers(loop: EventLoop): object {
+export function createTimers(loop: EventLoop, onThrow: (error: unknown) => void): object {
+  // Left to itself, WebKit hides a value that is no Error, and Firefox says nothing of an overflow.
+  function guarded(callback: Callback, args: unknown[]): () => void {
+    if (typeof callback !== "function") {
+      const received = `Received ${inspect(callback)}`;
+      throw new TypeError(`The "callback" argument must be of type function. ${received}`);
+    }
+    return () => {
+      try {
+        callback(...args);
+      } catch (error) {
+        onThrow(error);
+      }
+    };
+  }
   const timer =
     (repeats: boolean) =>
     (callback: Callback, delay = 1, ...args: unknown[]): Timeout =>
       new Timeout(
         loop,
-        () => callback(...args),
+        guarded(callback, args),
         delay >= 1 && delay < 2 ** 31 ? delay : 1,
         repeats,
       );
@@ -94,7 +109,8 @@ export function createTimers(loop: EventLoop): object {
     setTimeout: timer(false),
     setInterval: timer(true),
     setImmediate: (callback: Callback, ...args: unknown[]): Timeout =>
-      new Timeout(loop, () => callback(...args), 0, false),
+      new Timeout(loop, guarded(callback, args), 0, false),
+    queueMicrotask: (callback: Callback): void => queueMicrotask(guarded(callback, [])),
     clearTimeout: clear,
     clearInterval: clear,
     clearImmediate: clear,
