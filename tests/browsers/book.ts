@@ -1,0 +1,57 @@
+import assert from "node:assert/strict";
+import { addressOf, pages } from "../e2e/book.ts";
+import { readChapter } from "../../src/chapter/read.ts";
+import { runInFigure } from "./page.ts";
+
+const withoutNumbers = (text) => text.replace(/\d+(\.\d+)?/g, "#").replace(/ +/g, " ");
+
+/** Runs inside the page. What the build got, as the figure shows it. */
+function resultInBook(address) {
+  const results = document.querySelector(`[data-example="${address}"] .wo-results`);
+  const text = (panel) => results.querySelector(`.wo-${panel} samp`)?.textContent;
+  return { output: text("output") ?? "", ending: text("thrown") ?? null };
+}
+
+function exampleTest(id, { name, varies }) {
+  async function run(browser) {
+    const address = `${id}/${name}`;
+    const book = await browser.call(resultInBook, address);
+    const [ran] = (await browser.call(runInFigure, { address })) ?? [];
+    const needsNode = ran === undefined;
+    if (needsNode || ran.note) return;
+    const comparable = varies ? withoutNumbers : String;
+    assert.equal(ran.ending?.replace(/^line \d+ /, "") ?? null, book.ending);
+    assert.equal(comparable(ran.output), comparable(book.output));
+  }
+  return { title: `${name} gives the book's result, or says that only the wording differs`, run };
+}
+
+function exerciseTest(id, { name, mistakes, solution }) {
+  async function run(browser) {
+    const codes = [null, ...mistakes.map(({ code }) => code), solution.code];
+    const wrong = await browser.call(runInFigure, { address: `${id}/${name}`, codes });
+    const right = wrong.pop();
+    for (const { output, verdict } of wrong) {
+      assert.match(output, /^✗ /m);
+      assert.match(verdict, /^Not solved yet/);
+    }
+    assert.match(right.output, /^(✓ .*\n)+$/);
+    assert.match(right.verdict, /^Solved/);
+  }
+  return { title: `only the solution of ${name} passes`, run };
+}
+
+async function suiteOf(id) {
+  const { examples, exercises } = await readChapter(`content/${id}.mdx`, true);
+  const runnable = examples
+    .map(({ options }) => options)
+    .filter(({ name, skip, noRun }) => name && !skip && !noRun);
+  const tests = [
+    ...runnable.map((options) => exampleTest(id, options)),
+    ...exercises.map((exercise) => exerciseTest(id, exercise)),
+  ];
+  // `npm test` takes the book through Chromium.
+  return { name: `book/${id}`, page: addressOf(id), tests, skips: "chromium" };
+}
+
+export const bookSuites = () => Promise.all(pages.map(suiteOf));

@@ -1,0 +1,61 @@
+/**
+ * Runs inside the page, so it may use nothing from outside itself. Types each of `codes` into one
+ * figure's editor, runs it, and returns what the page showed each time; `null` leaves the book's
+ * code there. Given no `codes`, it runs the listing without the editor, which is far quicker.
+ */
+export async function runInFigure({ address, codes }) {
+  const figure = document.querySelector(
+    `[data-example="${address}"], [data-exercise="${address}"]`,
+  );
+  const find = (selector) => figure.querySelector(selector);
+
+  async function until(selector) {
+    const deadline = Date.now() + 60_000;
+    while (!find(selector)) {
+      if (Date.now() > deadline) throw new Error(`${address} never showed ${selector}`);
+      await new Promise((resolve) => setTimeout(resolve, 5));
+    }
+    return find(selector);
+  }
+  async function resultIn(place) {
+    const report = await until(`${place} .wo-run[data-state=ended]`);
+    const text = (selector) => report.querySelector(selector)?.textContent ?? null;
+    return {
+      output: text(".wo-output samp") ?? "",
+      label: text(":is(.wo-thrown, .wo-ended) .wo-label"),
+      ending: text(":is(.wo-thrown, .wo-ended) pre"),
+      verdict: text(".wo-verdict"),
+      note: text(".wo-wording"),
+    };
+  }
+  function press(label) {
+    const buttons = [...figure.querySelectorAll(".wo-toolbar button")];
+    buttons.find((button) => label.test(button.textContent)).click();
+  }
+  function paste(editor, code) {
+    const modifier = navigator.platform.startsWith("Mac") ? "metaKey" : "ctrlKey";
+    editor.dispatchEvent(new KeyboardEvent("keydown", { key: "a", [modifier]: true }));
+    // Firefox empties the clipboard of a ClipboardEvent that a script has made.
+    const clipboardData = { getData: () => code };
+    editor.dispatchEvent(Object.assign(new Event("paste"), { clipboardData }));
+  }
+
+  if (find(".wo-needs-node")) return null;
+  figure.closest("details")?.setAttribute("open", "");
+  if (!codes) {
+    find(".wo-run-now").click();
+    return [await resultIn(".wo-ran")];
+  }
+
+  find(".wo-edit").click();
+  const editor = await until("[role=textbox]");
+  const results = [];
+  for (const code of codes) {
+    if (code !== null) paste(editor, code);
+    press(/^(Run|Check)$/);
+    results.push(await resultIn(".wo-playground"));
+  }
+  press(/^Reset$/);
+  find(".wo-edit").click();
+  return results;
+}
