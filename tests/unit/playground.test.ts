@@ -25,8 +25,18 @@ async function barOf(blocks, chapterId) {
   const [example] = read.examples;
   const module = await new Linker([read]).example(example);
   const outcome = { output: "", ending: { kind: "finished" }, diagnostics: [] };
-  return exampleFigure({ example, module, outcome }, "a", chapterId, { guess: [], answer: [] })
-    .children[0].value;
+  const page = {
+    chapter: chapterId,
+    isOurs: chapterId !== undefined,
+    checked: { chapter: read, types: new Map() },
+    assets: { add: (name) => name },
+    diagrams: { of: () => undefined },
+  };
+  const figure = exampleFigure({ example, module, outcome }, "a", page, {
+    choices: [],
+    answer: [],
+  });
+  return figure.children[0].value;
 }
 
 test.each([
