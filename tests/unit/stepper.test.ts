@@ -79,6 +79,17 @@ describe("scenes", () => {
     expect(Number(y)).toBeLessThan(100);
   });
 
+  test("name objects by number where arrows would tangle, and only there", () => {
+    function web(size) {
+      const ids = Array.from({ length: size }, (_, index) => index + 1);
+      const slots = () => ids.map((value) => ({ name: `to${value}`, value }));
+      const boxes = ids.map((id) => ({ id, kind: "object", title: "object", slots: slots() }));
+      return picturesIn([stepOf(...boxes)], room)(0);
+    }
+    expect([3, 7].map((size) => all(".wo-holds", web(size)).length)).toEqual([9, 7]);
+    expect(texts("li", web(7))[1]).toMatch(/^The object #2: to1 holds #1; to2 holds #2;/);
+  });
+
   test("draw a step of a long run alike by any way there, and mark only its change", () => {
     const steps = Array.from({ length: 1000 }, (_, n) => stepOf(scope(1, 2), scope(n + 2, 1)));
     const [forwards, backwards] = [picturesIn(steps, room), picturesIn(steps, room)];

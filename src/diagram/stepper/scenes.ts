@@ -8,10 +8,13 @@ import { html, type Html } from "../html.ts";
 import { chooseSides, layOut, type Layout } from "../layout.ts";
 import { place } from "../place.ts";
 import { draw } from "../svg.ts";
+import { untangled } from "./untangle.ts";
 
 const longestScene = 250;
 /** Boxes in a scene, beyond those of its fullest step. */
 const mostPassingBoxes = 24;
+/** Functions that have a box of their own only because another step needs it. */
+const mostNeedlessBoxes = 2;
 /** In cells: the height that may be left empty above the boxes of a step, if it then has to scroll. */
 const mostBlank = 10;
 
@@ -55,8 +58,11 @@ function sceneOf(steps: Step[], from: number, to: number, room: Room): Scene | u
   const canSplit = to - from > 1;
   if (to - from > longestScene || (canSplit && isCrowded(steps.slice(from, to)))) return undefined;
   const first = Math.max(from - 1, 0);
-  const pictures = new Array<Card[]>(first).concat(cardsOf(steps.slice(first, to)));
+  const pictures = new Array<Card[]>(first).concat(cardsOf(untangled(steps.slice(first, to))));
   const own = pictures.slice(from);
+  const isPadded = (cards: Card[], index: number): boolean =>
+    cards.length - cardsOf([steps[from + index] as Step]).flat().length > mostNeedlessBoxes;
+  if (canSplit && own.some(isPadded)) return undefined;
 
   const places = place(graphOf(own), room.width, new Map());
   if (canSplit && own.some((cards) => isSparse(cards, places, room))) return undefined;
