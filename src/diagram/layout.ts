@@ -19,28 +19,35 @@ export interface Layout {
   end: Point;
 }
 
-type Attempt = Layout & { cost: number };
+type Attempt = Layout & { cost: number; effort: number };
 
-/** Changes one sort of box at a time, for as long as that makes the picture neater. */
-export function chooseSides(picture: Card[], width: number): Sides {
+/**
+ * Changes one sort of box at a time, for as long as that makes the picture neater. `patience` is a
+ * count of moves tried, and not a time, so that every machine draws the same picture.
+ */
+export function chooseSides(picture: Card[], width: number, patience = Infinity): Sides {
   const graph = graphOf([picture]);
   let chosen: Sides = new Map();
   if (graph.edges.size > mostArrowsToSearch) return chosen;
   const tried = new Map<string, number>();
+  let spent = 0;
   function costOf(choice: Sides): number {
     const boxes = place(graph, width, choice);
     const key = [...boxes.values()].map(({ x, y }) => [x, y]).join();
     const moved = [...choice.values()].filter((side) => side !== "beside").length;
-    const cost = tried.get(key) ?? attempt(graph, boxes, width).cost;
-    tried.set(key, cost);
-    return cost + moved * costOfMovingDown;
+    if (!tried.has(key) && spent < patience) {
+      const { cost, effort } = attempt(graph, boxes, width);
+      tried.set(key, cost);
+      spent += effort;
+    }
+    return (tried.get(key) ?? Infinity) + moved * costOfMovingDown;
   }
   for (let before; before !== chosen;) {
     before = chosen;
     for (const title of new Set(picture.map((card) => card.title))) {
       for (const side of sides) {
         const other: Sides = new Map(chosen).set(title, side);
-        if (costOf(other) < costOf(chosen)) chosen = other;
+        if (costOf(chosen) > costOf(other)) chosen = other;
       }
     }
   }
@@ -54,7 +61,7 @@ export function layOut(pictures: Card[][], width: number, chosen: Sides): Layout
 
 function attempt(graph: Graph, boxes: Map<number, Placed>, width: number): Attempt {
   const [down, up] = [connect(graph, boxes, width, 1), connect(graph, boxes, width, -1)];
-  return up.cost < down.cost ? up : down;
+  return { ...(up.cost < down.cost ? up : down), effort: down.effort + up.effort };
 }
 
 /** The first arrow to be routed gets the best lane, so the order matters. */
@@ -81,7 +88,8 @@ function connect(
   const routes = new Map<string, Route>(
     sorted.map(([key, edge]) => {
       const { x, y } = portOf(boxes.get(edge.from) as Placed, edge.row);
-      return [key, { edge, cost: 0, crossings: 0, points: [x, x + 1].map((x) => ({ x, y })) }];
+      const points = [x, x + 1].map((x) => ({ x, y }));
+      return [key, { edge, cost: 0, crossings: 0, effort: 0, points }];
     }),
   );
   for (const [key, edge] of sorted) {
@@ -95,9 +103,10 @@ function connect(
   const end = { x: furthest(points, "x"), y: furthest(points, "y") };
   return {
     boxes,
-    arrows: new Map(routes.entries().map(([key, each]) => [key, each.points])),
+    arrows: new Map([...routes].map(([key, each]) => [key, each.points])),
     start: { x: least("x"), y: least("y") },
     end,
+    effort: all.reduce((sum, { effort }) => sum + effort, 0),
     cost: all.reduce(
       (sum, { edge, cost, crossings }) =>
         sum + ((cost + crossings * costOfCrossing) * lifetime(edge)) / length,

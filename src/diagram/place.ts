@@ -3,6 +3,7 @@
 import { coexist, portOf, type Edge, type Graph, type Node, type Placed } from "./graph.ts";
 
 const margin = 2;
+const longestColumn = 4;
 
 /** Where a box goes: beside its holder; or below it, in line, sticking out, or at the page's edge. */
 export const sides = ["beside", "below", "stepped", "edge"] as const;
@@ -20,8 +21,26 @@ export function place(graph: Graph, width: number, chosen: Sides): Map<number, P
       new Set(own.filter((each) => coexist(each, edge)).map(({ to }) => to)).size;
     return own.length === 0 ? 0 : Math.min(1 + Math.max(...own.map(targets)), 4);
   };
+  /** Moves a box down until it is clear of the others. */
+  function settle(spot: Placed, room: number, others: Placed[]): Placed {
+    const across = others.filter(
+      (other) =>
+        spot.x < other.x + other.width + Math.max(gutter(other), margin) &&
+        other.x < spot.x + Math.max(room, spot.width + margin),
+    );
+    let { y } = spot;
+    for (const other of across.toSorted((a, b) => a.y - b.y)) {
+      const end = other.y + other.height + margin;
+      if (y < end && other.y < y + spot.height + margin) y = end;
+    }
+    return { ...spot, y };
+  }
+  const loose = looseBoxes(graph);
+  const isLoose = ({ id }: Node): boolean => loose.has(id);
+  // Loose boxes go last, oldest first, even where a deep stack shows its outer calls only later.
+  const rank = (node: Node): number => (isLoose(node) ? node.id : -1);
 
-  for (const node of readingOrder(graph)) {
+  for (const node of readingOrder(graph).sort((a, b) => rank(a) - rank(b))) {
     const holders = edges.flatMap(({ from, row, to, verb }) => {
       const holder = to === node.id && placed.get(from);
       return holder ? { ...holder, verb, port: portOf(holder, row) } : [];
@@ -50,18 +69,35 @@ export function place(graph: Graph, width: number, chosen: Sides): Map<number, P
       );
       if (outer) Object.assign(spot, { x: Math.max(0, outer.x - room - 1), y: outer.y });
     }
-    const across = others.filter(
-      (other) =>
-        spot.x < other.x + other.width + Math.max(gutter(other), margin) &&
-        other.x < spot.x + Math.max(room, node.width + margin),
+    const spots = isLoose(node) ? spotsInRows(spot, others.filter(isLoose), width) : [spot];
+    const settled = spots.map((each) => settle(each, room, others));
+    placed.set(
+      node.id,
+      settled.reduce((best, each) => (each.y < best.y ? each : best)),
     );
-    for (const other of across.toSorted((a, b) => a.y - b.y)) {
-      const end = other.y + other.height + margin;
-      if (spot.y < end && other.y < spot.y + node.height + margin) spot.y = end;
-    }
-    placed.set(node.id, spot);
   }
   return placed;
+}
+
+/** The boxes with no arrows, such as the calls of a recursion, if they are too many for a column. */
+function looseBoxes({ nodes, edges }: Graph): Set<number> {
+  const linked = new Set([...edges.values()].flatMap(({ from, to }) => [from, to]));
+  const loose = [...nodes.values()].slice(1).filter(({ id }) => !linked.has(id));
+  // A crowd is greatest as one of it arrives, and the lowest bit is the step in which it does.
+  const atOnce = ({ steps }: Node): number =>
+    loose.filter((other) => other.steps & steps & -steps).length;
+  return new Set(
+    loose.some((node) => atOnce(node) > longestColumn) ? loose.map(({ id }) => id) : [],
+  );
+}
+
+/** Like a word: after the one before, or else at the start of the next row. */
+function spotsInRows(spot: Placed, earlier: Placed[], width: number): Placed[] {
+  const last = earlier.at(-1);
+  if (!last) return [spot];
+  const x = last.x + last.width + margin;
+  const below = { ...spot, y: last.y + last.height + margin };
+  return x + spot.width <= width ? [{ ...spot, x, y: last.y }, below] : [below];
 }
 
 /** Depth first from the module, but a box waits for all that point at it, cycles aside. */

@@ -15,6 +15,8 @@ export interface Route {
   points: Point[];
   cost: number;
   crossings: number;
+  /** How many moves were tried. */
+  effort: number;
 }
 
 interface Move extends Point {
@@ -34,7 +36,7 @@ export function route(
 
   const cells = at(size) + 1;
   const blocked = new Uint8Array(cells);
-  for (const box of boxes.values().filter((each) => coexist(each, edge))) {
+  for (const box of [...boxes.values()].filter((each) => coexist(each, edge))) {
     for (let y = box.y; y <= box.y + box.height; y++) {
       for (let x = box.x; x <= box.x + box.width; x++) blocked[at({ x, y })] = 1;
     }
@@ -70,15 +72,17 @@ export function route(
   const port = portOf(from, edge.row);
   const queue: Move[][] = [[{ x: port.x, y: port.y, heading: 0, previous: undefined }]];
   const done = new Uint8Array(cells * 4);
+  let effort = 0;
   for (let spent = 0; spent < queue.length; spent++) {
     for (const move of queue[spent] ?? []) {
       if (move.previous && arrives(move)) {
         const points = trail(move);
         const crossings = points.filter((point) => crossed.has(at(point))).length;
-        return { edge, points, crossings, cost: spent + distance(port) };
+        return { edge, points, crossings, effort, cost: spent + distance(port) };
       }
       if (done[at(move) * 4 + move.heading]) continue;
       done[at(move) * 4 + move.heading] = 1;
+      effort++;
       for (const turn of move.previous ? [0, 1, 3] : [0]) {
         const heading = (move.heading + turn) % 4;
         const { x, y } = directions[heading] as Point;

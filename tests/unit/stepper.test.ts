@@ -79,6 +79,27 @@ describe("scenes", () => {
     expect(Number(y)).toBeLessThan(100);
   });
 
+  test("set the calls of a deep recursion in rows, and a few in a column", () => {
+    function columnsFor(depth) {
+      const step = stepOf(...Array.from({ length: depth }, (_, index) => scope(index + 1, 1)));
+      const boxes = all(".wo-box", picturesIn([step], room)(0));
+      return new Set(boxes.map(({ properties }) => properties.transform.split(" ")[0])).size;
+    }
+    expect([4, 20].map(columnsFor)).toEqual([1, 6]);
+  });
+
+  test("keep a deep stack in order as its outer calls come into view", () => {
+    const calls = (first) => Array.from({ length: 6 }, (_, index) => scope(first + index, 1));
+    const picture = picturesIn(
+      [3, 2].map((first) => stepOf(scope(1, 1), ...calls(first))),
+      room,
+    )(1);
+    expect([2, 3].map((id) => placeOf(id, picture))).toEqual([
+      "translate(0 60)",
+      "translate(90 60)",
+    ]);
+  });
+
   test("name objects by number where arrows would tangle, and only there", () => {
     function web(size) {
       const ids = Array.from({ length: size }, (_, index) => index + 1);

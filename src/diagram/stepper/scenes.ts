@@ -11,6 +11,8 @@ import { draw } from "../svg.ts";
 import { untangled } from "./untangle.ts";
 
 const longestScene = 250;
+/** The search for a neater layout must not keep the reader waiting. */
+const patience = 200_000;
 /** Boxes in a scene, beyond those of its fullest step. */
 const mostPassingBoxes = 24;
 /** Functions that have a box of their own only because another step needs it. */
@@ -67,7 +69,7 @@ function sceneOf(steps: Step[], from: number, to: number, room: Room): Scene | u
   const places = place(graphOf(own), room.width, new Map());
   if (canSplit && own.some((cards) => isSparse(cards, places, room))) return undefined;
   const fullest = own.reduce((most, cards) => (cards.length >= most.length ? cards : most));
-  const layout = layOut(own, room.width, chooseSides(fullest, room.width));
+  const layout = layOut(own, room.width, chooseSides(fullest, room.width, patience));
   return { pictures, layout, names: namesOf(own) };
 }
 

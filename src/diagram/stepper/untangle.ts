@@ -1,7 +1,7 @@
 import type { Box, Slot, Step } from "../../trace/model.ts";
 
 /** More than this cannot be followed by eye, and is slow to route. */
-const mostArrows = 32;
+const mostArrows = 20;
 
 /**
  * In a dense web of objects, each keeps the arrow from its oldest holder, and those from variables.
