@@ -143,7 +143,7 @@ test("opens a timeline on its own view, which follows the step and shows what wa
   const stepper = await stepThrough(page, "await-by-hand", generators);
   await button(stepper, /Run to line .*promise\.then/).click();
   await button(stepper, "Next step").click();
-  await expect(stepper.getByRole("group", { name: "microtasks" })).toContainText("(price) => …");
+  await expect(stepper.getByRole("group", { name: "microtasks" })).toContainText("sendIn");
   await button(stepper, /Run to line .*return tea/).click();
   await expect(stepper.locator("[aria-current]")).toContainText("return 7");
   expect((await new AxeBuilder({ page }).include(".wo-stepper").analyze()).violations).toEqual([]);
