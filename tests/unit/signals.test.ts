@@ -174,6 +174,17 @@ describe("a computed", () => {
     expect(c.get()).toBe(7);
   });
 
+  test("reports no cycle when two formulas swap which of them needs the other", () => {
+    const aLeads = signal(true);
+    const a = computed(() => (aLeads.get() ? 0 : b.get() + 1));
+    const b = computed(() => (aLeads.get() ? a.get() + 1 : 0));
+    const seen = [];
+    effect(() => seen.push(`${a.get()} ${b.get()}`));
+    aLeads.set(false);
+    aLeads.set(true);
+    expect(seen).toEqual(["0 1", "1 0", "0 1"]);
+  });
+
   test("may not set a signal or start an effect", () => {
     const source = signal(0);
     expect(computed(() => source.set(1)).get).toThrow("may only read");
@@ -206,6 +217,44 @@ describe("an effect", () => {
     racing.set(false);
     count.set(-1);
     expect(shown).toBe(-1);
+  });
+
+  test("can hand a change along a chain of 99 effects, and not of 100", () => {
+    function handAlong(length) {
+      const nodes = Array.from({ length: length + 1 }, () => signal(0));
+      for (let i = 0; i < length; i++) effect(() => nodes[i + 1].set(nodes[i].get()));
+      nodes[0].set(7);
+      return nodes[length].get();
+    }
+    expect(handAlong(99)).toBe(7);
+    expect(() => handAlong(100)).toThrow("keep changing");
+  });
+
+  test("is stopped if its first run sets off another that throws", () => {
+    const [alarm, source] = [signal(false), signal(0)];
+    effect(() => {
+      if (alarm.get()) throw new Error("alarm");
+    });
+    const work = vi.fn(() => (source.get(), alarm.set(true)));
+    expect(() => effect(work)).toThrow("alarm");
+    source.set(1);
+    expect(work).toHaveBeenCalledTimes(1);
+  });
+
+  test("settles when its child changes what it has read, or stops it", () => {
+    const source = signal(0);
+    const seen = [];
+    const stop = effect(() => {
+      const value = source.get();
+      effect(() => {
+        seen.push(value);
+        if (value < 2) source.set(value + 1);
+        if (value === 9) stop();
+      });
+    });
+    source.set(9);
+    source.set(10);
+    expect(seen).toEqual([0, 1, 2, 9]);
   });
 
   test("still runs when a batch throws", () => {
