@@ -32,6 +32,7 @@ export function check(title: string, body: () => unknown): void | Promise<void> 
     host?.running(undefined);
   }
 
+  if (host?.skips?.(title)) return;
   current = { body, calls: [] };
   host?.running(title);
   const result = attempt(body);

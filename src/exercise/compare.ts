@@ -1,4 +1,5 @@
 import { attempt, describe, Mismatch, type Attempt } from "./failure.ts";
+import { host } from "./host.ts";
 import { parametersOf, quote } from "./quote.ts";
 import { shortestFailure, type Game } from "./search.ts";
 import { hasContents, show } from "./values.ts";
@@ -55,7 +56,9 @@ export function compareWithModel<Yours, Model, Given extends unknown[] = []>({
     return undefined;
   }
 
-  const game = shortestFailure(starts, kinds, (each) => difference(each)?.played);
+  const search = (): Game<Move> | undefined =>
+    shortestFailure(starts, kinds, (each) => difference(each)?.played);
+  const game = host?.unrecorded ? host.unrecorded(search) : search();
   if (!game) return;
   const [name = "subject"] = parametersOf(first.act);
   const lines = [

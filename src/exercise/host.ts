@@ -4,6 +4,10 @@ export interface CheckHost {
   running(title: string | undefined): void;
   /** The innermost line of the answer that a stack trace passes through. */
   lineIn(stack: string): number | undefined;
+  /** A reader who steps through an answer follows one check, and the others are left out. */
+  skips?(title: string): boolean;
+  /** Does work that such a reader should not have to step through. */
+  unrecorded?<Result>(work: () => Result): Result;
 }
 
 /** Absent under plain `node`. */
