@@ -6,7 +6,11 @@ import type { ClassBody, Statement } from "acorn";
  */
 export function parameterProperties(script: string, { body }: ClassBody): string[] {
   const methods = body.filter((member) => member.type === "MethodDefinition");
-  const statements = methods.find(({ kind }) => kind === "constructor")?.value.body.body ?? [];
+  const outermost = methods.find(({ kind }) => kind === "constructor")?.value.body.body ?? [];
+  // The recorder puts a constructor's body inside a `try`.
+  const statements = outermost.flatMap((each) =>
+    each.type === "TryStatement" ? each.block.body : each,
+  );
   // Sucrase writes each one hard against a semicolon, as no person does.
   const generated = statements.filter(({ start }) => script[start - 1] === ";");
   return generated.flatMap((statement) => fieldCopiedBy(statement) ?? []);
