@@ -8,17 +8,27 @@ export interface Contact {
   readonly phone: string;
 }
 
+export interface Problem {
+  readonly field: "name" | "phone";
+  readonly message: string;
+}
+
 export function checkName(contact: Contact) {
-  const isBlank = contact.name.trim() === "";
-  return { data: contact, errors: isBlank ? ["name: missing"] : [] };
+  const errors: Problem[] = [];
+  if (contact.name.trim() === "") {
+    errors.push({ field: "name", message: "missing" });
+  }
+  return { data: contact, errors };
 }
 
 export function cleanPhone(contact: Contact) {
+  const errors: Problem[] = [];
   const phone = contact.phone.replace(/\D/g, "");
   if (phone.length !== 10) {
-    return { data: contact, errors: ["phone: needs 10 digits"] };
+    errors.push({ field: "phone", message: "needs 10 digits" });
+    return { data: contact, errors };
   }
-  return { data: { ...contact, phone }, errors: [] };
+  return { data: { ...contact, phone }, errors };
 }
 
 // which outputs: nothing

@@ -3,13 +3,23 @@
 // Run it with: npm run example records/error-monad
 // or, on Node 26: node examples/records/error-monad.ts
 
-import { bind, valid, type Checked, type Step } from "./checked.ts";
+import { bind, valid, type Step } from "./checked.ts";
 import { checkName, cleanPhone } from "./contact-steps.ts";
-import type { Contact } from "./contact-steps.ts";
+import type { Contact, Problem } from "./contact-steps.ts";
 
-function validate(contact: Contact): Checked<Contact> {
-  const steps: Step<Contact>[] = [checkName, cleanPhone];
-  return steps.reduce(bind, valid(contact));
+const steps: Step<Contact, Problem>[] = [checkName, cleanPhone];
+
+function validate(contact: Contact) {
+  const result = steps.reduce(bind, valid<Contact, Problem>(contact));
+
+  const errors: { name: string[]; phone: string[] } = {
+    name: [],
+    phone: [],
+  };
+  for (const error of result.errors) {
+    errors[error.field].push(error.message);
+  }
+  return { data: result.data, errors };
 }
 
 const input = { name: "Ada", phone: "(555) 010-0199" };
@@ -20,4 +30,4 @@ console.log("errors: ", validate({ name: "", phone: "555" }).errors);
 // which outputs:
 // cleaned: { name: 'Ada', phone: '5550100199' }
 // input:   { name: 'Ada', phone: '(555) 010-0199' }
-// errors:  [ 'name: missing', 'phone: needs 10 digits' ]
+// errors:  { name: [ 'missing' ], phone: [ 'needs 10 digits' ] }

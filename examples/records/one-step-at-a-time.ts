@@ -5,16 +5,18 @@
 
 import { bind, valid } from "./checked.ts";
 import { checkName, cleanPhone } from "./contact-steps.ts";
+import type { Contact, Problem } from "./contact-steps.ts";
 
-let soFar = valid({ name: "", phone: "555" });
+let soFar = valid<Contact, Problem>({ name: "", phone: "555" });
 console.log("at the start:", soFar.errors);
 
 for (const step of [checkName, cleanPhone]) {
   soFar = bind(soFar, step);
-  console.log(`after ${step.name}:`, soFar.errors);
+  const fields = soFar.errors.map((error) => error.field);
+  console.log(`after ${step.name}:`, fields);
 }
 
 // which outputs:
 // at the start: []
-// after checkName: [ 'name: missing' ]
-// after cleanPhone: [ 'name: missing', 'phone: needs 10 digits' ]
+// after checkName: [ 'name' ]
+// after cleanPhone: [ 'name', 'phone' ]

@@ -12,4 +12,7 @@ const errors = [...first.errors, ...second.errors];
 console.log(errors);
 
 // which outputs:
-// [ 'name: missing', 'phone: needs 10 digits' ]
+// [
+//   { field: 'name', message: 'missing' },
+//   { field: 'phone', message: 'needs 10 digits' }
+// ]
