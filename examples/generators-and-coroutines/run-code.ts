@@ -8,12 +8,13 @@ import { format } from "node:util";
 export function runCode(code: string): string[] {
   const printed: string[] = [];
   const log = (...values: unknown[]): void => {
-    printed.push(format(...values));
+    const lines = format(...values).split("\n");
+    printed.push(...lines);
   };
   try {
     new Function("console", code)({ log });
   } catch (error) {
-    printed.push(String(error));
+    log(String(error));
   }
   return printed;
 }
