@@ -35,7 +35,7 @@ test("draws a timeline without JavaScript, within 360 px", async ({ browser, bas
   const viewport = { width: 360, height: 700 };
   const page = await browser.newPage({ baseURL, viewport, javaScriptEnabled: false });
   await page.goto(generators);
-  await expect(page.locator("#take-order .wo-exit code")).toHaveText([
+  await expect(page.locator("#take-order .wo-crossing")).toHaveText([
     "next()",
     'yield "How many cups?"',
     "next(2)",

@@ -32,7 +32,7 @@ export function drawTimeline(
       printed && html`<p><span><i>prints</i> <samp>${excerpt(printed)}</samp></span></p> `;
     const leaves =
       exit &&
-      html`<p class="wo-exit"><span>${words(`It hands ${isBack ? "back" : "over"} to ${names[exit.to]}: `)}<code>${exit.label}</code> <i>${noteOn(turn)}</i></span></p>`;
+      html`<p class="wo-exit"><span>${words(`It hands ${isBack ? "back" : "over"} to ${names[exit.to]}: `)}<span class="wo-crossing">${exit.label}</span> <i>${noteOn(turn)}</i></span></p>`;
     return html`<li class="${classes.join(" ")}" style="--from:${from};--to:${to}">${who}${prints}${leaves}</li>`;
   }
 
