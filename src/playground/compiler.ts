@@ -1,7 +1,7 @@
-import type { link } from "./compile/link.ts";
+import type { CompilerMethods } from "./compile/compile-worker.ts";
 import { Remote } from "./remote.ts";
 
 /** Apart from the language service, so that a run never queues behind a type check. */
-export const compiler = new Remote<{ link: typeof link }>(
+export const compiler = new Remote<CompilerMethods>(
   () => new Worker(new URL("compile/compile-worker.ts", import.meta.url), { type: "module" }),
 );

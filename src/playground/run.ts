@@ -4,7 +4,7 @@ import type { Ended } from "./sandbox/protocol.ts";
 import type { Sources } from "./sources.ts";
 
 export interface Result {
-  ending: Ended["ending"] | { kind: "refused"; reason: string } | { kind: "stopped" };
+  ending: Ended["ending"] | { kind: "refused"; reason: string };
   line?: number;
 }
 
@@ -20,9 +20,8 @@ export async function run(
   print: (text: string) => void,
   signal: AbortSignal,
 ): Promise<Result> {
-  const aborted = new Promise<never>((_, reject) => signal.addEventListener("abort", reject));
   try {
-    const linked = await Promise.race([compiler.call("link", sources, entry), aborted]);
+    const linked = await untilAborted(compiler.call("link", sources, entry), signal);
     if ("scripts" in linked) return await runInSandbox({ ...linked, edited }, print, signal);
     const { refusal, path, line } = linked;
     if (path === edited) return { ending: { kind: "refused", reason: refusal }, line };
@@ -33,4 +32,9 @@ export async function run(
     const reason = "The compiler could not be loaded. Check your connection, then try again.";
     return { ending: signal.aborted ? { kind: "stopped" } : { kind: "refused", reason } };
   }
+}
+
+export function untilAborted<Value>(work: Promise<Value>, signal: AbortSignal): Promise<Value> {
+  const aborted = new Promise<never>((_, reject) => signal.addEventListener("abort", reject));
+  return Promise.race([work, aborted]);
 }

@@ -1,4 +1,12 @@
 import { serve } from "../remote.ts";
+import type { linkRecorded } from "./link-recorded.ts";
 import { link } from "./link.ts";
 
-serve({ link });
+const methods = {
+  link,
+  linkRecorded: async (...args: Parameters<typeof linkRecorded>) =>
+    (await import("./link-recorded.ts")).linkRecorded(...args),
+};
+export type CompilerMethods = typeof methods;
+
+serve(methods);

@@ -60,7 +60,7 @@ function erase(code: string, importsTypesAsValues: boolean): Compiled | undefine
   }
 }
 
-function parseModule(script: string): Program {
+export function parseModule(script: string): Program {
   return parse(script, { ecmaVersion: "latest", sourceType: "module", locations: true });
 }
 

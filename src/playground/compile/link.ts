@@ -1,7 +1,7 @@
 import { checkLibrary } from "../check-library.ts";
 import { hooksName, utilExports, type Script } from "../sandbox/protocol.ts";
 import { resolveBlock, type Sources } from "../sources.ts";
-import { compile, Refusal } from "./compile.ts";
+import { compile, Refusal, type Compiled } from "./compile.ts";
 import { exportedNames } from "./exports.ts";
 import { rewrite, type Import } from "./rewrite.ts";
 
@@ -23,8 +23,12 @@ function resolve(sources: Sources, from: string, specifier: string): string | un
   return resolveBlock(sources, from, specifier);
 }
 
-/** Compiles a block and all that it imports. */
-export async function link(blocks: Sources, entry: string): Promise<Linked> {
+/** Compiles a block and all that it imports. It uses what is in `known`, and adds the rest. */
+export async function link(
+  blocks: Sources,
+  entry: string,
+  known = new Map<string, Compiled>(),
+): Promise<Linked> {
   const sources = { ...blocks, ...libraries };
   const scripts: Script[] = [];
   const exports = new Map<string, string[]>();
@@ -34,7 +38,8 @@ export async function link(blocks: Sources, entry: string): Promise<Linked> {
   async function add(path: string): Promise<void> {
     chain.push(path);
     const code = sources[path] ?? "";
-    const compiled = await compile(code, importsTypesAsValues(sources, path));
+    const compiled = known.get(path) ?? (await compile(code, importsTypesAsValues(sources, path)));
+    known.set(path, compiled);
     const parts: Script["parts"] = [];
     const names = exportedNames(compiled.tree);
     for (const part of rewrite(compiled)) {

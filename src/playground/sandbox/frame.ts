@@ -20,21 +20,26 @@ const frameDocument = `<!doctype html>
 
 /** A worker that is merely waiting reports its own time-out. One that stays silent is busy. */
 const graceSeconds = 1;
+/** How long a recorded run has to hand over its steps when it is stopped. */
+const handoverMilliseconds = 500;
 
 /**
  * Runs a program in a new worker, inside a new frame whose origin is opaque. Removing the frame
- * ends the worker and whatever it left behind. Rejects when `signal` aborts.
+ * ends the worker and whatever it left behind. Rejects when `signal` aborts. A program with orders
+ * needs the `recorder`'s script.
  */
 export async function runInSandbox(
   program: Program,
   print: (text: string) => void,
   signal: AbortSignal,
+  recorder = "",
 ): Promise<Ended> {
   signal.throwIfAborted();
   const { port1, port2 } = new MessageChannel();
   const frame = create("iframe", { hidden: true, srcdoc: frameDocument });
   frame.sandbox.add("allow-scripts");
-  frame.onload = () => frame.contentWindow?.postMessage({ runtime, program }, "*", [port2]);
+  frame.onload = () =>
+    frame.contentWindow?.postMessage({ runtime: recorder + runtime, program }, "*", [port2]);
   let deadline: number | undefined;
   let check: string | undefined;
   const held: string[] = [];
@@ -44,7 +49,11 @@ export async function runInSandbox(
     clearTimeout(deadline);
     deadline = window.setTimeout(resolve, (limits.seconds + graceSeconds) * 1000, { ending });
   }
-  signal.onabort = reject;
+  signal.onabort = (event) => {
+    if (!program.orders) return reject(event);
+    port1.postMessage("stop");
+    setTimeout(reject, handoverMilliseconds, event);
+  };
   port1.onmessage = ({ data }: MessageEvent<Message>) => {
     if (data === "started") endLater({ kind: "timed-out", seconds: limits.seconds, busy: true });
     else if (data === "released") held.shift();

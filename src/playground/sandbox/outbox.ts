@@ -13,6 +13,8 @@ const mostHeldLength = 3 * limits.outputMegabytes * 2 ** 20;
 
 /** Sends what a program prints, no faster than the page can take it, and then how it ended. */
 export class Outbox {
+  /** Gives the steps of a run that is being recorded. */
+  recorded?: () => Ended["recorded"];
   readonly #port: MessagePort;
   #batch = "";
   #prints = 0;
@@ -60,7 +62,7 @@ export class Outbox {
   /** Only the first ending counts, and nothing is sent after it. */
   end(ended: Ended): void {
     this.#flush();
-    this.#send(ended);
+    this.#send({ ...ended, recorded: this.recorded?.() });
     this.#hasEnded = true;
   }
 

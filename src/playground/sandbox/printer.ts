@@ -20,6 +20,8 @@ interface Waiting {
  * that, and whatever follows waits behind it. The program itself never waits.
  */
 export class Printer {
+  /** The length of each print, by which a recording tells how much had been printed at a step. */
+  readonly lengths: number[] = [];
   readonly #outbox: Outbox;
   readonly #queue: Waiting[] = [];
   #isClosed = false;
@@ -36,11 +38,18 @@ export class Printer {
     if (this.#current && this.#current.pass !== "first") return;
     const sightings: Sightings = new Map();
     const text = this.#render(render, sightings, "first");
+    if (text === "") return;
+    const index = this.lengths.push(text.length) - 1;
     if (this.#queue.length === 0 && !hasMarks(text)) return this.#outbox.print(text);
 
-    this.#outbox.hold(withoutAnswers(text));
+    const held = withoutAnswers(text);
+    this.lengths[index] = held.length;
+    this.#outbox.hold(held);
     const layOut = (): string => this.#layOutAgain(render, sightings, text);
-    this.#enqueue(text, layOut, (final) => this.#outbox.release(final));
+    this.#enqueue(text, layOut, (final) => {
+      this.lengths[index] = final.length;
+      this.#outbox.release(final);
+    });
   }
 
   /** Takes no more prints. Calls `send` after the last one, with the promises in `text` filled in. */

@@ -1,7 +1,12 @@
 import type { Ending } from "../../execute/model.ts";
+import type { Refusal, Trace } from "../../trace/model.ts";
+import type { Plan } from "../../trace/plan.ts";
 
 /** The global through which rewritten scripts reach the sandbox. */
 export const hooksName = "__playground";
+
+/** The global in which the recorder's script waits for the sandbox's to take it. */
+export const recorderName = "__recorder";
 
 /** The part of "node:util" that exists in the browser. */
 export const utilExports = ["inspect", "format", "formatWithOptions", "stripVTControlCharacters"];
@@ -34,12 +39,24 @@ export interface Program {
   scripts: Script[];
   /** The script that is in the editor. */
   edited: string;
+  /** Present if the run is to be recorded. */
+  orders?: Orders;
+}
+
+export interface Orders {
+  plan: Plan;
+  mostSteps: number;
+  prototypes?: boolean;
+  /** The titles of an exercise's checks to run, if not all of them. */
+  checks?: string[];
 }
 
 export interface Ended {
-  ending: Ending;
+  ending: Ending | { kind: "stopped" };
   /** Where in the editor it threw, if that is known. */
   line?: number;
+  /** A step's `printed` counts prints here, and not yet characters. */
+  recorded?: { trace: Trace | Refusal; printLengths: number[] };
 }
 
 export type Message =

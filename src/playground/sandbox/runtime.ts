@@ -11,6 +11,7 @@ import { Outbox } from "./outbox.ts";
 import { Printer } from "./printer.ts";
 import { isFalseAlarm } from "./promises.ts";
 import { hooksName, type Program } from "./protocol.ts";
+import { record } from "./recording.ts";
 import { Stacks } from "./stacks.ts";
 import { describeThrown, noteRejections, noteThrown, stackOf } from "./thrown.ts";
 import { createTimers } from "./timers.ts";
@@ -33,6 +34,7 @@ function run(program: Program, port: MessagePort): void {
   });
 
   function fail(value: unknown, rejected = false): void {
+    recorder?.finish({ error: value });
     const thrown = describeThrown(value, rejected);
     const line = modules.editedLineIn(stackOf(value) ?? "");
     printer.close(modules.withNames(thrown.text.slice(0, longestErrorText)), (text) => {
@@ -59,6 +61,8 @@ function run(program: Program, port: MessagePort): void {
   const host: CheckHost = {
     running: (title) => outbox.running(title),
     lineIn: (stack) => modules.editedLineIn(stack),
+    skips: (title) => program.orders?.checks?.includes(title) === false,
+    unrecorded: (work) => (recorder ? recorder.unrecorded(work) : work()),
   };
   Object.defineProperty(globalThis, Symbol.for("which-outputs/check"), { value: host });
   Object.assign(globalThis, { console: createConsole(printer, stacks) }, createTimers(loop, fail));
@@ -66,6 +70,7 @@ function run(program: Program, port: MessagePort): void {
   correctInspection(printer, stacks);
   noteRejections();
   stacks.install();
+  const recorder = program.orders && record(program.orders, port, outbox, printer);
   port.postMessage("started");
   modules.evaluate().then(() => (hasEvaluated = true), fail);
 }

@@ -1,0 +1,46 @@
+// A second script for the sandbox's worker, which goes before the first when a run is recorded.
+import type { Refusal, Trace } from "../../trace/model.ts";
+import { startRecording, type Host } from "../../trace/recorder.ts";
+import { switches } from "../../trace/runtime/session.ts";
+import { recorderName, type Orders } from "./protocol.ts";
+
+export interface Recorder {
+  /** Only the first call counts, and each gives the same. */
+  finish(uncaught?: { error: unknown }): Trace | Refusal | undefined;
+  unrecorded<Result>(work: () => Result): Result;
+}
+
+interface Sandbox extends Pick<Host, "printed" | "peek"> {
+  /** The recording is full or has failed, so the rest of the run is of no use. */
+  stop(): void;
+}
+
+export type StartRecorder = typeof start;
+
+function start({ plan, mostSteps, prototypes }: Orders, { stop, ...sandbox }: Sandbox): Recorder {
+  let result: Trace | Refusal | undefined;
+  let isFinishing = false;
+  function deliver(delivered: Trace | Refusal): void {
+    result = delivered;
+    if (!isFinishing) stop();
+  }
+  const finish = startRecording(plan, { ...sandbox, mostSteps, prototypes, deliver });
+  return {
+    finish(uncaught) {
+      isFinishing = true;
+      finish(uncaught);
+      return result;
+    },
+    unrecorded(work) {
+      const { on } = switches;
+      switches.on = false;
+      try {
+        return work();
+      } finally {
+        switches.on = on;
+      }
+    },
+  };
+}
+
+Reflect.set(globalThis, recorderName, start);
