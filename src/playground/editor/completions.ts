@@ -17,5 +17,7 @@ export function completions(path: string): Extension {
     icons: false,
     filterStrict: true,
     defaultKeymap: false,
+    // Otherwise a quick Tab would indent, with the list in plain view.
+    interactionDelay: 0,
   });
 }
