@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import type { Fence } from "../chapter/model.ts";
+import type { Example, Fence, Options } from "../chapter/model.ts";
 import { modulesOf } from "../execute/link.ts";
 import type { Module } from "../execute/model.ts";
 import { utilExports } from "../playground/sandbox/protocol.ts";
@@ -15,7 +15,13 @@ const formatterImport = new RegExp(
 export function editControls(module: Module): Html {
   return modulesOf(module).some(needsNode)
     ? html`<span class="wo-needs-node">Needs Node, so run it locally</span>`
-    : html`<button class="wo-run-now" type="button">Run</button>${editButton(module.fence)}`;
+    : html`<button class="wo-run-now" type="button">Run</button>${stepButton((module.fence as Example).options)}${editButton(module.fence)}`;
+}
+
+/** It carries the options by which the figure's code is drawn, whether edited or not. */
+export function stepButton({ prototypes, timeline }: Partial<Options> = {}): Html {
+  const options = [prototypes && html` data-prototypes`, timeline && html` data-timeline`];
+  return html`<button class="wo-step" type="button" aria-label="Step through" aria-haspopup="dialog"${options}>Step<span> through</span></button>`;
 }
 
 export function editButton({ code }: Fence): Html {

@@ -1,6 +1,6 @@
 import type { RootContent } from "mdast";
 import type { Exercise, Fence } from "../chapter/model.ts";
-import { editButton } from "./editing.ts";
+import { editButton, stepButton } from "./editing.ts";
 import { bar } from "./figure.ts";
 import { listing, typesAddress } from "./listing.ts";
 import { runLocally } from "./local.ts";
@@ -55,10 +55,11 @@ export function exercisePart(exercise: Exercise, fence: Fence, page: Page): Root
   }
   const verdict = fence === exercise.solution ? "passes the checks" : "fails the checks";
   const load =
-    page.isOurs &&
     fence === exercise.solution &&
-    html`<button class="wo-load" type="button" data-code="${fence.code}">Load into the editor</button>`;
-  const actions = load && html`<span class="wo-actions">${load}</span>`;
+    html`<button class="wo-load" type="button">Load into the editor</button>`;
+  const actions =
+    page.isOurs &&
+    html`<span class="wo-actions" data-code="${fence.code}">${stepButton()}${load}</span>`;
   return plainFigure(
     `${exercise.name}.ts`,
     html`<span class="wo-badge">${verdict}</span>${actions}`,

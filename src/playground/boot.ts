@@ -31,10 +31,11 @@ function offerPlayground(figure: Figure): void {
       button.ariaBusy = "true";
       failure.remove();
       compiler.start();
+      void chapterSources(chapterOf(figure.address));
       try {
-        await Promise.all([action(), chapterSources(chapterOf(figure.address))]);
+        await action();
       } catch {
-        figure.element.querySelector(".wo-bar")?.after(failure);
+        button.closest(".wo-bar")?.after(failure);
       }
       button.ariaBusy = null;
       isLoading = false;
@@ -56,9 +57,19 @@ function offerPlayground(figure: Figure): void {
   onPress(figure.element.querySelector<HTMLElement>(".wo-run-now"), async () => {
     await (await import("./run-listing.ts")).runListing(figure);
   });
-  if (!figure.isExercise) return;
-  const solution = figure.element.closest(".wo-exercise")?.querySelector<HTMLElement>(".wo-load");
-  onPress(solution, async () => (await editor()).showSolution(solution?.dataset.code ?? ""));
+  // An exercise's solution and mistakes are figures of their own, beside this one.
+  const whole = (figure.isExercise && figure.element.closest(".wo-exercise")) || figure.element;
+  for (const button of whole.querySelectorAll<HTMLElement>(
+    figure.isExercise ? "[data-code] > .wo-step" : ".wo-step",
+  )) {
+    onPress(button, async () =>
+      (await import("./step/step-listing.ts")).stepListing(figure, button),
+    );
+  }
+  const solution = whole.querySelector<HTMLElement>(".wo-load");
+  onPress(solution, async () =>
+    (await editor()).showSolution(solution?.parentElement?.dataset.code ?? ""),
+  );
 }
 
 for (const button of document.querySelectorAll<HTMLButtonElement>("button.wo-edit")) {

@@ -12,6 +12,10 @@ const notices = {
     "A newer edition of the book has saved work here. It is left as it is, so what you do now is not saved.",
 };
 
+/** Where the code belongs. */
+type Place = Pick<Figure, "address" | "revision"> &
+  Partial<Pick<Figure, "markEdited" | "markSolved">>;
+
 interface DraftEditor {
   /** Shows what another tab has typed. */
   follow: (code: string) => void;
@@ -22,14 +26,14 @@ interface DraftEditor {
 /** The reader's version of a figure's code, kept in step with storage and with other tabs. */
 export class Draft {
   readonly notices = create("div", { role: "status" });
-  readonly #figure: Figure;
+  readonly #figure: Place;
   readonly #original: string;
   readonly #replace: (code: string) => void;
   #edit: Saved["edit"];
   /** While this is in the editor, nothing is saved. */
   #solution: string | undefined;
 
-  constructor(figure: Figure, original: string, editor: DraftEditor) {
+  constructor(figure: Place, original: string, editor: DraftEditor) {
     this.#figure = figure;
     this.#original = original;
     this.#replace = editor.replace;
@@ -71,7 +75,7 @@ export class Draft {
   }
 
   solve(): void {
-    this.#figure.markSolved();
+    this.#figure.markSolved?.();
     this.#show(save(this.#figure.address, { edit: this.#edit, solved: true }));
   }
 
@@ -80,7 +84,7 @@ export class Draft {
   }
 
   #show(stored: ReturnType<typeof save>): void {
-    this.#figure.markEdited(this.#isEdited);
+    this.#figure.markEdited?.(this.#isEdited);
     if (this.isShowingSolution) {
       const back = create(
         "button",

@@ -34,3 +34,7 @@ export function blockAt(sources: Sources, address: string): string | undefined {
 export function chapterOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/"));
 }
+
+export function fileName(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}

@@ -2,6 +2,7 @@ import { create } from "./dom.ts";
 
 interface Actions {
   run: () => void;
+  step: () => void;
   stop: () => void;
   reset: () => void;
 }
@@ -10,7 +11,7 @@ export class Toolbar {
   readonly element: HTMLElement;
   readonly #stop: HTMLElement;
 
-  constructor(verb: "Run" | "Check", { run, stop, reset }: Actions, status: HTMLElement) {
+  constructor(verb: "Run" | "Check", { run, step, stop, reset }: Actions, extras: HTMLElement[]) {
     const modifier = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
     const ariaKeyShortcuts = "Control+Enter Meta+Enter";
     this.#stop = create("button", { onclick: stop }, "Stop");
@@ -18,6 +19,7 @@ export class Toolbar {
       "div",
       { className: "wo-toolbar" },
       create("button", { className: "wo-primary", onclick: run, ariaKeyShortcuts }, verb),
+      create("button", { onclick: step, ariaHasPopup: "dialog" }, "Step through"),
       this.#stop,
       create("button", { onclick: reset }, "Reset"),
       create(
@@ -25,7 +27,7 @@ export class Toolbar {
         { className: "wo-keys" },
         `${modifier}+Enter ${verb.toLowerCase()}s · ${modifier}+I shows a type · Tab completes or indents · Escape, then Tab, leaves`,
       ),
-      status,
+      ...extras,
     );
     this.showRunning(false);
   }

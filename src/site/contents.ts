@@ -17,6 +17,11 @@ type Contents = Record<"front" | "chapters" | "tools" | "reference", Page[]>;
 /** The pages that are programs rather than text. */
 const tools = [
   {
+    id: "playground",
+    title: "Playground",
+    description: "Write any code, run it, step through it and share it.",
+  },
+  {
     id: "your-progress",
     title: "Your progress",
     description: "The guesses to try again, and your work as one file to keep or move.",

@@ -81,7 +81,7 @@ test("the keyboard alone opens, edits, runs, resets and leaves", async ({ page }
 
   await expect(figure.getByText("Escape, then Tab, leaves")).toBeVisible();
   await page.keyboard.press("Escape");
-  for (const name of ["Run", "Stop", "Reset"]) await tabTo(button(name));
+  for (const name of ["Run", "Step through", "Stop", "Reset"]) await tabTo(button(name));
   await page.keyboard.press("Space");
   await expect(editor).toContainText("makeAdder");
   await expect(report).toBeEmpty();

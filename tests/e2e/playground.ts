@@ -6,12 +6,15 @@ export const scratch = { page: "./closures/", address: "closures/make-adder" };
 
 export const exercisesOf = async (id) => (await readChapter(`content/${id}.mdx`, true)).exercises;
 
+export const playgroundAt = (page, address) =>
+  playgroundIn(page.locator(`[data-example="${address}"], [data-exercise="${address}"]`));
+
 /** A figure's playground, worked as a reader works it. */
-export function playgroundAt(page, address) {
-  const figure = page.locator(`[data-example="${address}"], [data-exercise="${address}"]`);
+export function playgroundIn(figure) {
+  const page = figure.page();
   const button = (name) =>
     figure.locator(".wo-bar, .wo-playground").getByRole("button", { name, exact: true });
-  const editor = figure.getByRole("textbox");
+  const editor = figure.locator(".cm-editor").getByRole("textbox");
   const report = figure.locator(".wo-run");
 
   const solved = page.locator(".wo-exercise", { has: figure }).getByText("✓ solved");

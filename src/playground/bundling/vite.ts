@@ -49,12 +49,27 @@ const prebuiltFiles: Plugin = {
   },
 };
 
+/** It and its imports, as one file. Split by what else uses them, they would compress far less well. */
+const everyPage = { name: "boot", test: /playground[\\/]boot\.ts$/ };
+
 /** What the playground needs of the site's bundler. */
 export const playgroundBundling: ViteUserConfig = {
   worker: { format: "es", plugins: () => [prebuiltFiles] },
   // The dev server does not look inside workers, and would reload the page on finding these.
-  optimizeDeps: { include: ["sucrase", "acorn", "acorn-walk", "@jridgewell/sourcemap-codec"] },
+  optimizeDeps: {
+    include: [
+      "sucrase",
+      "acorn",
+      "acorn-walk",
+      "magic-string",
+      "lz-string",
+      "@jridgewell/sourcemap-codec",
+    ],
+  },
   // The editor is loaded only on demand.
   build: { chunkSizeWarningLimit: 1024 },
+  environments: {
+    client: { build: { rolldownOptions: { output: { codeSplitting: { groups: [everyPage] } } } } },
+  },
   plugins: [scriptText, prebuiltFiles],
 };

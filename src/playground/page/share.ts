@@ -1,0 +1,20 @@
+import { pageAddress } from "../addresses.ts";
+import { create } from "../dom.ts";
+import type { Notice } from "../notice.ts";
+import { fragmentFor } from "./link.ts";
+
+/** Copies a link to the code or, where the browser will not, shows it. */
+export async function share(code: string, notice: Notice): Promise<void> {
+  const link = fragmentFor(code);
+  if ("fault" in link) return notice.show(link.fault);
+  const value = location.origin + pageAddress("playground") + link.fragment;
+  try {
+    await navigator.clipboard.writeText(value);
+    notice.tell("Link copied. It holds the code as it is now, and nothing was uploaded.");
+  } catch {
+    const field = create("input", { value, readOnly: true });
+    notice.tell(create("label", {}, "Copy this link, which holds the code:", field));
+    field.focus();
+    field.select();
+  }
+}

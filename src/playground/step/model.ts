@@ -1,0 +1,13 @@
+/** How a run is to be drawn. */
+export interface Showing {
+  prototypes: boolean;
+  view: "scopes" | "timeline";
+}
+
+/** One press of Run or Step through. */
+export interface Turn {
+  /** Aborts on Stop, and when something else takes this turn's place. */
+  signal: AbortSignal;
+  /** It is false once something has, and then nothing more is to be shown. */
+  isCurrent: () => boolean;
+}

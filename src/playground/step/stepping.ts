@@ -1,0 +1,43 @@
+// The editor loads this. The recorder and the stepper come only when a reader asks for the steps.
+import { lineButton } from "../dom.ts";
+import type { Notice } from "../notice.ts";
+import type { Job } from "../run.ts";
+import type { Showing, Turn } from "./model.ts";
+
+const quietMilliseconds = 1000;
+
+/** The options that a figure's fence has for its pictures. */
+export function showingOf(figure: Element): Showing {
+  const has = (option: string): boolean =>
+    figure.querySelector(`.wo-step[data-${option}]`) !== null;
+  return { prototypes: has("prototypes"), view: has("timeline") ? "timeline" : "scopes" };
+}
+
+interface Place {
+  notice: Notice;
+  goToLine: (line: number) => void;
+  /** What to say while a recording takes long. */
+  waiting: string;
+  /** Runs the code unrecorded, and reports on it as Run does. */
+  runInstead: () => Promise<void>;
+}
+
+/** Opens the stepper on a run of the job. Code that cannot be recorded is run, with the reason. */
+export async function step(job: Job, showing: Showing, turn: Turn, place: Place): Promise<void> {
+  const { notice, goToLine, waiting, runInstead } = place;
+  const slow = setTimeout(() => turn.isCurrent() && notice.tell(waiting), quietMilliseconds);
+  const refusal = await import("./step-through.ts").then(
+    ({ stepThrough }) => stepThrough(job, showing, turn),
+    () => ({
+      reason: "The stepper could not be loaded. Check your connection, then reload the page.",
+      line: undefined,
+    }),
+  );
+  clearTimeout(slow);
+  if (!turn.isCurrent()) return;
+  notice.clear();
+  if (!refusal || turn.signal.aborted) return;
+  const where = refusal.line ? [" See ", lineButton(refusal.line, goToLine), "."] : [];
+  notice.show(`There are no steps to show. ${refusal.reason}`, ...where);
+  await runInstead();
+}
