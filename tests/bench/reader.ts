@@ -27,6 +27,16 @@ async function editAndRun(figure) {
   );
 }
 
+/** Runs in the page: presses the editor's "Step through", and gives the seconds to the first picture. */
+async function stepThrough(figure) {
+  const start = performance.now();
+  figure.querySelector(".wo-toolbar [aria-haspopup]").click();
+  while (!document.querySelector(".wo-stepper .wo-box")) await new Promise(requestAnimationFrame);
+  const seconds = (performance.now() - start) / 1000;
+  document.querySelector(".wo-stepper .wo-close").click();
+  return seconds;
+}
+
 export async function benchmarkReader(cleanUp) {
   const book = site(filesIn(path.join(repository, "content")), cleanUp);
   await succeeded({ done: book.build() });
@@ -37,7 +47,7 @@ export async function benchmarkReader(cleanUp) {
     for (let round = 0; round < rounds; round++) {
       const page = await browser.newPage();
       await page.exposeFunction("reached", (name, seconds) => {
-        samples.getOrInsert(name, []).push({ seconds, bytes: line.sent });
+        samples.getOrInsert(`Edit to ${name}`, []).push({ seconds, bytes: line.sent });
       });
       line.isSlow = false;
       await page.goto(`${url}/closures/#make-adder`, { waitUntil: "networkidle" });
@@ -45,6 +55,12 @@ export async function benchmarkReader(cleanUp) {
       await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
       Object.assign(line, { isSlow: true, sent: 0 });
       await page.locator("#make-adder").evaluate(editAndRun);
+      for (const name of ["the first time", "again"]) {
+        line.sent = 0;
+        const seconds = await page.locator("#make-adder").evaluate(stepThrough);
+        const wait = `Step through to the first picture, ${name}`;
+        samples.getOrInsert(wait, []).push({ seconds, bytes: line.sent });
+      }
       await page.context().close();
     }
   } finally {
@@ -57,7 +73,7 @@ export async function benchmarkReader(cleanUp) {
     );
     const alone = (bytes / slow4g.bytesPerSecond).toFixed(1);
     console.log(
-      `From Edit to ${name}: ${seconds.toFixed(1)} s. The ${Math.round(bytes / 1000)} KB sent by then need ${alone} s.`,
+      `From ${name}: ${seconds.toFixed(1)} s. The ${Math.round(bytes / 1000)} KB sent by then need ${alone} s.`,
     );
   }
 }

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { addressOf, pages } from "../e2e/book.ts";
 import { readChapter } from "../../src/chapter/read.ts";
 import { runInFigure } from "./page.ts";
+import { assertSameRun, stepInFigure } from "./stepping.ts";
 
 const withoutNumbers = (text) => text.replace(/\d+(\.\d+)?/g, "#").replace(/ +/g, " ");
 
@@ -18,12 +19,17 @@ function exampleTest(id, { name, varies }) {
     const book = await browser.call(resultInBook, address);
     const [ran] = (await browser.call(runInFigure, { address })) ?? [];
     const needsNode = ran === undefined;
-    if (needsNode || ran.note) return;
+    if (needsNode) return;
     const comparable = varies ? withoutNumbers : String;
+    assertSameRun(await browser.call(stepInFigure, `[data-example="${address}"]`), ran, comparable);
+    if (ran.note) return;
     assert.equal(ran.ending?.replace(/^line \d+ /, "") ?? null, book.ending);
     assert.equal(comparable(ran.output), comparable(book.output));
   }
-  return { title: `${name} gives the book's result, or says that only the wording differs`, run };
+  return {
+    title: `${name} gives the book's result, recorded or not, or says that only the wording differs`,
+    run,
+  };
 }
 
 function exerciseTest(id, { name, mistakes, solution }) {

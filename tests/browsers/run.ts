@@ -6,6 +6,7 @@ import { mistakes } from "./mistakes.ts";
 import { printing } from "./printing.ts";
 import { promises } from "./promises.ts";
 import { serveSite } from "./site.ts";
+import { stepping } from "./stepping.ts";
 
 const words = process.argv.slice(2);
 const named = engines.filter((engine) => words.includes(engine));
@@ -54,7 +55,7 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exi
 
 install(chosen);
 const site = await serveSite();
-const suites = [mistakes, printing, promises, ...(await bookSuites())];
+const suites = [mistakes, printing, promises, stepping, ...(await bookSuites())];
 await Promise.all(chosen.map((engine) => runEngine(engine, suites, site)));
 
 if (totals.passed + totals.failed === 0)
