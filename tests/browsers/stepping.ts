@@ -16,7 +16,11 @@ export async function stepInFigure(selector) {
   slider.value = slider.max;
   slider.dispatchEvent(new Event("input"));
   const text = (part) => dialog.querySelector(part)?.textContent ?? "";
-  const seen = { output: text("samp"), ending: text(".wo-ending"), picture: text(".wo-view") };
+  const seen = {
+    output: text(".wo-printed samp"),
+    ending: text(".wo-ending"),
+    picture: text(".wo-view"),
+  };
   dialog.close();
   return seen;
 }

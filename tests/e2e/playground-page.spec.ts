@@ -35,7 +35,7 @@ test("each starting point compiles, runs and can be stepped through @sub-path", 
     outputs.add(output);
     await button("Step through").click();
     await page.getByRole("slider").press("End");
-    expect(await page.getByRole("dialog").locator("samp").textContent()).toBe(output);
+    expect(await page.getByRole("dialog").locator(".wo-printed samp").textContent()).toBe(output);
     await page.keyboard.press("Escape");
     await expect(typeStatus).toHaveText("No compiler errors");
   }

@@ -22,7 +22,7 @@ async function readAndClose(page) {
     count: element.querySelector(".wo-count").textContent,
     code: element.querySelector(".wo-source").textContent,
     picture: element.querySelector(".wo-view").textContent,
-    output: element.querySelector("samp").textContent,
+    output: element.querySelector(".wo-printed samp").textContent,
     ending: element.querySelector(".wo-ending")?.textContent,
   }));
   await page.keyboard.press("Escape");
@@ -75,7 +75,7 @@ test("an edit is stepped through, with its output as it stood at each step", asy
   const dialog = page.getByRole("dialog");
   const outputs = new Set();
   for (let left = Number(await dialog.getByRole("slider").getAttribute("max")); left > 0; left--) {
-    outputs.add(await dialog.locator("samp").textContent());
+    outputs.add(await dialog.locator(".wo-printed samp").textContent());
     await page.keyboard.press("ArrowRight");
   }
   expect([...outputs]).toEqual(["", "Promise { 'é😀' }\n", "Promise { 'é😀' }\nnext\n"]);
