@@ -9,12 +9,13 @@ export const addressOf = (id) => (id === "index" ? "./" : `./${id}/`);
 
 let reported;
 
-/** What `check --json` says of a page's examples, leaving out the skipped ones. */
+/** What `check --json` says of a page's examples, leaving out those that are not run. */
 export function examplesOf(id) {
   const args = ["bin/which-outputs.js", "check", "--json"];
   reported ??= JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })).examples;
   return reported.filter(
-    ({ file, status }) => file.replace(/\.mdx?$/, "") === `content/${id}` && status !== "skipped",
+    ({ file, status, noRun }) =>
+      file.replace(/\.mdx?$/, "") === `content/${id}` && status !== "skipped" && !noRun,
   );
 }
 

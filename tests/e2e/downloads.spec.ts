@@ -11,7 +11,11 @@ test("every zip, and a single file of each page, runs under plain node @sub-path
   test.slow();
   for (const id of info.project.name === "sub-path" ? ["closures"] : pages) {
     await page.goto(addressOf(id));
-    await expect(page.locator("[data-example]:not(:has(a[download]))")).toHaveCount(0);
+    // What imports the package's own library cannot run without the package.
+    const lacking = page.locator("[data-example]:not(:has(a[download]))", {
+      hasNotText: "which-outputs/check",
+    });
+    await expect(lacking).toHaveCount(0);
     const links = await page
       .locator("a[download]")
       .evaluateAll((all) => all.map((link) => [link.closest("figure").id, link.href]));

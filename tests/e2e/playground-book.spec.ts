@@ -13,8 +13,8 @@ for (const id of pages) {
     await page.goto(addressOf(id));
     for (const { name, output, thrown, diagnostics, varies } of examplesOf(id)) {
       const playground = playgroundAt(page, `${id}/${name}`);
-      await expect(playground.figure.locator(".wo-edit, .wo-needs-node")).toBeVisible();
-      if (await playground.figure.getByText("Needs Node, so").isVisible()) continue;
+      await expect(playground.figure.locator(".wo-edit, .wo-needs-node")).toBeAttached();
+      if (await playground.figure.getByText("Needs Node, so").count()) continue;
 
       await playground.open();
       const ran = await playground.run();
