@@ -23,7 +23,8 @@ export function describe(cards: Card[], names: Map<number, string>, before?: Car
       return fact ? fact + (isChanged(row, card, before) ? " (changed)" : "") : [];
     });
     const name = names.get(card.id)?.replace(/^the /, "The ");
-    return `${name}: ${facts.join("; ") || "empty"}.`;
+    const nothing = card.kind === "function" ? "keeps no scope but the module's" : "empty";
+    return `${name}: ${facts.join("; ") || nothing}.`;
   });
 }
 
