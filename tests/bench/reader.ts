@@ -43,25 +43,33 @@ export async function benchmarkReader(cleanUp) {
   const { line, url, close } = await slowServer(book.at("dist"));
   const browser = await chromium.launch({ executablePath: findBrowser() });
   const samples = new Map();
+
+  async function visit(conditions, isSlow) {
+    const page = await browser.newPage();
+    function note(wait, seconds) {
+      samples.getOrInsert(`${conditions}, from ${wait}`, []).push({ seconds, bytes: line.sent });
+    }
+    await page.exposeFunction("reached", (name, seconds) => note(`Edit to ${name}`, seconds));
+    line.isSlow = false;
+    await page.goto(`${url}/closures/#make-adder`, { waitUntil: "networkidle" });
+    const session = await page.context().newCDPSession(page);
+    await session.send("Emulation.setCPUThrottlingRate", { rate: isSlow ? 4 : 1 });
+    Object.assign(line, { isSlow, sent: 0 });
+    await page.locator("#make-adder").evaluate(editAndRun);
+    for (const name of ["the first time", "again"]) {
+      line.sent = 0;
+      note(
+        `Step through to the first picture, ${name}`,
+        await page.locator("#make-adder").evaluate(stepThrough),
+      );
+    }
+    await page.context().close();
+  }
+
   try {
     for (let round = 0; round < rounds; round++) {
-      const page = await browser.newPage();
-      await page.exposeFunction("reached", (name, seconds) => {
-        samples.getOrInsert(`Edit to ${name}`, []).push({ seconds, bytes: line.sent });
-      });
-      line.isSlow = false;
-      await page.goto(`${url}/closures/#make-adder`, { waitUntil: "networkidle" });
-      const session = await page.context().newCDPSession(page);
-      await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-      Object.assign(line, { isSlow: true, sent: 0 });
-      await page.locator("#make-adder").evaluate(editAndRun);
-      for (const name of ["the first time", "again"]) {
-        line.sent = 0;
-        const seconds = await page.locator("#make-adder").evaluate(stepThrough);
-        const wait = `Step through to the first picture, ${name}`;
-        samples.getOrInsert(wait, []).push({ seconds, bytes: line.sent });
-      }
-      await page.context().close();
+      await visit("Throttled", true);
+      await visit("Unthrottled", false);
     }
   } finally {
     await browser.close();
@@ -73,7 +81,7 @@ export async function benchmarkReader(cleanUp) {
     );
     const alone = (bytes / slow4g.bytesPerSecond).toFixed(1);
     console.log(
-      `From ${name}: ${seconds.toFixed(1)} s. The ${Math.round(bytes / 1000)} KB sent by then need ${alone} s.`,
+      `${name}: ${seconds.toFixed(1)} s. The ${Math.round(bytes / 1000)} KB sent by then need ${alone} s on Slow 4G.`,
     );
   }
 }

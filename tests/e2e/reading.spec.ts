@@ -5,7 +5,7 @@ import { published } from "./serve.ts";
 test("has no broken link or anchor, and no id twice @sub-path", async ({ page, baseURL }) => {
   const targets = new Set();
   const links = new Set();
-  for (const id of [...pages, "your-progress"]) {
+  for (const id of [...pages, "your-progress", "playground"]) {
     await page.goto(addressOf(id));
     const ids = await page.locator("[id]").evaluateAll((all) => all.map((each) => each.id));
     expect(
