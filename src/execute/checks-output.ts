@@ -2,7 +2,8 @@ import type { Outcome } from "./model.ts";
 
 /** An answer passes when its checks ran to their end, and there was at least one. */
 export function passes({ ending, output }: Pick<Outcome, "ending" | "output">): boolean {
-  return ending.kind === "finished" && /^✓ /m.test(output) && !/^✗ /m.test(output);
+  // An answer that prints half a line leaves a verdict in the middle of one.
+  return ending.kind === "finished" && output.includes("✓ ") && !/^✗ |✗ .*\n {4}/m.test(output);
 }
 
 /** The verdict of a check that was still running when the run ended, and so could print none. */

@@ -48,6 +48,7 @@ export function compareWithModel<Yours, Model, Given extends unknown[] = []>({
     if ("error" in made) return { played: 0, expected: "no throw", received: describe(made) };
     for (const [index, { act, args }] of moves.entries()) {
       const wanted = attempt(() => Reflect.apply(act, undefined, [trusted, ...args]));
+      if ("value" in wanted) refuseUnreadable(wanted.value);
       const got = attempt(() => Reflect.apply(act, undefined, [made.value, ...args]));
       if (agree(got, wanted)) continue;
       const expected = "value" in wanted ? show(wanted.value) : `a throw of ${kindOf(wanted).name}`;
@@ -88,6 +89,12 @@ function movesOf(act: Move["act"], ...choices: (readonly unknown[])[]): Move[] {
   let lists: unknown[][] = [[]];
   for (const values of choices) lists = lists.flatMap((list) => values.map((v) => [...list, v]));
   return lists.map((args) => ({ act, args }));
+}
+
+/** Any two of these look alike, so a step that returned one could never fail. */
+function refuseUnreadable(value: unknown): void {
+  if (!/Promise|Generator/.test(Object.prototype.toString.call(value))) return;
+  throw new TypeError("A step must return contents to compare, not a promise or a generator.");
 }
 
 function agree(got: Attempt, wanted: Attempt): boolean {

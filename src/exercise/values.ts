@@ -24,14 +24,19 @@ function printout(value: unknown): string {
 function madeLike(expected: unknown, value: unknown, around: unknown[]): unknown {
   if (around.includes(expected)) return value;
   const inner = [...around, expected];
-  if (Array.isArray(expected) && Array.isArray(value)) {
-    return Array.from(value, (item, index) => madeLike(expected[index], item, inner));
+  if (Array.isArray(expected) && isPlainArray(value)) {
+    return value.map((item, index) => madeLike(expected[index], item, inner));
   }
   if (!isLiteral(expected) || !isOrdinary(value)) return value;
   const keys = Reflect.ownKeys(value).filter((key) => {
     return Object.prototype.propertyIsEnumerable.call(value, key);
   });
   return Object.fromEntries(keys.map((key) => [key, madeLike(expected[key], value[key], inner)]));
+}
+
+function isPlainArray(value: unknown): value is unknown[] {
+  if (!Array.isArray(value) || Object.getPrototypeOf(value) !== Array.prototype) return false;
+  return Object.keys(value).length === value.length;
 }
 
 function isOrdinary(value: unknown): value is Record<PropertyKey, unknown> {

@@ -23,6 +23,8 @@ test.each([
   ["a getter", Object.defineProperty({}, "x", { get: () => 1, enumerable: true }), { x: 1 }, "✓"],
   ["a ring", ring(), ring(), "✓"],
   ["a ring of other contents", { ...ring(), x: 1 }, ring(), "✗"],
+  ["an array with holes", new Array(2), [undefined, undefined], "✗"],
+  ["an array with a field", Object.assign([1], { x: 1 }), [1], "✗"],
   ["a field too many", { x: 1, y: undefined }, { x: 1 }, "✗"],
   ["a Map for a literal", new Map([["x", 1]]), {}, "✗"],
   ["a literal for an instance", { x: 1 }, new Point(), "✗"],
@@ -101,4 +103,7 @@ test("fails an answer that cannot be made, or whose state outlives it", () => {
 test("refuses a comparison that could not fail", () => {
   const empty = () => compareWithModel({ yours: () => 1, model: () => 2, steps: () => [] });
   expect(verdictOf(empty)[1]).toContain("needs a step");
+  const later = () =>
+    compareWithModel({ yours: () => 1, model: () => 2, steps: (step) => [step(async (n) => n)] });
+  expect(verdictOf(later)[1]).toContain("not a promise");
 });

@@ -41,6 +41,11 @@ test.each([
     /double\.ts:2:7: Your code threw/,
   ],
   ["export const double = (n: number) => (n ? process.exit(0) : 0);", 1, /exited with status 0/],
+  [
+    'export const double = (n: number) => (n && process.stdout.write("x") ? 1 : 0);',
+    1,
+    /x✗ doubles[^]*Not solved/,
+  ],
   ["", 1, /does not provide an export named 'double'/],
 ])("judges the reader's file %j and leaves it alone", async (answer, status, message) => {
   const book = project({ "content/one.mdx": content, [file]: answer });
