@@ -21,10 +21,10 @@ const jobLine = new RegExp(
 );
 
 export function treesIn(output: string): Tree[] {
-  return [...output.matchAll(/^(.+?): +\[ *([^\s\]].*?) *\]$/gm)].map(
+  return [...output.matchAll(/^(.+?): +\[\s*([^\s\]][^]*?)\s*\]$/gm)].map(
     ([, caption = "", list = ""]) => ({
       caption,
-      items: list.split(/, */),
+      items: list.split(/,\s*/),
     }),
   );
 }

@@ -32,8 +32,8 @@ export class BuiltSite {
       return `The site has no such page. Link to a chapter as "../closures/" or "./closures.mdx".`;
 
     const anchor = unescape(hash.slice(1));
-    // The playground reads its code from the fragment.
-    if (["", "top"].includes(anchor) || anchor.startsWith("code/") || !file.endsWith(".html"))
+    // The playground's fragment says what to edit, and is no anchor.
+    if (["", "top"].includes(anchor) || file === "playground/index.html" || !file.endsWith(".html"))
       return undefined;
     const anchors = this.#anchorsIn(file);
     if (anchors.includes(anchor)) return undefined;

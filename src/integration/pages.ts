@@ -14,7 +14,7 @@ import { Assets, type Asset } from "./assets.ts";
 import { Diagrams } from "./diagrams.ts";
 import { element } from "./element.ts";
 import { Links } from "./links.ts";
-import { addPlaygroundFiles } from "./playground-files.ts";
+import { addPlaygroundFiles, addSources } from "./playground-files.ts";
 import { Results } from "./results.ts";
 import { embedForMdx, rewritePage } from "./rewrite.ts";
 import { withoutStack } from "./without-stack.ts";
@@ -55,7 +55,10 @@ export class Pages {
       const chapter =
         content && this.#results.isInBook(file) ? chapterId(content, file) : undefined;
       const isOurs = chapter !== undefined && isClone(root);
-      if (isOurs) this.#links?.resolve(tree, result.chapter.source);
+      if (isOurs) {
+        this.#links?.resolve(tree, result.chapter.source);
+        addSources(this.#assets, chapter, result.chapter);
+      }
       rewritePage(tree, {
         checked: result,
         assets: this.#assets,

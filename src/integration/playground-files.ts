@@ -9,12 +9,14 @@ export function addPlaygroundFiles(assets: Assets, content: string, chapters: Ch
   const book = chapters
     .toSorted((a, b) => a.order - b.order || 0)
     .map((chapter) => ({ id: chapterId(content, chapter.source.file), chapter }));
-  for (const { id, chapter } of book) {
-    assets.add(`playground/sources/${id}.json`, () => JSON.stringify(sourcesOf(id, chapter)));
-  }
+  for (const { id, chapter } of book) addSources(assets, id, chapter);
   assets.add("playground/outline.json", () =>
     JSON.stringify(book.map(({ id, chapter }) => outlineOf(id, chapter))),
   );
+}
+
+export function addSources(assets: Assets, id: string, chapter: Chapter): void {
+  assets.add(`playground/sources/${id}.json`, () => JSON.stringify(sourcesOf(id, chapter)));
 }
 
 /** Every block that a reader can edit or import, and each exercise's checks. No solution is here. */

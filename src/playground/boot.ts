@@ -60,7 +60,7 @@ function offerPlayground(figure: Figure): void {
   // An exercise's solution and mistakes are figures of their own, beside this one.
   const whole = (figure.isExercise && figure.element.closest(".wo-exercise")) || figure.element;
   for (const button of whole.querySelectorAll<HTMLElement>(
-    figure.isExercise ? "[data-code] > .wo-step" : ".wo-step",
+    figure.isExercise ? "[data-code] > .wo-step" : ":scope > .wo-bar .wo-step",
   )) {
     onPress(button, async () =>
       (await import("./step/step-listing.ts")).stepListing(figure, button),

@@ -62,6 +62,12 @@ export function onSaveInOtherTab(address: string, listener: (saved: Saved) => vo
     const entry = key === prefix + address ? parse(newValue) : undefined;
     if (typeof entry === "object") listener(entry);
   });
+  // A page that Back restores has heard nothing of what was saved while it was away.
+  let left = "";
+  addEventListener("pagehide", () => (left = JSON.stringify(load(address))));
+  addEventListener("pageshow", ({ persisted }) => {
+    if (persisted && left !== JSON.stringify(load(address))) listener(load(address));
+  });
 }
 
 /** The text of every entry by its address, readable or not. Blocked storage has none. */

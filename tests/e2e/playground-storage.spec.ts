@@ -146,3 +146,14 @@ test("every entry that the first release wrote opens whole", async ({ page }) =>
   await expect(page.locator("[data-progress=closures] .wo-tally")).toContainText(/1 of \d+ solved/);
   expect(await stored(page)).toMatchObject(entries);
 });
+
+test("a page that Back restores takes up what was saved meanwhile", async ({ page }) => {
+  const { editor, write } = await openScratch(page);
+  await write("// before leaving");
+  await page.evaluate((name) => {
+    dispatchEvent(new PageTransitionEvent("pagehide", { persisted: true }));
+    localStorage[name] = localStorage[name].replace("before leaving", "imported");
+    dispatchEvent(new PageTransitionEvent("pageshow", { persisted: true }));
+  }, key);
+  await expect(editor).toHaveText("// imported");
+});

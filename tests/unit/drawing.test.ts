@@ -23,6 +23,12 @@ test("hangs each item of an array under its parent, and marks what has moved", (
   expect(all("b", picture)).toEqual([]);
 });
 
+test("reads an array that console.log has wrapped", () => {
+  expect(treesIn("long: [\n  1, 2,\n  3\n]\n")).toEqual([
+    { caption: "long", items: ["1", "2", "3"] },
+  ]);
+});
+
 test("puts each job on one axis of time", () => {
   const picture = drawSchedule(
     jobsIn("a: arrives 1, starts 2, ends 4\nb: arrives 3, never starts\n"),

@@ -31,7 +31,10 @@ export function stackOf({ stack }: Step): Html {
 }
 
 export function queueOf(jobs: string[]): Html {
-  return listOf(jobs.map((job) => html`<li>${job}</li>`), "none");
+  return listOf(
+    jobs.map((job) => html`<li>${job}</li>`),
+    "none",
+  );
 }
 
 function listOf(items: Html[], otherwise: string): Html {

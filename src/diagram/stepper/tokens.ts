@@ -24,7 +24,12 @@ const patterns = {
   plain: String.raw`[\w$]+|[^]`,
 };
 const kinds = Object.keys(patterns);
-const token = new RegExp(Object.values(patterns).map((each) => `(${each})`).join("|"), "y");
+const token = new RegExp(
+  Object.values(patterns)
+    .map((each) => `(${each})`)
+    .join("|"),
+  "y",
+);
 const templateText = /[^](?:\\[^]|\$(?!\{)|[^\\`$])*(?:`|\$\{)?/y;
 
 /** The markup of each line. */
@@ -33,7 +38,9 @@ export function colouredLines(code: string): Html[] {
   for (const [kind, text] of tokensOf(code)) {
     for (const [index, part] of text.split("\n").entries()) {
       if (index > 0) lines.push([]);
-      lines.at(-1)?.push(kind === "plain" ? part : html`<span class="wo-as-${kind}">${part}</span>`);
+      lines
+        .at(-1)
+        ?.push(kind === "plain" ? part : html`<span class="wo-as-${kind}">${part}</span>`);
     }
   }
   return lines.map((parts) => html`${parts}`);
@@ -42,7 +49,7 @@ export function colouredLines(code: string): Html[] {
 function* tokensOf(code: string): Generator<[kind: string, text: string]> {
   // For each open brace, whether its partner goes back into a template.
   const braces: boolean[] = [];
-  for (let at = 0; at < code.length; ) {
+  for (let at = 0; at < code.length;) {
     token.lastIndex = templateText.lastIndex = at;
     const [match = "", ...groups] = token.exec(code) ?? [];
     const kind = kinds[groups.findIndex(Boolean)] ?? "plain";

@@ -28,4 +28,4 @@ addEventListener("pageshow", () => {
   if (allEntries().size > 0) refreshMarks();
 });
 addEventListener("wo-progress", refreshMarks);
-addEventListener("storage", () => allEntries().size > 0 && refreshMarks());
+addEventListener("storage", refreshMarks);

@@ -9,7 +9,7 @@ const quietMilliseconds = 1000;
 /** The options that a figure's fence has for its pictures. */
 export function showingOf(figure: Element): Showing {
   const has = (option: string): boolean =>
-    figure.querySelector(`.wo-step[data-${option}]`) !== null;
+    figure.querySelector(`:scope > .wo-bar .wo-step[data-${option}]`) !== null;
   return { prototypes: has("prototypes"), view: has("timeline") ? "timeline" : "scopes" };
 }
 

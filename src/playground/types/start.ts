@@ -13,8 +13,10 @@ for (const figure of document.querySelectorAll<HTMLElement>("[data-types]")) {
   let latest: Event;
   let loading: Promise<((event: Event) => void) | undefined> | undefined;
   async function forward(event: Event): Promise<void> {
-    if (event instanceof KeyboardEvent && /^Arrow(Left|Right)$/.test(event.key))
-      event.preventDefault();
+    if (event instanceof KeyboardEvent) {
+      if (event.altKey || event.metaKey || event.ctrlKey || event.shiftKey) return;
+      if (/^Arrow(Left|Right)$/.test(event.key)) event.preventDefault();
+    }
     latest = event;
     loading ??= import("./tooltip.ts")
       .then(({ typeTooltip }) => typeTooltip(listing as HTMLElement, figure.dataset.types ?? ""))
