@@ -9,7 +9,8 @@ const require = createRequire(import.meta.url);
 const { platform, arch, execPath, versions } = process;
 
 /** @type {{ version: string, integrity: Record<string, string> }} */
-const { version, integrity } = require("./generated/node.json");
+const pinned = require("./generated/node.json");
+const { version, integrity } = pinned;
 const major = Number.parseInt(version);
 
 /** @type {string | undefined} */

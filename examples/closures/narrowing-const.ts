@@ -8,6 +8,7 @@ let user: string | undefined = "Ada";
 const current = user;
 if (current !== undefined) {
   setTimeout(() => console.log("user:", current.toUpperCase()), 10);
+  //                                    ^?
 }
 
 user = undefined;

@@ -8,8 +8,10 @@ function greet(users: string[]): void {
   if (user === undefined) return;
 
   const arrow = () => user.toUpperCase();
+  //                  ^?
   function declared() {
     return user.toUpperCase();
+    //     ^?
   }
   console.log(arrow(), declared());
 }

@@ -7,6 +7,7 @@ let user: string | undefined = "Ada";
 
 if (user !== undefined) {
   setTimeout(() => console.log(user.toUpperCase()), 10);
+  //                           ^?
 }
 
 user = undefined;

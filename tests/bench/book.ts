@@ -27,7 +27,9 @@ export async function benchmarkBook(cleanUp, { beside }) {
   const table = {};
   for (const [name, root] of Object.entries(subjects)) {
     const taken = { ...(await timeBuilds(root)), ...(await timeSaves(root)) };
-    table[name] = Object.fromEntries(Object.entries(taken).map(([what, time]) => [what, Number(time.toFixed(2))]));
+    table[name] = Object.fromEntries(
+      Object.entries(taken).map(([what, time]) => [what, Number(time.toFixed(2))]),
+    );
   }
   console.log("Seconds:");
   console.table(table);
@@ -35,17 +37,24 @@ export async function benchmarkBook(cleanUp, { beside }) {
 
 async function checkOut(commit, cleanUp) {
   const { root } = project({}, cleanUp);
-  const archive = execFileSync("git", ["archive", commit], { cwd: repository, maxBuffer: Infinity });
+  const archive = execFileSync("git", ["archive", commit], {
+    cwd: repository,
+    maxBuffer: Infinity,
+  });
   execFileSync("tar", ["-x"], { cwd: root, input: archive });
   await succeeded(start("npm", ["ci"], { cwd: root }));
   return root;
 }
 
-const astro = (root, ...args) => start(process.execPath, ["scripts/astro.js", ...args], { cwd: root });
+const astro = (root, ...args) =>
+  start(process.execPath, ["scripts/astro.js", ...args], { cwd: root });
 
 async function timeBuilds(root) {
   const build = () => seconds(() => succeeded(astro(root, "build")));
-  return { "cold build": await build(), "warm build": median([await build(), await build(), await build()]) };
+  return {
+    "cold build": await build(),
+    "warm build": median([await build(), await build(), await build()]),
+  };
 }
 
 async function timeSaves(root) {
@@ -65,7 +74,9 @@ async function timeSaves(root) {
         const mark = `${kind}${round}`;
         fs.writeFileSync(path.join(root, file), edit(original, mark));
         const isShown = (text) => document.body?.textContent.includes(text);
-        samples.push(await seconds(() => page.waitForFunction(isShown, `edit-${mark}-seen`, { polling: 25 })));
+        samples.push(
+          await seconds(() => page.waitForFunction(isShown, `edit-${mark}-seen`, { polling: 25 })),
+        );
       }
       taken[`saving ${kind}`] = median(samples);
     }

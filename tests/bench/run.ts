@@ -6,7 +6,10 @@ import { benchmarkFences } from "./fences.ts";
 import { benchmarkReader } from "./reader.ts";
 
 const benchmarks = { fences: benchmarkFences, book: benchmarkBook, reader: benchmarkReader };
-const { positionals, values } = parseArgs({ allowPositionals: true, options: { beside: { type: "string" } } });
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { beside: { type: "string" } },
+});
 const chosen = positionals.length > 0 ? positionals : Object.keys(benchmarks);
 if (!chosen.every((name) => name in benchmarks)) {
   console.error("Usage: npm run bench [-- fences | book [--beside <commit>] | reader]");

@@ -136,6 +136,7 @@ test("checks again when types appear where there were none", async () => {
     "node_modules/deep/index.d.ts": "export const n: number;",
   });
   expect((await book.check(".")).problems).toEqual([]);
+  book.write("node_modules/@types/bare/package.json", "{}");
   for (const file of ["@types/bare/index", "../own", "typed/node_modules/deep/index"]) {
     book.write(`node_modules/${file}.d.ts`, "export const n: string;");
   }
