@@ -17,12 +17,10 @@ export function parseInPieces(text: string, parse: ParsePiece, pieceLength = 10_
   const root: Root = { type: "root", children: [] };
   const frontMatterLength = /^---[ \t]*\n[^]*?^---[ \t]*$/my.exec(text)?.[0].length ?? 0;
   let start = { offset: 0, lines: 0 };
-  let length = frontMatterLength + pieceLength;
+  let leastLength = frontMatterLength;
 
   while (true) {
-    const end = text.indexOf("\n", start.offset + length) + 1 || text.length;
-    const piece = text.slice(start.offset, end);
-    const isLast = end === text.length;
+    const { piece, isLast } = firstPiece(text.slice(start.offset), leastLength, pieceLength);
     let nodes: RootContent[] = [];
     try {
       nodes = parse(piece, start.offset === 0).children;
@@ -32,7 +30,7 @@ export function parseInPieces(text: string, parse: ParsePiece, pieceLength = 10_
     }
     const cut = isLast ? nodes.length : lastFreshStart(nodes, piece);
     if (cut <= 0 && !isLast) {
-      length *= 2;
+      leastLength = 2 * piece.length;
       continue;
     }
 
@@ -40,8 +38,23 @@ export function parseInPieces(text: string, parse: ParsePiece, pieceLength = 10_
     const next = nodes[cut]?.position?.start;
     if (!next) return root;
     start = { offset: start.offset + (next.offset ?? 0), lines: start.lines + next.line - 1 };
-    length = pieceLength;
+    leastLength = 0;
   }
+}
+
+/** Ends with a section if one ends within reach, so that an edit leaves other pieces as they were. */
+function firstPiece(
+  text: string,
+  leastLength: number,
+  reach: number,
+): { piece: string; isLast: boolean } {
+  const section = text.slice(leastLength, leastLength + reach).search(/\n\n(#|<Exercise )/);
+  if (section >= 0) {
+    // A word stands in for the next section, whose own first line might not parse alone.
+    return { piece: `${text.slice(0, leastLength + section)}\n\nnext`, isLast: false };
+  }
+  const end = text.indexOf("\n", leastLength + reach) + 1 || text.length;
+  return { piece: text.slice(0, end), isLast: end === text.length };
 }
 
 /** The index of the last block that would be read the same with nothing before it. */
@@ -62,7 +75,11 @@ function moved(node: RootContent, by: { offset: number; lines: number }): RootCo
     offset: offset + by.offset,
   });
   visit(node, (each) => {
-    each.position &&= { start: move(each.position.start), end: move(each.position.end) };
+    const attributes =
+      "attributes" in each && Array.isArray(each.attributes) ? each.attributes : [];
+    for (const part of [each, ...attributes]) {
+      part.position &&= { start: move(part.position.start), end: move(part.position.end) };
+    }
   });
   return node;
 }

@@ -7,6 +7,7 @@ import { unified } from "unified";
 import { withoutDialects } from "./dialects.ts";
 import { placeOfOffset, type Complain, type Place } from "./model.ts";
 import { parseInPieces, type ParsePiece } from "./pieces.ts";
+import { remembering } from "./remember.ts";
 
 /** Has the extensions that the site uses, so that both see the same fences. */
 export async function parserFor(isMdx: boolean): Promise<ParsePiece> {
@@ -17,12 +18,14 @@ export async function parserFor(isMdx: boolean): Promise<ParsePiece> {
   return (text, isFirst) => (isFirst ? whole : body).parse(text) as Root;
 }
 
+const parsers = new Map<boolean, Promise<ParsePiece>>();
+
 export async function parseSyntax(
   text: string,
   { isMdx, inBook }: { isMdx: boolean; inBook: boolean },
   complain: Complain,
 ): Promise<Root | undefined> {
-  const parse = await parserFor(isMdx);
+  const parse = await parsers.getOrInsertComputed(isMdx, () => parserFor(isMdx).then(remembering));
   let failure: unknown;
   for (const isLenient of inBook ? [false] : [false, true]) {
     try {

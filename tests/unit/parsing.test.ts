@@ -2,12 +2,19 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseInPieces } from "../../src/chapter/pieces.ts";
 import { readChapter } from "../../src/chapter/read.ts";
+import { remembering } from "../../src/chapter/remember.ts";
 import { parserFor } from "../../src/chapter/syntax.ts";
 
 const lines = [
   ...["", "", "", "", "prose", "# Head", "- item", "  - nested", "2. item", "> quote", "    deep"],
   ...["```ts", "```", "  ```js", "---", "a: b", ":::tip", ":::", "| a |", "| - |", "<!--", "-->"],
-  ...["<A>\n\nin\n\n</A>", "{1 +\n\n2}", "export const a = [\n\n1];"],
+  ...[
+    "<A>\n\nin\n\n</A>",
+    '<Exercise name="a">\n\n# In\n\n</Exercise>',
+    "\n# Head",
+    "{1 +\n\n2}",
+    "export const a = [\n\n1];",
+  ],
 ];
 
 function attempt(parse) {
@@ -41,6 +48,20 @@ test("never hands the parser much of a long text at once", async () => {
   const measured = (piece, isFirst) => (lengths.push(piece.length), parse(piece, isFirst));
   expect(parseInPieces(text, measured, 1000).children).toHaveLength(1000);
   expect(Math.max(...lengths)).toBeLessThan(1100);
+});
+
+test("parses only the section that an edit has changed, and moves the later ones", async () => {
+  const parse = await parserFor(true);
+  const parsed = [];
+  const again = remembering((piece, isFirst) => (parsed.push(piece), parse(piece, isFirst)));
+  const text = (middle) =>
+    `# A\n\nOne.\n\n## B\n\n${middle}\n\n<Exercise name="c">\n\nThree.\n\n</Exercise>\n\n## D\n`;
+  parseInPieces(text("Two."), again);
+  parsed.length = 0;
+
+  const edited = text("Longer.\n\nAnd more.");
+  expect(parseInPieces(edited, again).children).toEqual(parse(edited, true).children);
+  expect(parsed).toEqual([expect.stringMatching(/^## B\n\nLonger/)]);
 });
 
 test("takes prototypes to ask for a trace", async () => {
