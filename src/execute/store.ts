@@ -1,5 +1,6 @@
 import { hash, randomUUID } from "node:crypto";
 import {
+  globSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -35,6 +36,12 @@ function toolchain(): string {
   ];
   const runtime = [process.version, process.platform, process.arch];
   return hash("sha256", [...files.map(digestFile), ...runtime].join());
+}
+
+/** Part of the key for a value that these files of the package make. They are given as globs. */
+export function versionOf(patterns: string[]): string {
+  const files = globSync(patterns, { cwd: packageFolder }).sort();
+  return hash("sha256", files.map((file) => digestFile(path.join(packageFolder, file))).join());
 }
 
 /** Values on disk, one to a file. A store that cannot be read or written is merely slow. */

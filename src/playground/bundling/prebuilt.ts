@@ -1,10 +1,8 @@
-import { globSync, readFileSync } from "node:fs";
-import path from "node:path";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { rolldown, type Plugin } from "rolldown";
-import { digestFile } from "../../execute/disk.ts";
 import { packageFolder } from "../../execute/project.ts";
-import { Store } from "../../execute/store.ts";
+import { Store, versionOf } from "../../execute/store.ts";
 import { declarationFiles } from "./declaration-files.ts";
 import { slimTypeScript } from "./slim-typescript.ts";
 
@@ -20,10 +18,7 @@ export function isPrebuilt(name: string): name is Prebuilt {
 
 /** The language service's two large files. They take seconds to make, so they are cached. */
 export async function prebuilt(name: Prebuilt): Promise<string> {
-  const inputs = globSync(["package-lock.json", "src/playground/bundling/*"], {
-    cwd: packageFolder,
-  });
-  const key = [name, inputs.sort().map((file) => digestFile(path.join(packageFolder, file)))];
+  const key = [name, versionOf(["package-lock.json", "src/playground/bundling/*"])];
   const store = new Store<string>(packageFolder, "prebuilt");
   const known = store.read(key);
   if (known !== undefined) return known;

@@ -1,12 +1,9 @@
-import { globSync } from "node:fs";
-import path from "node:path";
 import { createRenderer, ExpressiveCodeBlock } from "@astrojs/starlight/expressive-code";
-import type { Element } from "hast";
+import type { Element, ElementContent } from "hast";
 import { toHtml } from "hast-util-to-html";
 import { h } from "hastscript";
-import { digestFile } from "../../execute/disk.ts";
 import { packageFolder } from "../../execute/project.ts";
-import { Store } from "../../execute/store.ts";
+import { Store, versionOf } from "../../execute/store.ts";
 
 const inputs = [
   "package-lock.json",
@@ -22,25 +19,33 @@ export const createCachingRenderer: typeof createRenderer = async (options) => {
   const renderer = await createRenderer(options);
   const render = renderer.ec.render.bind(renderer.ec);
   const store = new Store<string>(packageFolder, "listings");
-  const files = globSync(inputs, { cwd: packageFolder }).sort();
-  const version = files.map((file) => digestFile(path.join(packageFolder, file)));
+  const version = versionOf(inputs);
+  const partsOf = async (block: ExpressiveCodeBlock): Promise<ElementContent[]> =>
+    (await render(block)).renderedGroupAst.children;
 
   renderer.ec.render = async (block) => {
     if (!(block instanceof ExpressiveCodeBlock)) return render(block);
-    const { sourceFilePath = "", positionInDocument } = block.parentDocument ?? {};
-    // A page's first listing also links to the styles, by an address that depends on the base.
-    const isFirst = positionInDocument?.groupIndex === 0;
+    const { parentDocument } = block;
     const key = [version, block.code, block.language, block.meta];
-    let markup = isFirst ? undefined : store.read(key);
+    let markup = store.read(key);
     if (markup === undefined) {
-      markup = toHtml((await render(block)).renderedGroupAst.children);
-      if (!isFirst) store.write(key, markup);
+      markup = toHtml((await partsOf(block)).filter((part) => !isAsset(part)));
+      store.write(key, markup);
     }
-    const renderedGroupAst = embed(markup, sourceFilePath);
+    // A page's first listing links to the styles, by an address that depends on the site's base.
+    if (parentDocument?.positionInDocument?.groupIndex === 0) {
+      const empty = new ExpressiveCodeBlock({ code: "", language: "text", parentDocument });
+      markup = toHtml((await partsOf(empty)).filter(isAsset)) + markup;
+    }
+    const renderedGroupAst = embed(markup, parentDocument?.sourceFilePath ?? "");
     return { renderedGroupAst, renderedGroupContents: [], styles: new Set() };
   };
   return renderer;
 };
+
+function isAsset(part: ElementContent): boolean {
+  return part.type === "element" && ["link", "script"].includes(part.tagName);
+}
 
 function embed(markup: string, file: string): Element {
   const wrapper = h("div.expressive-code");
