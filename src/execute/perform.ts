@@ -1,4 +1,3 @@
-import { API } from "typescript-native/async";
 import { unfinished } from "./checks-output.ts";
 import { originalLines } from "./compile.ts";
 import { dependenciesOf } from "./dependencies.ts";
@@ -18,6 +17,7 @@ import { inSandboxes } from "./sandbox/pool.ts";
 import type { Grants, Program, Run } from "./sandbox/protocol.ts";
 import { scrubber } from "./scrub.ts";
 import { runWatchingImports } from "./slow-import.ts";
+import { startCompiler } from "./spares.ts";
 import { typeCheck } from "./type-check.ts";
 
 /** The compiler's codes below this one are for syntax. */
@@ -37,7 +37,7 @@ export async function perform(
   settings: Settings,
   done: OnOutcome,
 ): Promise<void> {
-  await using api = new API({ cwd: settings.cwd });
+  await using api = startCompiler(settings.cwd);
   const entries = tasks.map((task) => task.module);
   let checking: ReturnType<typeof typeCheck> | undefined;
 

@@ -113,6 +113,16 @@ export async function typeCheck(api: API, entries: Module[]): Promise<Map<Module
   return checked;
 }
 
+/** The compiler keeps the files that it has parsed for as long as some program holds them. */
+export async function loadLibraries(api: API, cwd: string): Promise<void> {
+  const file = path.join(cwd, ".block", "empty.ts");
+  const snapshot = await api.createSnapshot({
+    fileSystem: createFileSystemLayer([[file, ""]]),
+    createPrograms: [{ rootFiles: [file], compilerOptions }],
+  });
+  await diagnose(snapshot.operation.createdPrograms[0], [file]);
+}
+
 function isInOwnBook({ fence }: Module): boolean {
   return isInside(fence.source.file, path.join(packageFolder, "content"));
 }

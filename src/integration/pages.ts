@@ -83,6 +83,11 @@ export class Pages {
     return isBroken ? "" : readText(file).text;
   }
 
+  /** Gets a page's results ready before they are asked for. */
+  async checkPage(file: string): Promise<void> {
+    await this.#results.of(file);
+  }
+
   /** Fails at any problem in the book, and otherwise gives its summary. */
   async checkBook(): Promise<string> {
     const book = await this.#refresh();
@@ -95,13 +100,16 @@ export class Pages {
   async updateBook(content: string): Promise<{ summary: string; affected: string[] }> {
     const book = await this.#refresh();
     const problems = book.flatMap((result) => result.problems);
-    reportProblems(problems, this.#site.root);
+    const { root } = this.#site;
+    reportProblems(problems, root);
     if (problems.length === 0) applyChanges(findChanges(content, book));
 
     const affected = book.filter((now) =>
       this.#previous.some((was) => was.chapter === now.chapter && shown(was) !== shown(now)),
     );
     this.#previous = book;
+    // Another site's tools may start a dev server too, and expect it to leave no process running.
+    if (isClone(root)) (await import("../execute/spares.ts")).prepareSpares(root);
     return { summary: summary(book), affected: affected.map(({ chapter }) => chapter.source.file) };
   }
 

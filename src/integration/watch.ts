@@ -40,5 +40,9 @@ export async function watchBook(
     clearTimeout(timer);
     timer = setTimeout(update, isChapterFile(file) ? headStartMilliseconds : 0).unref();
   });
+  watcher.on("change", (file) => {
+    // The browser is about to ask for this page. If the check fails, that request will say so.
+    if (isChapterFile(file) && isInside(file, content)) pages.checkPage(file).catch(() => {});
+  });
   await update();
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { isDeepStrictEqual } from "node:util";
+import { startSandbox } from "../spares.ts";
 import type { Grants, Program, Run } from "./protocol.ts";
 import { Sandbox } from "./sandbox.ts";
 
@@ -16,7 +17,7 @@ export async function inSandboxes<Item>(
 ): Promise<void> {
   const queue = items.values();
   async function lane(): Promise<void> {
-    let sandbox = new Sandbox(likely);
+    let sandbox = startSandbox(likely);
     const run: RunProgram = (program, grants) => {
       if (!sandbox.isOpen || !isDeepStrictEqual(sandbox.grants, grants)) {
         sandbox.close();
