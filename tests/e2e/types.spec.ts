@@ -26,6 +26,14 @@ test("the keyboard walks through a listing's names", async ({ page }) => {
   await expect(tip(page)).toHaveText(/^makeAdder: \(amount: number\)/);
   await page.keyboard.press("ArrowRight");
   await expect(tip(page)).toHaveText("amount: number");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowLeft");
+  await expect(tip(page)).not.toHaveText(/^makeAdder/);
+  const last = await tip(page).textContent();
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("ArrowLeft");
+  await expect(tip(page)).toHaveText(last);
 });
 
 test.describe("on a phone", () => {

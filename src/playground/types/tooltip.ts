@@ -52,7 +52,9 @@ export async function typeTooltip(
     const isTouch = event instanceof PointerEvent && event.pointerType === "touch";
     if (event instanceof KeyboardEvent) {
       const by = moves[event.key];
-      if (by) showByKey(names.at(((shown ? names.indexOf(shown) : -1) + by) % names.length));
+      if (!by) return;
+      const end = by > 0 ? 0 : -1;
+      showByKey(names.at(shown ? (names.indexOf(shown) + by) % names.length : end));
     } else if (event.type === "focus") {
       if (listing.matches(":focus-visible")) showByKey(names[0]);
     } else if (event.type === "blur" || event.type === "pointerleave") {
