@@ -4,7 +4,9 @@ import { defineConfig } from "astro/config";
 import whichOutputs from "which-outputs/astro";
 import { playgroundBundling } from "./src/playground/bundling/vite.ts";
 import { rehypeAccessibility } from "./src/site/accessibility.ts";
+import { quickSaves } from "./src/site/dev/saves.ts";
 import { highlighting } from "./src/site/highlighting/options.ts";
+import { remarkInPieces } from "./src/site/parser.ts";
 import { siteSettings } from "./src/site/settings.ts";
 
 const { site, base, repository } = siteSettings(process.env);
@@ -14,10 +16,16 @@ export default defineConfig({
   base,
   srcDir: "src/site",
   publicDir: "src/site/public",
-  markdown: { processor: unified({ rehypePlugins: [rehypeAccessibility] }) },
+  markdown: {
+    processor: unified({
+      smartypants: false,
+      remarkPlugins: [remarkInPieces],
+      rehypePlugins: [rehypeAccessibility],
+    }),
+  },
   prefetch: false,
   devToolbar: { enabled: false },
-  vite: playgroundBundling,
+  vite: { ...playgroundBundling, plugins: [playgroundBundling.plugins, quickSaves] },
   integrations: [
     whichOutputs({ book: "content" }),
     // Starlight adds a sitemap unless it finds one, and a sitemap warns when there is no address.

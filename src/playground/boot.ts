@@ -8,6 +8,7 @@ import "./progress/start.ts";
 import "./types/start.ts";
 import { chapterOf } from "./sources.ts";
 import { load, onSaveInOtherTab, type Saved } from "./storage.ts";
+import { wire } from "./wire.ts";
 
 function offerPlayground(figure: Figure): void {
   let playground: Playground | undefined;
@@ -72,6 +73,4 @@ function offerPlayground(figure: Figure): void {
   );
 }
 
-for (const button of document.querySelectorAll<HTMLButtonElement>("button.wo-edit")) {
-  offerPlayground(new Figure(button));
-}
+wire<HTMLButtonElement>("button.wo-edit", (button) => offerPlayground(new Figure(button)));

@@ -2,6 +2,7 @@ import { encodePath, home } from "./addresses.ts";
 import type { Sources } from "./sources.ts";
 
 const fetched = new Map<string, Promise<Sources>>();
+if (import.meta.hot) addEventListener("wo-patched", () => fetched.clear());
 
 /** A chapter's blocks, or none if the book has no such chapter. A failed download is tried again. */
 export function chapterSources(chapter: string): Promise<Sources> {

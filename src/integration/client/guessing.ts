@@ -1,3 +1,5 @@
+import { wire } from "../../playground/wire.ts";
+
 /** Shows the text of the chosen answer alone, or none. */
 function showFeedback(form: HTMLFormElement, choice?: string): HTMLElement | undefined {
   const all = [...form.querySelectorAll<HTMLElement>(".wo-feedback")];
@@ -5,7 +7,7 @@ function showFeedback(form: HTMLFormElement, choice?: string): HTMLElement | und
   return all.find(({ hidden }) => !hidden);
 }
 
-for (const form of document.querySelectorAll<HTMLFormElement>("form.wo-guess")) {
+function gradeGuesses(form: HTMLFormElement): void {
   const figure = form.closest("figure");
   const results = figure?.querySelector<HTMLDetailsElement>(".wo-prediction");
 
@@ -25,4 +27,4 @@ for (const form of document.querySelectorAll<HTMLFormElement>("form.wo-guess")) 
   });
 }
 
-export {};
+wire("form.wo-guess", gradeGuesses);

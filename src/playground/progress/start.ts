@@ -1,5 +1,6 @@
 // Every page loads this. It and its static imports count towards the weight budget.
 import { allEntries, load, save, type Saved } from "../storage.ts";
+import { wire } from "../wire.ts";
 import { offerToContinue, rememberPlace } from "./place.ts";
 
 /** A guess made after seeing why another was wrong says little, so a visit's first one counts. */
@@ -21,7 +22,7 @@ function refreshMarks(): void {
   import("./marks.ts").then(({ showMarks }) => showMarks()).catch(() => {});
 }
 
-document.querySelectorAll<HTMLElement>("[data-example]:has(.wo-guess)").forEach(keepGuesses);
+wire("[data-example]:has(.wo-guess)", keepGuesses);
 document.querySelectorAll<HTMLElement>("h1[data-chapter]").forEach(rememberPlace);
 addEventListener("pageshow", () => {
   document.querySelectorAll("[data-continue]").forEach(offerToContinue);

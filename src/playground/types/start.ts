@@ -1,8 +1,9 @@
 // Every page loads this. It and its static imports count towards the weight budget.
+import { wire } from "../wire.ts";
 
-for (const figure of document.querySelectorAll<HTMLElement>("[data-types]")) {
+function offerTypes(figure: HTMLElement): void {
   const listing = figure.querySelector<HTMLElement>(":scope > .expressive-code");
-  if (!listing) continue;
+  if (!listing) return;
   Object.assign(listing, {
     tabIndex: 0,
     role: "group",
@@ -29,4 +30,4 @@ for (const figure of document.querySelectorAll<HTMLElement>("[data-types]")) {
   }
 }
 
-export {};
+wire("[data-types]", offerTypes);
