@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { readBook } from "../../src/cli/book.ts";
@@ -32,4 +33,19 @@ test("examples, starters and solutions have no further errors under tsc --init",
   expect(reports.filter((line) => !meant.includes(keyOf(line)))).toEqual([]);
   // The errors that the book makes on purpose show that the compiler did look.
   expect(new Set(reports.map(keyOf))).toEqual(new Set(meant));
+});
+
+test("a compiled decorator runs at the target that the preface gives, and not at the default", async () => {
+  const example = path.join(repository, "examples/closures-over-classes/method-decorator.ts");
+  const files = { "example.ts": fs.readFileSync(example, "utf8") };
+  const { root } = project(files, undefined, path.join(repository, ".astro", "test-sites"));
+  const node = (...args) => start(process.execPath, args, { cwd: root }).done;
+  await node(tsc, "--init");
+  await node(tsc, "--types", "node");
+  expect((await node("example.js")).stderr).toContain("SyntaxError");
+  await node(tsc, "--types", "node", "--target", "es2025");
+  expect(await node("example.js")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/\w/),
+  });
 });
