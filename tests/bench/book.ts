@@ -4,7 +4,7 @@ import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { findBrowser } from "../../scripts/find-browser.js";
-import { filesIn, project, repository, start } from "../unit/project.ts";
+import { filesIn, project, repository, servedAt, start } from "../unit/project.ts";
 import { site } from "../unit/site.ts";
 import { median, seconds, succeeded } from "./measure.ts";
 
@@ -62,7 +62,7 @@ async function timeSaves(root) {
   const browser = await chromium.launch({ executablePath: findBrowser() });
   const taken = {};
   try {
-    const address = () => /http:\/\/127\.0\.0\.1:\d+/.exec(server.printed.stdout)?.[0];
+    const address = () => servedAt(server);
     while (!address() && server.child.exitCode === null) await pause(100);
     const page = await browser.newPage();
     await page.goto(`${address()}/closures/`, { waitUntil: "networkidle" });

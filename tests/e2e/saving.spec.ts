@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { chapter, fence } from "../unit/project.ts";
+import { chapter, fence, servedAt } from "../unit/project.ts";
 import { site } from "../unit/site.ts";
 import { playgroundAt } from "./playground.ts";
 
@@ -22,7 +22,7 @@ test("the dev server patches a saved chapter into the open page, or reloads when
   const book = site({ "topic.mdx": text({}) }, (remove) => stack.defer(remove));
   const server = book.node("scripts/astro.js", "dev", "--port", "0", "--host", "127.0.0.1");
   stack.defer(() => (server.child.kill(), server.done));
-  const address = () => /http:\/\/127\.0\.0\.1:\d+/.exec(server.printed.stdout)?.[0];
+  const address = () => servedAt(server);
   await expect.poll(address, { timeout: 120_000 }).toBeTruthy();
 
   const save = (changes) => book.write("content/topic.mdx", text(changes));

@@ -8,7 +8,7 @@ import pinned from "../../bin/generated/node.json";
 import { lockFor } from "../../scripts/locks.js";
 import { furnish, launch, nodeOf, npm, pnpm, publish, settings } from "./guest.ts";
 import { succeed, versions } from "./guest.ts";
-import { chapter, fence, project, repository } from "./project.ts";
+import { chapter, fence, project, repository, servedAt } from "./project.ts";
 
 const [node20, node22] = ["node20", "node22"].map(nodeOf);
 const managers = { npm, pnpm };
@@ -197,7 +197,7 @@ describe.each(["npm", "pnpm"])("in an Astro site under %s, on Node 22", (manager
   test.runIf(manager === "npm")("the dev server shows outputs and serves steps", async () => {
     const server = astro("dev", "--port", "0", "--host", "127.0.0.1");
     onTestFinished(() => (server.child.kill(), server.done));
-    const address = () => server.printed.stdout.match(/http:\/\/127\.0\.0\.1:\d+/)?.[0];
+    const address = () => servedAt(server);
     await expect.poll(address, { timeout: 120_000 }).toBeDefined();
     const get = async (page) => (await fetch(address() + page)).text();
     expect(await get("/")).toMatch(figure);

@@ -28,6 +28,9 @@ export function start(command, args, options) {
   return { child, printed, done };
 }
 
+/** Where a started dev server listens, once it has said so. */
+export const servedAt = ({ printed }) => /http:\/\/127\.0\.0\.1:\d+/.exec(printed.stdout)?.[0];
+
 /** A temporary folder with the given files. Its name has a space and a non-ASCII letter. */
 export function project(files = {}, cleanUp = onTestFinished, parent = tmpdir()) {
   fs.mkdirSync(parent, { recursive: true });

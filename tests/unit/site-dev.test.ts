@@ -1,6 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
-import { chapter, fence } from "./project.ts";
+import { chapter, fence, servedAt } from "./project.ts";
 import { site } from "./site.ts";
 
 const source = (code) => chapter("Source", fence("name=word", code));
@@ -28,7 +28,7 @@ test("follows edits, keeps examples/ and recordings current, and survives proble
     server.child.kill();
     await server.done;
   });
-  const address = () => /http:\/\/127\.0\.0\.1:\d+/.exec(server.printed.stdout)?.[0];
+  const address = () => servedAt(server);
   await expect.poll(address, patience).toBeTruthy();
   const page = (id) => async () => (await fetch(`${address()}/a/b/${id}/`)).text();
   async function recordedOutput() {
