@@ -2,11 +2,9 @@ import { unified } from "@astrojs/markdown-remark";
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
 import whichOutputs from "which-outputs/astro";
-import { playgroundBundling } from "./src/playground/bundling/vite.ts";
+import { playgroundBundling } from "./src/runner/bundling/vite.ts";
 import { rehypeAccessibility } from "./src/site/accessibility.ts";
-import { quickSaves } from "./src/site/dev/saves.ts";
 import { highlighting } from "./src/site/highlighting/options.ts";
-import { remarkInPieces } from "./src/site/parser.ts";
 import { siteSettings } from "./src/site/settings.ts";
 
 const { site, base, repository } = siteSettings(process.env);
@@ -17,15 +15,11 @@ export default defineConfig({
   srcDir: "src/site",
   publicDir: "src/site/public",
   markdown: {
-    processor: unified({
-      smartypants: false,
-      remarkPlugins: [remarkInPieces],
-      rehypePlugins: [rehypeAccessibility],
-    }),
+    processor: unified({ rehypePlugins: [rehypeAccessibility] }),
   },
   prefetch: false,
   devToolbar: { enabled: false },
-  vite: { ...playgroundBundling, plugins: [playgroundBundling.plugins, quickSaves] },
+  vite: playgroundBundling,
   integrations: [
     whichOutputs({ book: "content" }),
     // Starlight adds a sitemap unless it finds one, and a sitemap warns when there is no address.

@@ -2,17 +2,17 @@ import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import { comparable } from "./comparable.ts";
 import type { ReadFence } from "./fences.ts";
-import { placeOf, type Choice, type Complain } from "./model.ts";
+import { positionOf, type Choice, type ReportProblem } from "./model.ts";
 import { declaredNames, isTag, type Tag } from "./tags.ts";
 
-const [fewestChoices, mostChoices] = [2, 4];
+const [minChoices, maxChoices] = [2, 4];
 
 /** Gives each prediction the <Choice> tags that follow it. */
 export function readChoices(
   tree: Root,
   fences: Map<Nodes, ReadFence>,
   inBook: boolean,
-  complain: Complain,
+  report: ReportProblem,
 ): void {
   if (declaredNames(tree).has("Choice")) return;
   visit(tree, "code", (node, index = 0, parent) => {
@@ -23,18 +23,18 @@ export function readChoices(
     // Outside the book, a <Choice> of another shape is somebody else's component.
     if (!inBook && !tags.every((tag) => tag.attributes.length === 0 && outputOf(tag))) return;
 
-    const choices = tags.flatMap((tag) => readChoice(tag, complain) ?? []);
-    if (tags.length < fewestChoices || tags.length > mostChoices) {
-      const cure = tags.length < fewestChoices ? "Add a <Choice>" : "Keep the most tempting";
-      complain(
+    const choices = tags.flatMap((tag) => readChoice(tag, report) ?? []);
+    if (tags.length < minChoices || tags.length > maxChoices) {
+      const cure = tags.length < minChoices ? "Add a <Choice>" : "Keep the most tempting";
+      report(
         fence,
-        `A guess has ${fewestChoices} to ${mostChoices} choices, and this has ${tags.length}. ${cure}.`,
+        `A guess has ${minChoices} to ${maxChoices} choices, and this has ${tags.length}. ${cure}.`,
       );
     }
     for (const choice of choices) {
       const first = choices.find(({ text }) => text === choice.text);
       if (first !== choice)
-        complain(choice, `This choice repeats the one on line ${first?.line}. Remove one.`);
+        report(choice, `This choice repeats the one on line ${first?.line}. Remove one.`);
     }
     if (choices.length === tags.length) fence.choices = choices;
   });
@@ -54,11 +54,11 @@ function outputOf({ children: [first] }: Tag): string {
   return isText ? comparable(first.value) : "";
 }
 
-function readChoice(tag: Tag, complain: Complain): Choice | undefined {
+function readChoice(tag: Tag, report: ReportProblem): Choice | undefined {
   const text = outputOf(tag);
-  if (text !== "") return { ...placeOf(tag), text, isExplained: tag.children.length > 1 };
-  complain(
-    placeOf(tag),
+  if (text !== "") return { ...positionOf(tag), text, isExplained: tag.children.length > 1 };
+  report(
+    positionOf(tag),
     'A <Choice> begins with its output, in a ```text fence. For no output, write "prints nothing".',
   );
   return undefined;

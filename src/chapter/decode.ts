@@ -1,10 +1,10 @@
-import { placeOfOffset, type Place } from "./model.ts";
+import { positionOfOffset, type Position } from "./model.ts";
 
 export interface Decoded {
   /** With no byte-order mark, and with "\n" for every line ending. */
   text: string;
   /** Set when the bytes are in no encoding that can be read without guessing. */
-  fault?: { place: Place; message: string };
+  fault?: { place: Position; message: string };
 }
 
 const cure = "Save it as UTF-8.";
@@ -14,7 +14,7 @@ export function decode(bytes: Uint8Array): Decoded {
   const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
   const faultAt = (character: string, message: string): Decoded => ({
     text: "",
-    fault: { place: placeOfOffset(text, text.indexOf(character)), message },
+    fault: { place: positionOfOffset(text, text.indexOf(character)), message },
   });
 
   if (text.includes("\0")) {

@@ -1,16 +1,16 @@
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import type { ReadFence } from "./fences.ts";
-import { levels, placeOf, type Complain, type Exercise } from "./model.ts";
-import { faultInName } from "./names.ts";
-import { spelling, type Role } from "./options.ts";
+import { levels, positionOf, type ReportProblem, type Exercise } from "./model.ts";
+import { validateName } from "./names.ts";
+import { spelling, type Role } from "./options/parse.ts";
 import { attribute, isTag, type Tag } from "./tags.ts";
 
 export function readExercises(
   tree: Root,
   fences: Map<Nodes, ReadFence>,
   inBook: boolean,
-  complain: Complain,
+  report: ReportProblem,
 ): Exercise[] {
   const unclaimed = new Set([...fences.values()].filter((fence) => fence.role));
   const partsUnder = (root: Nodes | undefined): ReadFence[] => {
@@ -31,11 +31,11 @@ export function readExercises(
     if (parts.length === 0 && !inBook) return;
     for (const part of parts) unclaimed.delete(part);
     const folded = partsUnder(node.children.find((child) => isTag(child, "Solution")));
-    const exercise = readExercise(node, parts, folded, complain);
+    const exercise = readExercise(node, parts, folded, report);
     if (exercise) exercises.push(exercise);
   });
   for (const fence of unclaimed) {
-    complain(fence, `A "${fence.role}" fence belongs inside an <Exercise>, in an .mdx file.`);
+    report(fence, `A "${fence.role}" fence belongs inside an <Exercise>, in an .mdx file.`);
   }
   return exercises;
 }
@@ -44,11 +44,11 @@ function readExercise(
   tag: Tag,
   parts: ReadFence[],
   folded: ReadFence[],
-  complain: Complain,
+  report: ReportProblem,
 ): Exercise | undefined {
   let isSound = !parts.some((part) => part.malformed);
-  const fault = (message: string, place = placeOf(tag)): undefined => {
-    complain(place, message);
+  const fault = (message: string, place = positionOf(tag)): undefined => {
+    report(place, message);
     isSound = false;
   };
   const only = (role: Role): ReadFence | undefined => {
@@ -58,7 +58,7 @@ function readExercise(
   };
 
   const name = attribute(tag, "name") ?? fault(`This exercise needs a name, as in name="once".`);
-  const unsafe = name === undefined ? undefined : faultInName(name);
+  const unsafe = name === undefined ? undefined : validateName(name);
   if (unsafe) fault(unsafe);
   const title = attribute(tag, "title") || fault(`This exercise needs a title="…".`);
   const level =
@@ -76,10 +76,10 @@ function readExercise(
   }
   if (!isSound || !name || !title || !level || !starter || !checks || !solution) return undefined;
   const mistakes = parts.filter((part) => part.role === "mistake");
-  const taskLine = placeOf(tag.children[0] ?? tag).line;
+  const taskLine = positionOf(tag.children[0] ?? tag).line;
   const task = starter.source.lines
     .slice(taskLine - 1, starter.line - 1)
     .join("\n")
     .trim();
-  return { ...placeOf(tag), name, title, level, task, starter, checks, solution, mistakes };
+  return { ...positionOf(tag), name, title, level, task, starter, checks, solution, mistakes };
 }

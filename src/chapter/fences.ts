@@ -1,8 +1,8 @@
 import type { Code, Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
-import { whyUnclosed } from "./closing.ts";
-import { placeOf, type Complain, type Example, type Source } from "./model.ts";
-import { parseOptions, type Role } from "./options.ts";
+import { whyUnclosed } from "./markdown/unclosed-fence.ts";
+import { positionOf, type ReportProblem, type Example, type Source } from "./model.ts";
+import { parseOptions, type Role } from "./options/parse.ts";
 
 export interface ReadFence extends Example {
   role?: Role;
@@ -16,7 +16,7 @@ export function readFences(
   tree: Root,
   source: Source,
   inBook: boolean,
-  complain: Complain,
+  report: ReportProblem,
 ): Map<Nodes, ReadFence> {
   const fences = new Map<Nodes, ReadFence>();
   let followsCut = false;
@@ -25,17 +25,17 @@ export function readFences(
     if (!marker) return;
     const unclosed = whyUnclosed(node, marker, source);
     const isEcho = followsCut && !node.lang;
-    if (unclosed && !isEcho) complain(unclosed.place, unclosed.message);
+    if (unclosed && !isEcho) report(unclosed.place, unclosed.message);
     followsCut = unclosed?.isCutShort ?? false;
 
-    const fence = readFence(node, source, inBook, complain);
+    const fence = readFence(node, source, inBook, report);
     if (fence) fences.set(node, unclosed ? { ...fence, malformed: true } : fence);
   });
   return fences;
 }
 
 function openingOf(node: Code, source: Source): string {
-  const { line, column } = placeOf(node);
+  const { line, column } = positionOf(node);
   return (source.lines[line - 1] ?? "").slice(column - 1);
 }
 
@@ -44,9 +44,9 @@ function readFence(
   node: Code,
   source: Source,
   inBook: boolean,
-  complain: Complain,
+  report: ReportProblem,
 ): ReadFence | undefined {
-  const place = placeOf(node);
+  const place = positionOf(node);
   const opening = openingOf(node, source);
   const [prefix, language] = runnable.exec(opening) ?? [];
   if (!prefix || !language) return undefined;
@@ -58,7 +58,7 @@ function readFence(
     faults.push({ offset: opening.indexOf("errors") - prefix.length, message });
   }
   for (const { offset, message } of faults) {
-    complain({ line: place.line, column: place.column + prefix.length + offset }, message);
+    report({ line: place.line, column: place.column + prefix.length + offset }, message);
   }
   if (options.prototypes) options.trace ??= true;
   return {

@@ -1,5 +1,5 @@
 import type { Root } from "mdast";
-import { placeOfOffset, type Complain, type Source } from "./model.ts";
+import { positionOfOffset, type ReportProblem, type Source } from "./model.ts";
 
 export interface FrontMatter {
   title?: string;
@@ -12,21 +12,21 @@ export async function readFrontMatter(
   tree: Root,
   source: Source,
   inBook: boolean,
-  complain: Complain,
+  report: ReportProblem,
 ): Promise<FrontMatter> {
   const [node] = tree.children;
   if (node?.type !== "yaml" && /^---\s*\n[\w-]+:/.test(source.lines.slice(0, 2).join("\n"))) {
-    complain(top, "The front matter is never closed. End it with a line that holds only ---.");
+    report(top, "The front matter is never closed. End it with a line that holds only ---.");
     return {};
   }
-  const data = node?.type === "yaml" ? await parseYaml(node.value, complain) : {};
+  const data = node?.type === "yaml" ? await parseYaml(node.value, report) : {};
   if (!data) return {};
 
   const { title, order, description, part } = data;
   const demand = (key: string, isMet: boolean, wanted: string): void => {
     if (isMet || !inBook) return;
     const line = key in data ? source.lines.findIndex((text) => text.startsWith(key)) + 1 : 1;
-    complain({ line: line || 1, column: 1 }, `The front matter's "${key}" must be ${wanted}.`);
+    report({ line: line || 1, column: 1 }, `The front matter's "${key}" must be ${wanted}.`);
   };
   demand("title", typeof title === "string" && title !== "", 'text, as in "title: Closures"');
   demand("order", order === undefined || Number.isFinite(order), 'a number, as in "order: 9"');
@@ -45,17 +45,17 @@ export async function readFrontMatter(
 
 async function parseYaml(
   yaml: string,
-  complain: Complain,
+  report: ReportProblem,
 ): Promise<Record<string, unknown> | undefined> {
   const { parse } = await import("yaml");
   try {
     const data: unknown = parse(yaml, { prettyErrors: false, logLevel: "error" }) ?? {};
     if (typeof data === "object" && !Array.isArray(data)) return { ...data };
-    complain(top, 'The front matter must be lines of "key: value".');
+    report(top, 'The front matter must be lines of "key: value".');
   } catch (error) {
     const { message, pos } = error as Error & { pos?: number[] };
-    const { line, column } = placeOfOffset(yaml, pos?.[0] ?? 0);
-    complain(
+    const { line, column } = positionOfOffset(yaml, pos?.[0] ?? 0);
+    report(
       { line: line + 1, column },
       `The front matter is not valid YAML. ${message}. Put quotes around a value that holds punctuation.`,
     );

@@ -7,12 +7,12 @@ export interface Source {
 }
 
 /** Lines and columns count from 1. */
-export interface Place {
+export interface Position {
   line: number;
   column: number;
 }
 
-export interface Problem extends Place {
+export interface Problem extends Position {
   source: Source;
   message: string;
   /** What the example had printed when it went wrong. */
@@ -20,7 +20,7 @@ export interface Problem extends Place {
 }
 
 /** A fenced block of runnable code. Its place is that of the opening marker. */
-export interface Fence extends Place {
+export interface Fence extends Position {
   source: Source;
   language: "ts" | "js";
   code: string;
@@ -50,7 +50,7 @@ export interface Options {
 }
 
 /** An output that a reader may guess. Only the run can tell whether it is the right one. */
-export interface Choice extends Place {
+export interface Choice extends Position {
   text: string;
   isExplained: boolean;
 }
@@ -65,7 +65,7 @@ export interface Example extends Fence {
 
 export const levels = ["warm-up", "medium", "hard"] as const;
 
-export interface Exercise extends Place {
+export interface Exercise extends Position {
   name: string;
   title: string;
   level: (typeof levels)[number];
@@ -79,7 +79,7 @@ export interface Exercise extends Place {
 }
 
 /** What looks like a fence of TypeScript or JavaScript, and is only shown. */
-export interface Unchecked extends Place {
+export interface Unchecked extends Position {
   /** As it was written. */
   language: string;
   /** Its language is not one that is run, or it stands where Markdown sees no fence. */
@@ -99,22 +99,22 @@ export interface Chapter {
 }
 
 /** Records a problem in the file being read. */
-export type Complain = (place: Place, message: string) => void;
+export type ReportProblem = (place: Position, message: string) => void;
 
 /** Turns a place in a fence's code into a place in its file, past any list or quote markers. */
-export function placeInFile(fence: Fence, inCode: Place): Place {
+export function positionInFile(fence: Fence, inCode: Position): Position {
   const line = fence.line + inCode.line;
   const written = fence.source.lines[line - 1] ?? "";
   const code = fence.code.split("\n")[inCode.line - 1] ?? written;
   return { line, column: Math.max(1, written.length - code.length + inCode.column) };
 }
 
-export function placeOfOffset(text: string, offset: number): Place {
+export function positionOfOffset(text: string, offset: number): Position {
   const lines = text.slice(0, offset).split("\n");
   return { line: lines.length, column: (lines.at(-1) ?? "").length + 1 };
 }
 
-export function placeOf(node: Node): Place {
+export function positionOf(node: Node): Position {
   const { line = 1, column = 1 } = node.position?.start ?? {};
   return { line, column };
 }

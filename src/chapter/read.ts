@@ -5,9 +5,9 @@ import { decode, type Decoded } from "./decode.ts";
 import { readExercises } from "./exercises.ts";
 import { readFences } from "./fences.ts";
 import { readFrontMatter } from "./front-matter.ts";
-import type { Chapter, Complain, Place } from "./model.ts";
+import type { Chapter, ReportProblem, Position } from "./model.ts";
 import { checkTags } from "./tags.ts";
-import { findUnchecked } from "./unchecked.ts";
+import { findUnchecked } from "./markdown/unchecked-fences.ts";
 
 const largestMegabytes = 5;
 
@@ -33,7 +33,7 @@ export async function readChapter(
   { text, fault }: Decoded = readText(file),
 ): Promise<Chapter> {
   // Loaded late, so that a run which finds every chapter cached does without the parser.
-  const { parseSyntax } = await import("./syntax.ts");
+  const { parseSyntax } = await import("./markdown/parse.ts");
   const source = { file, lines: text === "" ? [] : text.split("\n") };
   const slug = path.parse(file).name;
   const chapter: Chapter = {
@@ -46,33 +46,37 @@ export async function readChapter(
     unchecked: [],
     problems: [],
   };
-  const complain: Complain = ({ line, column }, message) =>
+  const report: ReportProblem = ({ line, column }, message) =>
     void chapter.problems.push({ source, line, column, message });
 
-  if (fault) complain(fault.place, fault.message);
+  if (fault) report(fault.place, fault.message);
   const isMdx = /\.mdx$/i.test(file);
-  const tree = fault ? undefined : await parseSyntax(text, { isMdx, inBook }, complain);
+  const tree = fault ? undefined : await parseSyntax(text, { isMdx, inBook }, report);
   if (!tree) return chapter;
 
-  const { title = slug, order = Infinity } = await readFrontMatter(tree, source, inBook, complain);
-  const fences = readFences(tree, source, inBook, complain);
-  if (inBook) checkTags(tree, fences, complain);
-  readChoices(tree, fences, inBook, complain);
+  const { title = slug, order = Infinity } = await readFrontMatter(tree, source, inBook, report);
+  const fences = readFences(tree, source, inBook, report);
+  if (inBook) checkTags(tree, fences, report);
+  readChoices(tree, fences, inBook, report);
   const examples = [...fences.values()].filter((fence) => !fence.role);
-  const exercises = readExercises(tree, fences, inBook, complain);
+  const exercises = readExercises(tree, fences, inBook, report);
   const unchecked = findUnchecked(tree, source, fences);
   Object.assign(chapter, { title, order, examples, exercises, unchecked });
-  checkNames(chapter, inBook, complain);
+  checkNames(chapter, inBook, report);
   return chapter;
 }
 
-function checkNames({ examples, exercises }: Chapter, required: boolean, complain: Complain): void {
+function checkNames(
+  { examples, exercises }: Chapter,
+  required: boolean,
+  report: ReportProblem,
+): void {
   const taken = new Map<string, number>();
-  const claim = (name: string, place: Place): boolean => {
+  const claim = (name: string, place: Position): boolean => {
     // Names become files, and some file systems ignore letter case.
     const key = name.normalize().toLowerCase();
     const line = taken.get(key);
-    if (line) complain(place, `The name "${name}" is already used on line ${line}. Rename one.`);
+    if (line) report(place, `The name "${name}" is already used on line ${line}. Rename one.`);
     else taken.set(key, place.line);
     return !line;
   };
@@ -82,7 +86,7 @@ function checkNames({ examples, exercises }: Chapter, required: boolean, complai
     if (name) {
       example.malformed = !claim(name, example) || example.malformed;
     } else if (required && !skip && !example.malformed) {
-      complain(example, "Every example in the book needs a name. Add one, as in name=make-adder.");
+      report(example, "Every example in the book needs a name. Add one, as in name=make-adder.");
       example.malformed = true;
     }
   }

@@ -2,7 +2,7 @@
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import type { ReadFence } from "./fences.ts";
-import { placeOf, type Complain } from "./model.ts";
+import { positionOf, type ReportProblem } from "./model.ts";
 import { suggest } from "./suggest.ts";
 
 export type Tag = Extract<Nodes, { type: "mdxJsxFlowElement" }>;
@@ -25,7 +25,7 @@ export function declaredNames(tree: Root): Set<string> {
 }
 
 /** Finds the tags that would otherwise fail only when the page is rendered, with no place. */
-export function checkTags(tree: Root, fences: Map<Nodes, ReadFence>, complain: Complain): void {
+export function checkTags(tree: Root, fences: Map<Nodes, ReadFence>, report: ReportProblem): void {
   const declared = declaredNames(tree);
   visit(tree, (node, index = 0, parent) => {
     if (node.type !== "mdxJsxFlowElement" && node.type !== "mdxJsxTextElement") return;
@@ -33,7 +33,7 @@ export function checkTags(tree: Root, fences: Map<Nodes, ReadFence>, complain: C
     if (!/^[A-Z]/.test(name) || declared.has(name)) return;
     const siblings: Nodes[] = parent?.children ?? [];
     const before = siblings.slice(0, index).findLast((each) => !isTag(each, "Choice"));
-    const fault = (message: string): void => complain(placeOf(node), message);
+    const fault = (message: string): void => report(positionOf(node), message);
 
     if (!bookTags.includes(name)) {
       const cure = "Import it, or put it in backticks if it is code.";

@@ -3,18 +3,18 @@ import path from "node:path";
 import { findChapters, isChapterFile, isInside, kindOf } from "../chapter/find.ts";
 import { readChapter } from "../chapter/read.ts";
 import { suggest } from "../chapter/suggest.ts";
-import { Cache } from "../execute/cache.ts";
+import { Cache } from "../execute/cache/cache.ts";
 import { checkChapters } from "../execute/check.ts";
-import { realPath } from "../execute/disk.ts";
+import { realPath } from "../execute/cache/disk.ts";
 import { toJson } from "../report/json.ts";
 import { summary, uncheckedPlaces } from "../report/summary.ts";
 import { ownContent, packagedContent } from "./book.ts";
-import type { Call } from "./call.ts";
+import type { Invocation } from "./invocation.ts";
 import { reportProblems } from "../report/problems.ts";
 import { showProgress } from "../report/terminal.ts";
 import { UsageError } from "./usage-error.ts";
 
-export async function check({ operands, flags, cwd }: Call): Promise<boolean> {
+export async function check({ operands, flags, cwd }: Invocation): Promise<boolean> {
   const isBook = operands.length === 0;
   if (isBook && !kindOf(ownContent(cwd))) {
     throw new UsageError(

@@ -1,4 +1,4 @@
-import type { Call } from "./call.ts";
+import type { Invocation } from "./invocation.ts";
 
 export interface Command {
   usage: string;
@@ -6,7 +6,7 @@ export interface Command {
   operands: [fewest: number, most: number];
   flags: Record<string, string>;
   /** Each command loads only what it needs. Its action says whether all is well. */
-  load: () => Promise<(call: Call) => Promise<boolean>>;
+  load: () => Promise<(call: Invocation) => Promise<boolean>>;
 }
 
 export const commands = new Map(

@@ -3,21 +3,21 @@ import path from "node:path";
 import { kindOf } from "../chapter/find.ts";
 import type { Chapter, Exercise, Problem } from "../chapter/model.ts";
 import { readText } from "../chapter/read.ts";
-import { attemptTasks } from "../execute/attempts.ts";
-import { passes } from "../execute/checks-output.ts";
+import { attemptTasks } from "../execute/judge/exercises.ts";
+import { passes } from "../execute/judge/checks-output.ts";
 import { linkProblems } from "../execute/check.ts";
 import { execute } from "../execute/execute.ts";
-import { fileAsFence, Linker } from "../execute/link.ts";
-import { describeEnding, problemIn } from "../execute/verdict.ts";
+import { fileAsFence, Linker } from "../execute/link/linker.ts";
+import { describeEnding, problemIn } from "../execute/judge/verdict.ts";
 import { findTarget, unknownName } from "./book.ts";
-import type { Call } from "./call.ts";
-import { asComment } from "../report/example-file.ts";
+import type { Invocation } from "./invocation.ts";
+import { asComment } from "../report/examples/file.ts";
 import { isClone, localCommand } from "../report/local-command.ts";
 import { displayPath, reportProblems } from "../report/problems.ts";
 import { paint, printable } from "../report/terminal.ts";
 import { UsageError } from "./usage-error.ts";
 
-export async function exercise({ operands: [address = ""], cwd }: Call): Promise<boolean> {
+export async function exercise({ operands: [address = ""], cwd }: Invocation): Promise<boolean> {
   const target = await findTarget(address, cwd);
   const { id, chapter, name } = target;
   const found = chapter.exercises.find((each) => each.name === name);

@@ -3,15 +3,15 @@ import type { Problem } from "../chapter/model.ts";
 import { checkChapters } from "../execute/check.ts";
 import { projectAround } from "../execute/project.ts";
 import { isClone } from "../report/local-command.ts";
-import { problemIn } from "../execute/verdict.ts";
+import { problemIn } from "../execute/judge/verdict.ts";
 import { ownContent, readBook } from "./book.ts";
-import type { Call } from "./call.ts";
-import { applyChanges, findChanges, type Change } from "../report/examples-folder.ts";
+import type { Invocation } from "./invocation.ts";
+import { applyChanges, findChanges, type Change } from "../report/examples/folder.ts";
 import { displayPath, reportProblems } from "../report/problems.ts";
 import { count, showProgress } from "../report/terminal.ts";
 import { UsageError } from "./usage-error.ts";
 
-export async function extract({ flags, cwd }: Call): Promise<boolean> {
+export async function extract({ flags, cwd }: Invocation): Promise<boolean> {
   const content = ownContent(cwd);
   if (kindOf(content) !== "folder") {
     throw new UsageError("There is no content folder here. Start one: which-outputs new <chapter>");

@@ -1,10 +1,10 @@
 import { chapterId } from "../chapter/find.ts";
 import { contentFolders, packagedContent, readBook } from "./book.ts";
-import type { Call } from "./call.ts";
+import type { Invocation } from "./invocation.ts";
 import { reportProblems } from "../report/problems.ts";
 import { paint, printable } from "../report/terminal.ts";
 
-export async function list({ cwd }: Call): Promise<boolean> {
+export async function list({ cwd }: Invocation): Promise<boolean> {
   const [content = packagedContent] = contentFolders(cwd);
   const chapters = await readBook(content);
   const sections = chapters.flatMap(({ source, title, examples, exercises }) => {

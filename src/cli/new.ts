@@ -1,13 +1,13 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { faultInName } from "../chapter/names.ts";
+import { validateName } from "../chapter/names.ts";
 import { ownContent, readBook } from "./book.ts";
-import type { Call } from "./call.ts";
+import type { Invocation } from "./invocation.ts";
 import { displayPath } from "../report/problems.ts";
 import { UsageError } from "./usage-error.ts";
 
-export async function newChapter({ operands: [slug = ""], cwd }: Call): Promise<boolean> {
-  const fault = faultInName(slug);
+export async function newChapter({ operands: [slug = ""], cwd }: Invocation): Promise<boolean> {
+  const fault = validateName(slug);
   if (fault) throw new UsageError(fault);
   const content = ownContent(cwd);
   mkdirSync(content, { recursive: true });

@@ -1,13 +1,13 @@
 import { checkChapters } from "../execute/check.ts";
 import type { ExampleResult } from "../execute/model.ts";
-import { describeDiagnostic } from "../execute/verdict.ts";
+import { describeDiagnostic } from "../execute/judge/verdict.ts";
 import { findTarget, unknownName } from "./book.ts";
-import type { Call } from "./call.ts";
+import type { Invocation } from "./invocation.ts";
 import { reportProblems } from "../report/problems.ts";
 import { paint, printable, showProgress } from "../report/terminal.ts";
 import { UsageError } from "./usage-error.ts";
 
-export async function run({ operands: [address = ""], cwd }: Call): Promise<boolean> {
+export async function run({ operands: [address = ""], cwd }: Invocation): Promise<boolean> {
   const target = await findTarget(address, cwd);
   const { id, chapter, name } = target;
   const names = chapter.examples.flatMap(({ options }) => options.name ?? []);

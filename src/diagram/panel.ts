@@ -1,12 +1,12 @@
 // What goes under an example's output: a picture, and the way to the steps at `address`.
 import type { Recording } from "../trace/model.ts";
 import { html, type Html } from "./html.ts";
-import { keyOf } from "./key.ts";
-import { picturesOf } from "./pictures.ts";
+import { keyOf } from "./legend.ts";
+import { picturesOf } from "./scopes/pictures.ts";
 import { drawTimeline } from "./timeline/draw.ts";
 
 /** A longer timeline would bury the prose. */
-const mostTurns = 40;
+const maxTurns = 40;
 
 export function scopesPanel(recording: Recording, address: string): Html {
   const line = recording.steps[recording.shown]?.line;
@@ -16,7 +16,7 @@ export function scopesPanel(recording: Recording, address: string): Html {
 }
 
 export function timelinePanel(recording: Recording, address: string): Html {
-  return html`<div class="wo-diagram" role="group" aria-label="Timeline" data-pagefind-ignore>${bar("the timeline", address, "timeline")}${drawTimeline(recording, { mostTurns })}</div>`;
+  return html`<div class="wo-diagram" role="group" aria-label="Timeline" data-pagefind-ignore>${bar("the timeline", address, "timeline")}${drawTimeline(recording, { maxTurns })}</div>`;
 }
 
 function bar(label: string, address: string, view: string): Html {

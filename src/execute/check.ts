@@ -1,8 +1,8 @@
 import type { Chapter, Example, Problem } from "../chapter/model.ts";
-import { proofTasks } from "./attempts.ts";
-import { judgeChoices } from "./choices.ts";
-import { execute, type Done } from "./execute.ts";
-import { Linker, modulesOf } from "./link.ts";
+import { validationTasks } from "./judge/exercises.ts";
+import { judgeChoices } from "./judge/choices.ts";
+import { execute, type TaskResult } from "./execute.ts";
+import { Linker, modulesOf } from "./link/linker.ts";
 import type {
   ChapterResult,
   ExampleResult,
@@ -11,8 +11,8 @@ import type {
   Settings,
   Task,
 } from "./model.ts";
-import { strayPins } from "./pins.ts";
-import { judgeExample } from "./verdict.ts";
+import { strayTypeQueries } from "./types/type-queries.ts";
+import { judgeExample } from "./judge/verdict.ts";
 
 interface Plan {
   chapter: Chapter;
@@ -46,7 +46,7 @@ export async function checkChapters(
     const problems = [
       ...chapter.problems,
       ...tasks.flatMap((task) => done.get(task)?.problems ?? linkProblems(task)),
-      ...[...types].flatMap(([fence, names]) => (names ? strayPins(fence, names) : [])),
+      ...[...types].flatMap(([fence, names]) => (names ? strayTypeQueries(fence, names) : [])),
     ];
     return {
       chapter,
@@ -81,14 +81,14 @@ async function plan(
     if (task) planned.tasks.push(task);
   }
   for (const exercise of only ? [] : chapter.exercises) {
-    const { tasks, module } = await proofTasks(linker, exercise);
+    const { tasks, module } = await validationTasks(linker, exercise);
     planned.exercises.push({ exercise, module });
     planned.tasks.push(...tasks);
   }
   return planned;
 }
 
-function resultOf(linked: { example: Example; module: Module }, done?: Done): ExampleResult {
+function resultOf(linked: { example: Example; module: Module }, done?: TaskResult): ExampleResult {
   const { options, malformed } = linked.example;
   if (options.skip && !malformed) return { ...linked, status: "skipped", cached: false };
   const status = done?.problems.length === 0 ? "passed" : "failed";

@@ -4,11 +4,11 @@ import type {
   Exercise,
   Fence,
   Options,
-  Place,
+  Position,
   Problem,
 } from "../chapter/model.ts";
-import type { Recording, Refusal } from "../trace/model.ts";
-import type { NameType } from "./name-type.ts";
+import type { Recording, RecordingError } from "../trace/model.ts";
+import type { NameType } from "./types/name-type.ts";
 
 export const limits = { seconds: 10, memoryMegabytes: 512, outputMegabytes: 1 };
 
@@ -25,10 +25,10 @@ export interface Module {
 }
 
 /** A compiler error. Its places are within the fence's code. */
-export interface Diagnostic extends Place {
+export interface Diagnostic extends Position {
   code: number;
   message: string;
-  end: Place;
+  end: Position;
 }
 
 export interface Thrown {
@@ -56,14 +56,14 @@ export interface Outcome {
   output: string;
   ending: Ending;
   /** Where in the fence's code it threw or got stuck, if that is known. */
-  place?: Place;
+  place?: Position;
   diagnostics: Diagnostic[];
   /** It, or a block that it imports, has syntax that Node cannot run by erasing the types. */
   needsCompiler: boolean;
   /** The type of each name in it. Present in this book's own chapters. */
   types?: NameType[];
   /** Present when it asked for `trace` or `timeline`, and ran to its end or threw. */
-  trace?: Recording | Refusal;
+  trace?: Recording | RecordingError;
 }
 
 /** What an outcome rests on, outside the chapters. */

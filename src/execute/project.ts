@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { findPackageJSON, isBuiltin } from "node:module";
 import path from "node:path";
 import { isInside, kindOf } from "../chapter/find.ts";
-import { realPath } from "./disk.ts";
+import { realPath } from "./cache/disk.ts";
 
 /** The folder of this package, checked out or installed. */
 export const packageFolder = path.resolve(import.meta.dirname, "..", "..");

@@ -7,10 +7,10 @@ export interface Game<Move> {
 /** Plays a game, and says after how many moves it went wrong, if it did. */
 type Play<Move> = (game: Game<Move>) => number | undefined;
 
-const mostGamesInFull = 5000;
+const maxGamesInFull = 5000;
 const randomGames = 200;
 const longestGame = 40;
-const mostGamesToShrink = 20;
+const maxGamesToShrink = 20;
 
 /**
  * Tries every short game, shortest first, and then long ones at random. The seed is fixed, so an
@@ -26,7 +26,7 @@ export function shortestFailure<Move>(
   for (let length = 0; length < longestGame; length++) {
     const failed = games.find((game) => play(game) !== undefined);
     if (failed) return failed;
-    if (games.length * moves.length > mostGamesInFull) break;
+    if (games.length * moves.length > maxGamesInFull) break;
     games = games.flatMap((game) =>
       moves.map((move) => ({ ...game, moves: [...game.moves, move] })),
     );
@@ -34,7 +34,7 @@ export function shortestFailure<Move>(
 
   const pick = seededPicker();
   const failures: Game<Move>[] = [];
-  for (let tried = 0; tried < randomGames && failures.length < mostGamesToShrink; tried++) {
+  for (let tried = 0; tried < randomGames && failures.length < maxGamesToShrink; tried++) {
     const game = {
       start: pick(starts),
       moves: Array.from({ length: longestGame }, () => pick(pick(kinds))),

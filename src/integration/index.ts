@@ -5,10 +5,10 @@ import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import type { Root } from "mdast";
 import { isChapterFile } from "../chapter/find.ts";
-import type { Pages } from "./pages.ts";
-import { remarkPluginsOf } from "./processor.ts";
-import { openPages } from "./remote.ts";
-import { watchBook, wholeSaves } from "./watch.ts";
+import type { Pages } from "./astro/pages.ts";
+import { remarkPluginsOf } from "./astro/processor.ts";
+import { openPages } from "./astro/pages-client.ts";
+import { watchBook, wholeSaves } from "./astro/watch.ts";
 
 export interface Options {
   /**
@@ -20,8 +20,13 @@ export interface Options {
   trust?: boolean;
 }
 
-const scripts = ["start.ts", "client/unfold.ts", "client/guessing.ts"];
-const styles = ["figure.css", "guess.css", "../diagram/diagram.css", "../diagram/drawing.css"];
+const scripts = ["client/open-stepper.ts", "client/unfold.ts", "client/guessing.ts"];
+const styles = [
+  "figure/figure.css",
+  "figure/guess.css",
+  "../diagram/diagram.css",
+  "../diagram/data/drawing.css",
+];
 
 /** Type checks and runs the fences of a site's Markdown and MDX, and shows their real output. */
 export default function whichOutputs({ book, trust }: Options = {}): AstroIntegration {

@@ -1,14 +1,13 @@
 // Every page loads this. It and its static imports count towards the weight budget.
-import { chapterSources } from "./chapters.ts";
-import { compiler } from "./compiler.ts";
-import { create } from "./dom.ts";
-import { Figure } from "./figure.ts";
-import type { Playground } from "./playground.ts";
-import "./progress/start.ts";
-import "./types/start.ts";
-import { chapterOf } from "./sources.ts";
-import { load, onSaveInOtherTab, type Saved } from "./storage.ts";
-import { wire } from "./wire.ts";
+import { chapterSources } from "../runner/sources/chapters.ts";
+import { compiler } from "../runner/compile/client.ts";
+import { create } from "../browser/dom.ts";
+import { Figure } from "./figure/figure.ts";
+import type { Playground } from "./figure/editor.ts";
+import "../saved/progress/start.ts";
+import "./type-tooltips/start.ts";
+import { chapterOf } from "../runner/sources/paths.ts";
+import { load, onSaveInOtherTab, type Saved } from "../saved/storage.ts";
 
 function offerPlayground(figure: Figure): void {
   let playground: Playground | undefined;
@@ -46,7 +45,7 @@ function offerPlayground(figure: Figure): void {
   async function editor(): Promise<Playground> {
     figure.label("Loading…");
     try {
-      return (playground ??= await (await import("./playground.ts")).createPlayground(figure));
+      return (playground ??= await (await import("./figure/editor.ts")).createPlayground(figure));
     } finally {
       figure.label();
     }
@@ -56,7 +55,7 @@ function offerPlayground(figure: Figure): void {
   onSaveInOtherTab(figure.address, mark);
   onPress(figure.button, async () => (await editor()).toggle());
   onPress(figure.element.querySelector<HTMLElement>(".wo-run-now"), async () => {
-    await (await import("./run-listing.ts")).runListing(figure);
+    await (await import("./figure/run-listing.ts")).runListing(figure);
   });
   // An exercise's solution and mistakes are figures of their own, beside this one.
   const whole = (figure.isExercise && figure.element.closest(".wo-exercise")) || figure.element;
@@ -64,7 +63,7 @@ function offerPlayground(figure: Figure): void {
     figure.isExercise ? "[data-code] > .wo-step" : ":scope > .wo-bar .wo-step",
   )) {
     onPress(button, async () =>
-      (await import("./step/step-listing.ts")).stepListing(figure, button),
+      (await import("./figure/step-listing.ts")).stepListing(figure, button),
     );
   }
   const solution = whole.querySelector<HTMLElement>(".wo-load");
@@ -73,4 +72,6 @@ function offerPlayground(figure: Figure): void {
   );
 }
 
-wire<HTMLButtonElement>("button.wo-edit", (button) => offerPlayground(new Figure(button)));
+for (const button of document.querySelectorAll<HTMLButtonElement>("button.wo-edit")) {
+  offerPlayground(new Figure(button));
+}

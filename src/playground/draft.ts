@@ -1,6 +1,6 @@
-import { create } from "./dom.ts";
-import type { Figure } from "./figure.ts";
-import { load, onSaveInOtherTab, save, type Saved } from "./storage.ts";
+import { create } from "../browser/dom.ts";
+import type { Figure } from "./figure/figure.ts";
+import { load, onSaveInOtherTab, save, type Saved } from "../saved/storage.ts";
 
 const notices = {
   solution: "This is the solution. Change it as you like: your own attempt is kept apart. ",

@@ -1,4 +1,4 @@
-import { create } from "./dom.ts";
+import { create } from "../browser/dom.ts";
 
 /** A place for one message at a time, which screen readers announce. */
 export class Notice {

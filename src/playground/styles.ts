@@ -1,4 +1,4 @@
-import { create } from "./dom.ts";
+import { create } from "../browser/dom.ts";
 import styles from "./playground.css?inline";
 
 // Astro would put an imported style sheet into every page, though few readers need it.

@@ -1,4 +1,4 @@
-import { create } from "./dom.ts";
+import { create } from "../browser/dom.ts";
 
 interface Actions {
   run: () => void;

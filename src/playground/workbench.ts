@@ -1,22 +1,22 @@
-import { passes } from "../execute/checks-output.ts";
-import { create } from "./dom.ts";
+import { passes } from "../execute/judge/checks-output.ts";
+import { create } from "../browser/dom.ts";
 import { Editor } from "./editor/editor.ts";
-import { countErrors } from "./editor/language.ts";
+import { countErrors } from "../runner/language/client.ts";
 import { typeSupport } from "./editor/types.ts";
-import { jobFor } from "./imports.ts";
+import { jobFor } from "../runner/sources/imports.ts";
 import { Notice } from "./notice.ts";
-import { RunReport } from "./run-report.ts";
-import { run } from "./run.ts";
-import { fileName } from "./sources.ts";
-import { standingAfterTypes } from "./standing.ts";
-import type { Showing, Turn } from "./step/model.ts";
+import { RunReport } from "./report/run-report.ts";
+import { run } from "../runner/run.ts";
+import { fileName } from "../runner/sources/paths.ts";
+import { statusAfterTypeCheck } from "./report/exercise-status.ts";
+import type { StepperOptions, Operation } from "./step/model.ts";
 import { step } from "./step/stepping.ts";
 import "./styles.ts";
 import { Toolbar } from "./toolbar.ts";
-import { TypeReport } from "./type-report.ts";
+import { TypeReport } from "./report/type-report.ts";
 
 /** The code that is being edited, wherever it is kept. */
-export interface Sheet {
+export interface EditorDocument {
   code: string;
   /** What Reset goes back to. */
   readonly original: string;
@@ -29,7 +29,7 @@ interface Options {
   path: string;
   /** What is run: the code itself, or an exercise's checks. */
   entry: string;
-  showing: () => Showing;
+  showing: () => StepperOptions;
   /** More controls for the toolbar. */
   extras: HTMLElement[];
 }
@@ -42,10 +42,10 @@ export class Workbench {
   readonly #options: Options;
   readonly #toolbar: Toolbar;
   readonly #report: RunReport;
-  #sheet: Sheet;
+  #sheet: EditorDocument;
   #running: AbortController | undefined;
 
-  constructor(sheet: Sheet, options: Options) {
+  constructor(sheet: EditorDocument, options: Options) {
     const { path, entry, extras } = options;
     const goToLine = (line: number): void => this.editor.goToLine(line);
     const types = new TypeReport(goToLine);
@@ -83,7 +83,7 @@ export class Workbench {
   }
 
   /** Starts afresh with other code, which Undo cannot take back. */
-  show(sheet: Sheet, code = sheet.code): void {
+  show(sheet: EditorDocument, code = sheet.code): void {
     this.clear();
     if (sheet !== this.#sheet) this.#sheet.notices.replaceWith(sheet.notices);
     this.#sheet = sheet;
@@ -105,7 +105,7 @@ export class Workbench {
   }
 
   /** Ends whatever is under way, so that one thing is done at a time. */
-  #begin(): Turn {
+  #begin(): Operation {
     this.#running?.abort();
     const current = (this.#running = new AbortController());
     this.#toolbar.showRunning(true);
@@ -113,7 +113,7 @@ export class Workbench {
     return { signal: current.signal, isCurrent: () => this.#running === current };
   }
 
-  async #run({ signal, isCurrent }: Turn): Promise<void> {
+  async #run({ signal, isCurrent }: Operation): Promise<void> {
     const { path, entry } = this.#options;
     const { code } = this.editor;
     const { isShowingSolution = false } = this.#sheet;
@@ -129,7 +129,7 @@ export class Workbench {
       entry !== path && ending.kind === "finished" && passes({ ending, output: report.output });
     report.finish(result, isPassing ? "awaitingTypes" : "failing");
     if (isPassing) {
-      const standing = standingAfterTypes(await countErrors(path, code), isShowingSolution);
+      const standing = statusAfterTypeCheck(await countErrors(path, code), isShowingSolution);
       if (standing === "solved") this.#sheet.solve?.();
       if (!isCurrent()) return;
       report.finish(result, standing);
@@ -137,7 +137,7 @@ export class Workbench {
     if (this.editor.code !== code) report.markStale();
   }
 
-  async #step(turn: Turn): Promise<void> {
+  async #step(turn: Operation): Promise<void> {
     const { path, entry, showing } = this.#options;
     if (this.#report.element.dataset.state === "running") this.#report.clear();
     const job = await jobFor(path, this.editor.code, entry);

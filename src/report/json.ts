@@ -1,5 +1,5 @@
 import type { ChapterResult } from "../execute/model.ts";
-import { describeDiagnostic } from "../execute/verdict.ts";
+import { describeDiagnostic } from "../execute/judge/verdict.ts";
 import { displayPath } from "./problems.ts";
 
 export function toJson(results: ChapterResult[], cwd: string): object {

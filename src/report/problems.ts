@@ -1,12 +1,12 @@
 import { stripVTControlCharacters } from "node:util";
 import { isInside, portablePath } from "../chapter/find.ts";
 import type { Problem } from "../chapter/model.ts";
-import { realPath } from "../execute/disk.ts";
+import { realPath } from "../execute/cache/disk.ts";
 import { count, paint, printable } from "./terminal.ts";
 
 const linesAround = 2;
 const widestLine = 160;
-const mostPrintedLines = 20;
+const maxPrintedLines = 20;
 
 /** Relative where that is the shorter way to say it. */
 export function displayPath(file: string, cwd: string): string {
@@ -69,12 +69,12 @@ function excerpt({ source, line, column }: Problem): string[] {
 
 function printedSoFar(printed: string): string[] {
   const lines = printable(printed).replace(/\n$/, "").split("\n");
-  const hidden = lines.length - mostPrintedLines;
+  const hidden = lines.length - maxPrintedLines;
   return [
     "  Printed so far:",
     ...(hidden > 0 ? [`  … ${count(hidden, "earlier line")}`] : []),
     ...lines
-      .slice(-mostPrintedLines)
+      .slice(-maxPrintedLines)
       .map((text) => `  ${paint("dim", "|")} ${clip(text)}`.trimEnd()),
   ];
 }

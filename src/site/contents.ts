@@ -1,5 +1,5 @@
 import { getCollection } from "astro:content";
-import { pageAddress } from "../playground/addresses.ts";
+import { pageAddress } from "../browser/addresses.ts";
 
 export interface Page {
   id: string;

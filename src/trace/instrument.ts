@@ -1,6 +1,6 @@
 import { parse, type Token } from "acorn";
 import { recursive } from "acorn-walk";
-import type { Refusal } from "./model.ts";
+import type { RecordingError } from "./model.ts";
 import { hook, type Plan } from "./plan.ts";
 import { calls } from "./rewrite/calls.ts";
 import { classes } from "./rewrite/classes.ts";
@@ -25,7 +25,7 @@ const visitors = {
  * Rewrites a program's modules so that they report to `startRecording`, and moves no line. The
  * first is stepped through. The others are stepped over, but the scopes that they make are seen.
  */
-export function instrument(scripts: Script[]): { texts: string[]; plan: Plan } | Refusal {
+export function instrument(scripts: Script[]): { texts: string[]; plan: Plan } | RecordingError {
   const plan: Plan = { sites: [], stops: [] };
   try {
     return { texts: scripts.map((script, index) => rewrite(script, index === 0, plan)), plan };

@@ -99,7 +99,7 @@ export interface Recording extends Trace {
 }
 
 /** Why code has no recording, and the line of the code that is to blame. */
-export interface Refusal {
+export interface RecordingError {
   reason: string;
   line?: number;
 }

@@ -4,8 +4,8 @@ import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { findBrowser } from "../../scripts/find-browser.js";
-import { filesIn, project, repository, servedAt, start } from "../unit/project.ts";
-import { site } from "../unit/site.ts";
+import { filesIn, project, repository, servedAt, start } from "../support/project.ts";
+import { site } from "../support/site.ts";
 import { median, seconds, succeeded } from "./measure.ts";
 
 const file = "content/closures.mdx";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { bin, fence, project, start } from "../unit/project.ts";
+import { bin, fence, project, start } from "../support/project.ts";
 import { median, peakMegabytes, seconds, succeeded } from "./measure.ts";
 
 const denoVersion = "2.9.6";

@@ -1,4 +1,4 @@
-import { start } from "../unit/project.ts";
+import { start } from "../support/project.ts";
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 

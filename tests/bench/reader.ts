@@ -1,8 +1,8 @@
 import path from "node:path";
 import { chromium } from "@playwright/test";
 import { findBrowser } from "../../scripts/find-browser.js";
-import { filesIn, repository } from "../unit/project.ts";
-import { site } from "../unit/site.ts";
+import { filesIn, repository } from "../support/project.ts";
+import { site } from "../support/site.ts";
 import { median, succeeded } from "./measure.ts";
 import { slow4g, slowServer } from "./slow-server.ts";
 

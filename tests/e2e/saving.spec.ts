@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
-import { chapter, fence, servedAt } from "../unit/project.ts";
-import { site } from "../unit/site.ts";
+import { chapter, fence, servedAt } from "../support/project.ts";
+import { site } from "../support/site.ts";
 import { playgroundAt } from "./playground.ts";
 
 const choices = ["one", "two"].map(

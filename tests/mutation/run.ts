@@ -5,10 +5,10 @@ import path from "node:path";
 import { Instrumenter } from "@stryker-mutator/instrumenter";
 import { findChapters } from "../../src/chapter/find.ts";
 import { readChapter } from "../../src/chapter/read.ts";
-import { attemptTasks } from "../../src/execute/attempts.ts";
-import { passes } from "../../src/execute/checks-output.ts";
+import { attemptTasks } from "../../src/execute/judge/exercises.ts";
+import { passes } from "../../src/execute/judge/checks-output.ts";
 import { execute } from "../../src/execute/execute.ts";
-import { Linker } from "../../src/execute/link.ts";
+import { Linker } from "../../src/execute/link/linker.ts";
 
 const silent = new Proxy({}, { get: () => () => false });
 const oneLine = (code) => code.replace(/\s+/g, " ").slice(0, 80);
@@ -78,12 +78,12 @@ async function test(chapter) {
       fate = "equivalent";
       delete unused[name][label];
     }
-    if (fate === "survive") complain(`${chapter.slug}/${name} lets this through: ${label}`);
+    if (fate === "survive") report(`${chapter.slug}/${name} lets this through: ${label}`);
     counts[fate]++;
   }
   for (const [name, reasons] of Object.entries(unused)) {
     for (const label of Object.keys(reasons)) {
-      complain(
+      report(
         `${chapter.slug}/${name} has no such survivor. Remove it from the equivalents: ${label}`,
       );
     }
@@ -91,7 +91,7 @@ async function test(chapter) {
   return counts;
 }
 
-function complain(message) {
+function report(message) {
   console.error(message);
   process.exitCode = 1;
 }
@@ -101,12 +101,11 @@ const table = {};
 for (const file of findChapters(path.resolve("content"))) {
   if (wanted.length > 0 && !wanted.includes(path.parse(file).name)) continue;
   const chapter = await readChapter(file, true);
-  if (chapter.problems.length > 0)
-    complain(`${chapter.slug} has problems. Run "check" to see them.`);
+  if (chapter.problems.length > 0) report(`${chapter.slug} has problems. Run "check" to see them.`);
   else if (chapter.exercises.length > 0) table[chapter.slug] = await test(chapter);
 }
 for (const name of wanted.filter((each) => !(each in table)))
-  complain(`${name} has no exercises to test.`);
+  report(`${name} has no exercises to test.`);
 
 const total = {};
 for (const counts of Object.values(table)) {

@@ -1,16 +1,17 @@
 import { globSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { repository } from "./project.ts";
+import { repository } from "../support/project.ts";
 
 const rows = [
   ["site"],
   ["integration", "cli"],
   ["playground", "report"],
+  ["saved", "runner"],
   ["diagram"],
   ["execute"],
   ["trace"],
-  ["chapter", "exercise"],
+  ["chapter", "exercise", "browser"],
 ];
 const folderOf = (file) => file.split("/")[0];
 const rowOf = (file) => rows.findIndex((row) => row.includes(folderOf(file)));

@@ -1,6 +1,6 @@
 import type { Recording } from "../../trace/model.ts";
 import { html, type Html } from "../html.ts";
-import { keyOf } from "../key.ts";
+import { keyOf } from "../legend.ts";
 
 /** All of the stepper that is the same in every step. */
 export function frameOf({ steps }: Recording, title: string, hasTimeline: boolean): Html {

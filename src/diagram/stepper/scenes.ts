@@ -1,24 +1,24 @@
 // One layout for a whole run would be slow, and full of room for boxes that are not there. So a run
 // is cut into scenes. Boxes stay put within a scene, which is laid out only when it is reached.
 import type { Step } from "../../trace/model.ts";
-import { cardsOf, type Card } from "../cards.ts";
-import { describe, namesOf } from "../describe.ts";
-import { graphOf, type Placed } from "../graph.ts";
+import { cardsOf, type Card } from "../scopes/cards.ts";
+import { describe, namesOf } from "../scopes/describe.ts";
+import { graphOf, type Placed } from "../scopes/graph.ts";
 import { html, type Html } from "../html.ts";
-import { chooseSides, layOut, type Layout } from "../layout.ts";
-import { place } from "../place.ts";
-import { draw } from "../svg.ts";
+import { chooseSides, layOut, type Layout } from "../scopes/layout.ts";
+import { place } from "../scopes/place.ts";
+import { draw } from "../scopes/svg.ts";
 import { untangled } from "./untangle.ts";
 
 const longestScene = 250;
 /** The search for a neater layout must not keep the reader waiting. */
 const patience = 200_000;
 /** Boxes in a scene, beyond those of its fullest step. */
-const mostPassingBoxes = 24;
+const maxPassingBoxes = 24;
 /** Functions that have a box of their own only because another step needs it. */
-const mostNeedlessBoxes = 2;
+const maxNeedlessBoxes = 2;
 /** In cells: the height that may be left empty above the boxes of a step, if it then has to scroll. */
-const mostBlank = 10;
+const maxBlank = 10;
 
 /** In cells: how much can be seen without scrolling. */
 export interface Room {
@@ -63,7 +63,7 @@ function sceneOf(steps: Step[], from: number, to: number, room: Room): Scene | u
   const pictures = new Array<Card[]>(first).concat(cardsOf(untangled(steps.slice(first, to))));
   const own = pictures.slice(from);
   const isPadded = (cards: Card[], index: number): boolean =>
-    cards.length - cardsOf([steps[from + index] as Step]).flat().length > mostNeedlessBoxes;
+    cards.length - cardsOf([steps[from + index] as Step]).flat().length > maxNeedlessBoxes;
   if (canSplit && own.some(isPadded)) return undefined;
 
   const places = place(graphOf(own), room.width, new Map());
@@ -75,7 +75,7 @@ function sceneOf(steps: Step[], from: number, to: number, room: Room): Scene | u
 
 function isCrowded(steps: Step[]): boolean {
   const ids = new Set(steps.flatMap(({ boxes }) => boxes.map(({ id }) => id)));
-  return ids.size > Math.max(...steps.map(({ boxes }) => boxes.length)) + mostPassingBoxes;
+  return ids.size > Math.max(...steps.map(({ boxes }) => boxes.length)) + maxPassingBoxes;
 }
 
 function isSparse(cards: Card[], places: Map<number, Placed>, room: Room): boolean {
@@ -86,7 +86,7 @@ function isSparse(cards: Card[], places: Map<number, Placed>, room: Room): boole
     // A row is two cells high, and so is the margin under a box.
     bottom = Math.max(bottom, top + 2 * rows.length + 2);
   }
-  return blank > (bottom > room.height ? mostBlank : room.height / 2);
+  return blank > (bottom > room.height ? maxBlank : room.height / 2);
 }
 
 /** Near the middle, the step with the fewest boxes to move. */

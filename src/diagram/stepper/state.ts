@@ -1,9 +1,9 @@
 // What the stepper says about a step, beside its picture.
 import type { Call, Recording, Step } from "../../trace/model.ts";
-import { headline } from "../describe.ts";
+import { headline } from "../scopes/describe.ts";
 import { html, type Html } from "../html.ts";
 
-const mostCalls = 50;
+const maxCalls = 50;
 const longestOutput = 10_000;
 
 export function countOf({ steps, isCut }: Recording, index: number): string {
@@ -24,10 +24,10 @@ export function stackOf({ stack }: Step): Html {
     if (last?.name === call.name && last.line === call.line) last.count++;
     else runs.push({ ...call, count: 1 });
   }
-  const items = runs.slice(0, mostCalls).map(({ name, line, count }) => {
+  const items = runs.slice(0, maxCalls).map(({ name, line, count }) => {
     return html`<li>${name}${count > 1 && ` ×${count}`} ${line && html`<i>line ${line}</i>`}</li>`;
   });
-  return listOf(runs.length > mostCalls ? [...items, html`<li>…</li>`] : items, "empty");
+  return listOf(runs.length > maxCalls ? [...items, html`<li>…</li>`] : items, "empty");
 }
 
 export function queueOf(jobs: string[]): Html {

@@ -1,7 +1,7 @@
 import type { Box, Slot, Step } from "../../trace/model.ts";
 
 /** More than this cannot be followed by eye, and is slow to route. */
-const mostArrows = 20;
+const maxArrows = 20;
 
 /**
  * In a dense web of objects, each keeps the arrow from its oldest holder, and those from variables.
@@ -10,7 +10,7 @@ const mostArrows = 20;
 export function untangled(steps: Step[]): Step[] {
   const arrowsOf = ({ boxes }: Step): Slot[] =>
     boxes.flatMap(({ slots }) => slots.filter(({ value }) => typeof value === "number"));
-  if (steps.every((step) => arrowsOf(step).length <= mostArrows)) return steps;
+  if (steps.every((step) => arrowsOf(step).length <= maxArrows)) return steps;
 
   const spare = new Set(steps.flatMap(({ boxes }) => spareArrows(boxes)));
   const named = [...new Set([...spare].map(({ value }) => Number(value)))].sort((a, b) => a - b);

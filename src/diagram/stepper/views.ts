@@ -30,8 +30,8 @@ export function scopesView(pane: HTMLElement, { steps }: Recording): View {
 }
 
 export function timelineView(pane: HTMLElement, recording: Recording): View {
-  const mostColumns = Math.max(Math.floor(pane.clientWidth / laneWidth), 6);
-  pane.innerHTML = drawTimeline(recording, { mostColumns }).markup;
+  const maxColumns = Math.max(Math.floor(pane.clientWidth / laneWidth), 6);
+  pane.innerHTML = drawTimeline(recording, { maxColumns }).markup;
   const turns = pane.querySelectorAll("li");
   const headings = pane.querySelector(".wo-lanes") as HTMLElement;
   return (index) => {

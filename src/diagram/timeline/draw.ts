@@ -4,16 +4,16 @@ import { html, type Html } from "../html.ts";
 import { columnsOf, laneNames } from "./columns.ts";
 import { turnsOf, type Turn } from "./turns.ts";
 
-const mostPrinted = { lines: 4, characters: 120 };
+const maxPrinted = { lines: 4, characters: 120 };
 const handsBack: Crossing["kind"][] = ["yield", "await", "return", "throw"];
 
 /** Six columns are as many as a phone can tell apart. */
 export function drawTimeline(
   recording: Recording,
-  { mostTurns = Infinity, mostColumns = 6 } = {},
+  { maxTurns = Infinity, maxColumns = 6 } = {},
 ): Html {
   const names = laneNames(recording.lanes);
-  const columns = columnsOf(recording.lanes, mostColumns);
+  const columns = columnsOf(recording.lanes, maxColumns);
   const columnOf = (lane: number): number => columns.findIndex(({ lanes }) => lanes.includes(lane));
 
   function drawTurn(turn: Turn): Html {
@@ -38,9 +38,9 @@ export function drawTimeline(
 
   const turns = turnsOf(recording);
   const headings = columns.map(({ heading }) => html`<div><span>${heading}</span></div>`);
-  const left = turns.length - mostTurns;
+  const left = turns.length - maxTurns;
   const more = left > 0 && html`<p class="wo-more">Step through to see the rest: ${left} more.</p>`;
-  return html`<div class="wo-timeline" style="--columns:${columns.length}"><div class="wo-lanes" aria-hidden="true">${headings}</div><ol role="list">${turns.slice(0, mostTurns).map(drawTurn)}</ol>${more}</div>`;
+  return html`<div class="wo-timeline" style="--columns:${columns.length}"><div class="wo-lanes" aria-hidden="true">${headings}</div><ol role="list">${turns.slice(0, maxTurns).map(drawTurn)}</ol>${more}</div>`;
 }
 
 function words(text: string): Html {
@@ -55,7 +55,7 @@ function noteOn({ line, exit }: Turn): string {
 
 function excerpt(printed: string): string {
   const whole = printed.replace(/\n$/, "");
-  const lines = whole.split("\n", mostPrinted.lines).join("\n");
-  const start = [...lines].slice(0, mostPrinted.characters).join("");
+  const lines = whole.split("\n", maxPrinted.lines).join("\n");
+  const start = [...lines].slice(0, maxPrinted.characters).join("");
   return start === whole ? whole : `${start} …`;
 }

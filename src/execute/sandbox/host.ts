@@ -7,7 +7,7 @@ import { limits, type Ending } from "../model.ts";
 import type { Program, Report } from "./protocol.ts";
 
 const memoryLimit = limits.memoryMegabytes * 2 ** 20;
-const watchMilliseconds = 20;
+const watchMs = 20;
 const unsettledAwaitStatus = 13;
 
 const isRestricted = process.execArgv.includes("--permission");
@@ -30,9 +30,9 @@ for (const name of isRestricted ? Object.keys(process.env) : []) {
 
 async function run(program: Program): Promise<Report> {
   const { promise, resolve } = Promise.withResolvers<Report>();
-  let told: Partial<Report> = {};
+  let reported: Partial<Report> = {};
   const stop = (ending: Ending): void =>
-    resolve({ ending, loaded: [], check: told.check, started: told.started });
+    resolve({ ending, loaded: [], check: reported.check, started: reported.started });
   const before = { memory: process.memoryUsage.rss(), output: fstatSync(1).size };
 
   const worker = new Worker(new URL(program.entry), {
@@ -56,7 +56,7 @@ async function run(program: Program): Promise<Report> {
       (heap) => heap.external_memory > memoryLimit && stop({ kind: "out-of-memory" }),
       () => "The thread has not started yet, or has just ended.",
     );
-  }, watchMilliseconds);
+  }, watchMs);
   const deadline = setTimeout(() => {
     const busy = worker.performance.eventLoopUtilization().utilization > 0.5;
     stop({ kind: "timed-out", seconds: program.seconds, busy });
@@ -66,13 +66,13 @@ async function run(program: Program): Promise<Report> {
   worker.on("online", () => deadline.refresh());
 
   let failure: Ending | undefined;
-  worker.on("message", (message: Partial<Report>) => (told = { ...told, ...message }));
+  worker.on("message", (message: Partial<Report>) => (reported = { ...reported, ...message }));
   worker.on("error", (error: NodeJS.ErrnoException | undefined) => {
     if (error?.code === "ERR_WORKER_OUT_OF_MEMORY") stop({ kind: "out-of-memory" });
     failure = { kind: "crashed", reason: error?.message ?? "it threw" };
   });
   worker.on("exit", (status) => {
-    const report: Report = { ending: failure ?? { kind: "finished" }, loaded: [], ...told };
+    const report: Report = { ending: failure ?? { kind: "finished" }, loaded: [], ...reported };
     if (report.ending.kind === "finished" && status !== 0) {
       report.ending =
         status === unsettledAwaitStatus ? { kind: "unsettled" } : { kind: "exited", status };

@@ -1,27 +1,26 @@
 import { availableParallelism } from "node:os";
 import { isDeepStrictEqual } from "node:util";
-import { startSandbox } from "../spares.ts";
-import type { Grants, Program, Run } from "./protocol.ts";
+import type { SandboxPermissions, Program, Run } from "./protocol.ts";
 import { Sandbox } from "./sandbox.ts";
 
-export type RunProgram = (program: Program, grants: Grants) => Promise<Run>;
+export type RunProgram = (program: Program, permissions: SandboxPermissions) => Promise<Run>;
 
 /**
- * Works through the items on all cores. Each lane starts a sandbox with the `likely` grants at
+ * Works through the items on all cores. Each lane starts a sandbox with the `likely` permissions at
  * once, so that it is ready when the work is, and keeps it for as long as it can.
  */
 export async function inSandboxes<Item>(
   items: Item[],
-  likely: Grants,
+  likely: SandboxPermissions,
   work: (item: Item, run: RunProgram) => Promise<void>,
 ): Promise<void> {
   const queue = items.values();
   async function lane(): Promise<void> {
-    let sandbox = startSandbox(likely);
-    const run: RunProgram = (program, grants) => {
-      if (!sandbox.isOpen || !isDeepStrictEqual(sandbox.grants, grants)) {
+    let sandbox = new Sandbox(likely);
+    const run: RunProgram = (program, permissions) => {
+      if (!sandbox.isOpen || !isDeepStrictEqual(sandbox.permissions, permissions)) {
         sandbox.close();
-        sandbox = new Sandbox(grants);
+        sandbox = new Sandbox(permissions);
       }
       return sandbox.run(program);
     };

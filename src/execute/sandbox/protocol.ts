@@ -19,8 +19,8 @@ export interface Program {
   observer?: { modules: string[]; plan: unknown };
 }
 
-/** What a host process may touch. Programs with equal grants can share a host. */
-export interface Grants {
+/** What a host process may touch. Programs with equal permissions can share a host. */
+export interface SandboxPermissions {
   cwd: string;
   readable: string[];
   trust: boolean;

@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { findRuntime } from "../../../bin/runtime.js";
 import { limits, type Ending } from "../model.ts";
 import { packageFolder } from "../project.ts";
-import type { Grants, Program, Report, Run } from "./protocol.ts";
+import type { SandboxPermissions, Program, Report, Run } from "./protocol.ts";
 import { StartError } from "./start-error.ts";
 
 const outputLimit = limits.outputMegabytes * 2 ** 20;
@@ -15,7 +15,7 @@ const threadHasEnded: Ending["kind"][] = ["finished", "threw", "exited", "unsett
 
 /** A host process, and the file that takes both of its output streams. */
 export class Sandbox {
-  readonly grants: Grants;
+  readonly permissions: SandboxPermissions;
   readonly #runtime = findRuntime() ?? process.execPath;
   #host: ChildProcess | undefined;
   /** Settles once the host is ready, or else with the reason why it never will be. */
@@ -25,8 +25,8 @@ export class Sandbox {
   #isOpen = true;
   #settle: (report: Report) => void = () => {};
 
-  constructor(grants: Grants) {
-    this.grants = grants;
+  constructor(permissions: SandboxPermissions) {
+    this.permissions = permissions;
     const file = path.join(tmpdir(), `which-outputs-${randomUUID()}`);
     this.#output = openSync(file, "ax+", 0o600);
     // An open file outlives its name, so nothing is left to clean up after an interruption.
@@ -37,9 +37,9 @@ export class Sandbox {
 
   #start(): Promise<undefined> {
     return new Promise((resolve, reject) => {
-      this.#host = spawn(this.#runtime, hostArguments(this.grants), {
-        cwd: this.grants.cwd,
-        env: environment(this.grants),
+      this.#host = spawn(this.#runtime, hostArguments(this.permissions), {
+        cwd: this.permissions.cwd,
+        env: environment(this.permissions),
         stdio: ["ignore", this.#output, this.#output, "ipc"],
         detached: process.platform !== "win32",
       });
@@ -69,7 +69,7 @@ export class Sandbox {
     const { output, isCut } = this.#take();
 
     // What a trusted example started could otherwise print into the next one's output.
-    if (this.grants.trust || !threadHasEnded.includes(report.ending.kind)) this.close();
+    if (this.permissions.trust || !threadHasEnded.includes(report.ending.kind)) this.close();
     return { ...report, output, ending: isCut ? { kind: "too-much-output" } : report.ending };
   }
 
@@ -98,7 +98,7 @@ export class Sandbox {
   }
 }
 
-function hostArguments({ readable, trust }: Grants): string[] {
+function hostArguments({ readable, trust }: SandboxPermissions): string[] {
   const own = ["src", "bin", "package.json"].map((name) => path.join(packageFolder, name));
   const allowed = [...readable, ...own].map((folder) => `--allow-fs-read=${folder}`);
   return [
@@ -109,7 +109,7 @@ function hostArguments({ readable, trust }: Grants): string[] {
   ];
 }
 
-function environment({ trust }: Grants): NodeJS.ProcessEnv {
+function environment({ trust }: SandboxPermissions): NodeJS.ProcessEnv {
   const inherited = trust
     ? { ...process.env, FORCE_COLOR: undefined, NODE_OPTIONS: undefined }
     : {};

@@ -1,5 +1,3 @@
-import { wire } from "../../playground/wire.ts";
-
 /** Shows the text of the chosen answer alone, or none. */
 function showFeedback(form: HTMLFormElement, choice?: string): HTMLElement | undefined {
   const all = [...form.querySelectorAll<HTMLElement>(".wo-feedback")];
@@ -27,4 +25,4 @@ function gradeGuesses(form: HTMLFormElement): void {
   });
 }
 
-wire("form.wo-guess", gradeGuesses);
+document.querySelectorAll<HTMLFormElement>("form.wo-guess").forEach(gradeGuesses);

@@ -1,6 +1,6 @@
 import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
-import { ask } from "./language.ts";
+import { ask } from "../../runner/language/client.ts";
 
 export function completions(path: string): Extension {
   const complete: CompletionSource = async (context) => {

@@ -8,7 +8,7 @@ import { colors } from "./colors.ts";
 import { keys } from "./keys.ts";
 import { wrapping } from "./wrapping.ts";
 
-const mostParsingMilliseconds = 1000;
+const maxParsingMs = 1000;
 
 interface Options {
   code: string;
@@ -50,7 +50,7 @@ export class Editor {
       ],
     });
     // On a slow machine it would otherwise open with only its first lines coloured.
-    forceParsing(this.#view, this.#view.state.doc.length, mostParsingMilliseconds);
+    forceParsing(this.#view, this.#view.state.doc.length, maxParsingMs);
   }
 
   get element(): HTMLElement {

@@ -9,12 +9,12 @@ import { Prec, type Extension } from "@codemirror/state";
 import { keymap, type EditorView } from "@codemirror/view";
 
 /** Any other key ends it sooner. */
-const leavingMilliseconds = 60_000;
+const leavingMs = 60_000;
 
 /** Lets the next Tab leave the editor, whatever else this Escape closes. */
 function escape(view: EditorView): boolean {
   closeCompletion(view);
-  view.setTabFocusMode(leavingMilliseconds);
+  view.setTabFocusMode(leavingMs);
   return false;
 }
 

@@ -1,8 +1,8 @@
 import { StateEffect, StateField, type Extension } from "@codemirror/state";
 import { EditorView, keymap, showTooltip, type Tooltip } from "@codemirror/view";
-import { create } from "../dom.ts";
-import type { Signature } from "../language/service.ts";
-import { ask } from "./language.ts";
+import { create } from "../../browser/dom.ts";
+import type { Signature } from "../../runner/language/service.ts";
+import { ask } from "../../runner/language/client.ts";
 
 const setHelp = StateEffect.define<Tooltip | null>();
 const help = StateField.define<Tooltip | null>({

@@ -7,18 +7,21 @@ import {
   hoverTooltip,
   keymap,
 } from "@codemirror/view";
-import { create } from "../dom.ts";
+import { create } from "../../browser/dom.ts";
 import { completions } from "./completions.ts";
-import { ask, prepareLanguage } from "./language.ts";
+import { ask, prepareLanguage } from "../../runner/language/client.ts";
 import { signatureHelp } from "./signature.ts";
 
-export interface Finding {
+export interface TypeDiagnostic {
   line: number;
   message: string;
 }
 
 /** Errors, types and completions for a block. `report` gets nothing when the service is down. */
-export function typeSupport(path: string, report: (findings?: Finding[]) => void): Extension {
+export function typeSupport(
+  path: string,
+  report: (findings?: TypeDiagnostic[]) => void,
+): Extension {
   void prepareLanguage();
   const errors = linter(
     async (view) => {

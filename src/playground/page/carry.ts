@@ -1,5 +1,5 @@
-import { pageAddress } from "../addresses.ts";
-import { portable } from "../imports.ts";
+import { pageAddress } from "../../browser/addresses.ts";
+import { portable } from "../../runner/sources/imports.ts";
 import { fragmentFor } from "./link.ts";
 
 /** Goes to the playground page with a block's code, or else says why not. */

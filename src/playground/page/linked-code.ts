@@ -1,12 +1,12 @@
-import { create } from "../dom.ts";
+import { create } from "../../browser/dom.ts";
 import { Notice } from "../notice.ts";
-import type { Sheet } from "../workbench.ts";
+import type { EditorDocument } from "../workbench.ts";
 
 /**
  * The code that came in a link. Changes to it stay out of the reader's saved work. They are kept
  * for the tab's life, so that a reload or a look at something else loses nothing.
  */
-export class LinkedCode implements Sheet {
+export class LinkedCode implements EditorDocument {
   readonly original: string;
   readonly notices: HTMLElement;
   readonly #key: string;

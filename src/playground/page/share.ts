@@ -1,5 +1,5 @@
-import { pageAddress } from "../addresses.ts";
-import { create } from "../dom.ts";
+import { pageAddress } from "../../browser/addresses.ts";
+import { create } from "../../browser/dom.ts";
 import type { Notice } from "../notice.ts";
 import { fragmentFor } from "./link.ts";
 

@@ -1,10 +1,10 @@
 // The playground page. The fragment says what is in the editor: a link's code, an example or the draft.
-import { blockOf } from "../block.ts";
-import { create } from "../dom.ts";
+import { blockOf } from "../../runner/sources/block.ts";
+import { create } from "../../browser/dom.ts";
 import { Draft } from "../draft.ts";
-import { portable } from "../imports.ts";
+import { portable } from "../../runner/sources/imports.ts";
 import { Notice } from "../notice.ts";
-import { Workbench, type Sheet } from "../workbench.ts";
+import { Workbench, type EditorDocument } from "../workbench.ts";
 import { codeIn } from "./link.ts";
 import { LinkedCode } from "./linked-code.ts";
 import { share } from "./share.ts";
@@ -13,8 +13,8 @@ const path = "playground/main.ts";
 const frame = document.querySelector(".wo-open-editor") as HTMLElement;
 const choices = [...document.querySelectorAll<HTMLButtonElement>(".wo-starts > button")];
 const draft = saved("draft", frame.querySelector("pre")?.textContent ?? "");
-const sheets = new Map<string, Sheet>([["#draft", draft]]);
-let current: Sheet = draft;
+const sheets = new Map<string, EditorDocument>([["#draft", draft]]);
+let current: EditorDocument = draft;
 
 const prototypes = create("input", { type: "checkbox" });
 const bench: Workbench = new Workbench(draft, {
@@ -37,7 +37,7 @@ function saved(name: string, original: string): Draft {
   return sheet;
 }
 
-async function sheetAt(fragment: string): Promise<Sheet | { fault: string }> {
+async function sheetAt(fragment: string): Promise<EditorDocument | { fault: string }> {
   const linked = codeIn(fragment);
   if (linked) return "fault" in linked ? linked : new LinkedCode(fragment, linked.code, keep);
   const address = fragment.slice("#".length);
@@ -49,7 +49,7 @@ async function sheetAt(fragment: string): Promise<Sheet | { fault: string }> {
   }
 }
 
-function show(sheet: Sheet, fragment: string): void {
+function show(sheet: EditorDocument, fragment: string): void {
   if (sheet !== current) bench.show((current = sheet));
   for (const choice of choices) choice.ariaPressed = String(choice.value === fragment);
 }

@@ -1,17 +1,17 @@
 import { openStepper } from "../../diagram/stepper/open.ts";
-import type { Refusal } from "../../trace/model.ts";
-import type { Job } from "../run.ts";
-import { fileName } from "../sources.ts";
-import type { Showing, Turn } from "./model.ts";
-import { recordCheck } from "./record-check.ts";
-import { record } from "./record.ts";
+import type { RecordingError } from "../../trace/model.ts";
+import type { Job } from "../../runner/run.ts";
+import { fileName } from "../../runner/sources/paths.ts";
+import type { StepperOptions, Operation } from "./model.ts";
+import { recordCheck } from "../../runner/record/record-check.ts";
+import { record } from "../../runner/record/record.ts";
 
 /** Records a job and opens the stepper on it, or else says why not. */
 export async function stepThrough(
   job: Job,
-  { prototypes, view }: Showing,
-  { signal, isCurrent }: Turn,
-): Promise<Refusal | undefined> {
+  { prototypes, view }: StepperOptions,
+  { signal, isCurrent }: Operation,
+): Promise<RecordingError | undefined> {
   const isExercise = job.entry !== job.edited;
   const recorded = await (isExercise
     ? recordCheck(job, signal)

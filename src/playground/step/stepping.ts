@@ -1,13 +1,13 @@
 // The editor loads this. The recorder and the stepper come only when a reader asks for the steps.
-import { lineButton } from "../dom.ts";
+import { lineButton } from "../../browser/dom.ts";
 import type { Notice } from "../notice.ts";
-import type { Job } from "../run.ts";
-import type { Showing, Turn } from "./model.ts";
+import type { Job } from "../../runner/run.ts";
+import type { StepperOptions, Operation } from "./model.ts";
 
-const quietMilliseconds = 1000;
+const quietMs = 1000;
 
 /** The options that a figure's fence has for its pictures. */
-export function showingOf(figure: Element): Showing {
+export function stepperOptionsOf(figure: Element): StepperOptions {
   const has = (option: string): boolean =>
     figure.querySelector(`:scope > .wo-bar .wo-step[data-${option}]`) !== null;
   return { prototypes: has("prototypes"), view: has("timeline") ? "timeline" : "scopes" };
@@ -23,9 +23,14 @@ interface Place {
 }
 
 /** Opens the stepper on a run of the job. Code that cannot be recorded is run, with the reason. */
-export async function step(job: Job, showing: Showing, turn: Turn, place: Place): Promise<void> {
+export async function step(
+  job: Job,
+  showing: StepperOptions,
+  turn: Operation,
+  place: Place,
+): Promise<void> {
   const { notice, goToLine, waiting, runInstead } = place;
-  const slow = setTimeout(() => turn.isCurrent() && notice.tell(waiting), quietMilliseconds);
+  const slow = setTimeout(() => turn.isCurrent() && notice.tell(waiting), quietMs);
   const refusal = await import("./step-through.ts").then(
     ({ stepThrough }) => stepThrough(job, showing, turn),
     () => ({

@@ -3,7 +3,7 @@ import type { Element, ElementContent } from "hast";
 import { toHtml } from "hast-util-to-html";
 import { h } from "hastscript";
 import { packageFolder } from "../../execute/project.ts";
-import { Store, versionOf } from "../../execute/store.ts";
+import { Store, versionOf } from "../../execute/cache/store.ts";
 
 const inputs = [
   "package-lock.json",

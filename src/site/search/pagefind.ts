@@ -1,4 +1,4 @@
-import { home } from "../../playground/addresses.ts";
+import { home } from "../../browser/addresses.ts";
 
 export interface Hit {
   url: string;

@@ -1,7 +1,7 @@
-import { create } from "../../playground/dom.ts";
+import { create } from "../../browser/dom.ts";
 import { find, type Hit } from "./pagefind.ts";
 
-const mostSections = 3;
+const maxSections = 3;
 
 /** Gives a function that shows what a phrase finds. Only the latest search is ever shown. */
 export function createSearch(dialog: HTMLElement): (phrase: string) => Promise<void> {
@@ -27,7 +27,7 @@ function summary(hits: Hit[] | undefined): string {
 
 function entry({ url, meta, sub_results: sections }: Hit): HTMLElement {
   const best = sections.toSorted((a, b) => b.locations.length - a.locations.length);
-  const links = best.slice(0, mostSections).map((section) => {
+  const links = best.slice(0, maxSections).map((section) => {
     const heading = section.url === url ? "" : create("strong", {}, section.title);
     // Pagefind escapes an excerpt's text, and adds only <mark>.
     return create(

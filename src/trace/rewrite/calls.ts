@@ -2,7 +2,7 @@
 // arguments, so a call's stop goes there if it can.
 import type { AnyNode, CallExpression, NewExpression } from "acorn";
 import { hook } from "../plan.ts";
-import { here, stopAt, type Place, type Visitors, type Walk } from "./place.ts";
+import { here, stopAt, type WalkState, type Visitors, type Walk } from "./walk-state.ts";
 import { unwrapped } from "./syntax.ts";
 
 function operandsOf(node: AnyNode): (AnyNode | null)[] {
@@ -13,12 +13,12 @@ function operandsOf(node: AnyNode): (AnyNode | null)[] {
 }
 
 /** Notes that an expression's value is only passed on, so that no error will quote it. */
-export function markUnquoted(node: AnyNode, place: Place): void {
+export function markUnquoted(node: AnyNode, place: WalkState): void {
   place.editor.unquoted.add(unwrapped(node));
   for (const each of operandsOf(unwrapped(node))) if (each) markUnquoted(each, place);
 }
 
-function visitCall(node: CallExpression | NewExpression, place: Place, walk: Walk): void {
+function visitCall(node: CallExpression | NewExpression, place: WalkState, walk: Walk): void {
   const { editor, canStop } = place;
   const callee = unwrapped(node.callee);
   if (callee.type === "Identifier" && callee.name === "eval" && node.type === "CallExpression") {

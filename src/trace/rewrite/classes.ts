@@ -3,12 +3,12 @@ import { signature, type Site } from "../plan.ts";
 import { namesIn } from "./declarations.ts";
 import { visitFunction } from "./functions.ts";
 import { giveName, isAnonymous, keepingName } from "./names.ts";
-import { enter, inside, visitInScope, whileOn } from "./place.ts";
-import type { Place, Visitors, Walk } from "./place.ts";
+import { enter, inside, visitInScope, whileOn } from "./walk-state.ts";
+import type { WalkState, Visitors, Walk } from "./walk-state.ts";
 import { visitBlock } from "./statements.ts";
 import { keyOf, unwrapped, useOfThis } from "./syntax.ts";
 
-function visitField(field: PropertyDefinition, around: Place, walk: Walk): void {
+function visitField(field: PropertyDefinition, around: WalkState, walk: Walk): void {
   const { value } = field;
   if (!value) return;
   const outer = inside(around, [{ name: "this" }], { isDeferred: true, canStop: false });
@@ -45,7 +45,7 @@ function privateReaders({ body }: Class): string {
   return `[${names.map((name) => `["${name}",o=>${name} in o,o=>o.${name}]`)}]`;
 }
 
-function visitClass(node: Class, outer: Place, walk: Walk, name?: string): void {
+function visitClass(node: Class, outer: WalkState, walk: Walk, name?: string): void {
   const { editor } = outer;
   const site: Site = { kind: "class", variables: [] };
   const index = editor.addSite(node.start, site);

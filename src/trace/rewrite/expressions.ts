@@ -4,10 +4,10 @@ import { hook } from "../plan.ts";
 import { markUnquoted } from "./calls.ts";
 import { visitFunction } from "./functions.ts";
 import { giveName } from "./names.ts";
-import { mention, visitInScope, type Place, type Visitors, type Walk } from "./place.ts";
+import { mention, visitInScope, type WalkState, type Visitors, type Walk } from "./walk-state.ts";
 import { excerpt, keyOf, unwrapped } from "./syntax.ts";
 
-function visitAssignment(target: Pattern, value: AnyNode, place: Place, walk: Walk): void {
+function visitAssignment(target: Pattern, value: AnyNode, place: WalkState, walk: Walk): void {
   if (target.type === "Identifier") giveName(value, target.name, place);
   const path = target.type === "MemberExpression" && excerpt(place.editor.text, target);
   if (path && /^[$#\w.]+$/.test(path)) place.editor.nicknames.set(unwrapped(value), path);

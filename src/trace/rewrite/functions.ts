@@ -2,8 +2,8 @@ import type { AnyNode, Function as FunctionNode } from "acorn";
 import { hook, signature, type Site, type Variable } from "../plan.ts";
 import { declaredIn, functionNamesIn, functionsIn, hoistedFrom, namesIn } from "./declarations.ts";
 import { keepingName } from "./names.ts";
-import { enter, here, inside, reportingErrors, stopAt, whileOn } from "./place.ts";
-import type { Place, Visitors, Walk } from "./place.ts";
+import { enter, here, inside, reportingErrors, stopAt, whileOn } from "./walk-state.ts";
+import type { WalkState, Visitors, Walk } from "./walk-state.ts";
 import { visitParameters } from "./parameters.ts";
 import { visitAll } from "./statements.ts";
 import { labelOf, useOfThis } from "./syntax.ts";
@@ -12,7 +12,7 @@ import { labelOf, useOfThis } from "./syntax.ts";
  * The body goes inside a `try`, where a function may not share its name with a `var` or with another
  * function. So one that does is renamed, and this gives the code that puts it in its variable.
  */
-function renameClashes(statements: AnyNode[], { editor }: Place): string {
+function renameClashes(statements: AnyNode[], { editor }: WalkState): string {
   const names = [...functionNamesIn(statements), ...statements.flatMap(hoistedFrom)];
   const clashing = functionsIn(statements).filter(
     ({ id }) => names.indexOf(id.name) !== names.lastIndexOf(id.name),
@@ -25,7 +25,12 @@ function renameClashes(statements: AnyNode[], { editor }: Place): string {
 }
 
 /** Visits a function's parameters and body. Telling the runtime that it exists is the caller's job. */
-export function visitFunction(node: FunctionNode, around: Place, walk: Walk, name?: string): void {
+export function visitFunction(
+  node: FunctionNode,
+  around: WalkState,
+  walk: Walk,
+  name?: string,
+): void {
   const { editor } = around;
   const { body, params, id, async: isAsync, generator: isGenerator } = node;
   const statements = body.type === "BlockStatement" ? body.body : [];
@@ -77,7 +82,7 @@ export function visitFunction(node: FunctionNode, around: Place, walk: Walk, nam
   }
 }
 
-function visitExpression(node: FunctionNode & AnyNode, place: Place, walk: Walk): void {
+function visitExpression(node: FunctionNode & AnyNode, place: WalkState, walk: Walk): void {
   const { editor, scope } = place;
   const visit = (): void =>
     visitFunction(node, place, walk, editor.names.get(node) ?? editor.nicknames.get(node));

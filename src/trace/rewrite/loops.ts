@@ -4,11 +4,19 @@ import type { WhileStatement } from "acorn";
 import type { Site } from "../plan.ts";
 import { declaredBy } from "./declarations.ts";
 import { visitAwaitedSource } from "./pauses.ts";
-import { enter, inside, stopAt, whileOn, type Place, type Visitors, type Walk } from "./place.ts";
+import {
+  enter,
+  inside,
+  stopAt,
+  whileOn,
+  type WalkState,
+  type Visitors,
+  type Walk,
+} from "./walk-state.ts";
 import { visitBlock, watching } from "./statements.ts";
 import { unwrapped } from "./syntax.ts";
 
-function inLoop(place: Place, beforeNextTurn = ""): Place {
+function inLoop(place: WalkState, beforeNextTurn = ""): WalkState {
   const beforeContinue = new Map(place.beforeContinue);
   for (const label of ["", ...(place.labels ?? [])]) beforeContinue.set(label, beforeNextTurn);
   return { ...place, beforeContinue, labels: [] };
@@ -19,13 +27,13 @@ function partsOf(head: AnyNode | null | undefined): AnyNode[] {
   return head?.type === "VariableDeclaration" ? head.declarations : head ? [head] : [];
 }
 
-function stopBefore(place: Place, offset: number): string {
+function stopBefore(place: WalkState, offset: number): string {
   return place.canStop ? stopAt(place, offset) : "0";
 }
 
 function visitWhile(
   { test, body }: WhileStatement | DoWhileStatement,
-  place: Place,
+  place: WalkState,
   walk: Walk,
 ): void {
   place.editor.insert(test.start, `${stopBefore(place, test.start)},`);
@@ -34,7 +42,7 @@ function visitWhile(
 }
 
 /** Its head has no room for a stop, so each turn ends with one. */
-function visitEach(node: ForInStatement | ForOfStatement, place: Place, walk: Walk): void {
+function visitEach(node: ForInStatement | ForOfStatement, place: WalkState, walk: Walk): void {
   const { left, right, body } = node;
   const head = { ...place, isLoopHead: true };
   const given = declaredBy(left);
@@ -53,7 +61,7 @@ function visitEach(node: ForInStatement | ForOfStatement, place: Place, walk: Wa
   watching(body, place, turn, again);
 }
 
-function sharesName(body: AnyNode, { variables }: Place): boolean {
+function sharesName(body: AnyNode, { variables }: WalkState): boolean {
   const own = body.type === "BlockStatement" ? body.body.flatMap(declaredBy) : [];
   return own.some(({ name }) => variables.some((other) => other.name === name));
 }

@@ -1,11 +1,16 @@
 // Parameters are set before a function's body has told the runtime about the call.
 import { tokTypes, type Function as FunctionNode } from "acorn";
 import { hook } from "../plan.ts";
-import { readerOf, whileOn, type Place, type Walk } from "./place.ts";
+import { readerOf, whileOn, type WalkState, type Walk } from "./walk-state.ts";
 import { makesFunction } from "./syntax.ts";
 
 /** Gives code for a key, which is one object for each call in the parameters and in the body. */
-export function visitParameters(node: FunctionNode, site: number, body: Place, walk: Walk): string {
+export function visitParameters(
+  node: FunctionNode,
+  site: number,
+  body: WalkState,
+  walk: Walk,
+): string {
   const { outer, scope } = body;
   const { params } = node;
   const variables = body.variables.filter(
@@ -30,7 +35,7 @@ export function visitParameters(node: FunctionNode, site: number, body: Place, w
 }
 
 /** A rest parameter adds nothing to a function's `length`. */
-function append({ body }: FunctionNode, parameter: string, { editor }: Place): void {
+function append({ body }: FunctionNode, parameter: string, { editor }: WalkState): void {
   let parenthesis = editor.tokenBefore(body.start);
   if (parenthesis.type === tokTypes.arrow) parenthesis = editor.tokenBefore(parenthesis.start);
   const { type } = editor.tokenBefore(parenthesis.start);

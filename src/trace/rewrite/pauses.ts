@@ -1,13 +1,13 @@
 import type { AnyNode } from "acorn";
 import { hook } from "../plan.ts";
-import { here, type Place, type Visitors, type Walk } from "./place.ts";
+import { here, type WalkState, type Visitors, type Walk } from "./walk-state.ts";
 import { excerpt, unwrapped } from "./syntax.ts";
 
 /** `for await` and an async generator's `yield*` wait with no `await` that could be rewritten. */
 export function visitAwaitedSource(
   source: AnyNode,
   keyword: string,
-  place: Place,
+  place: WalkState,
   walk: Walk,
 ): void {
   const { editor } = place;

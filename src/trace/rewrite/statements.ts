@@ -4,8 +4,8 @@ import { hook, type Site, type Variable } from "../plan.ts";
 import { markUnquoted } from "./calls.ts";
 import { declaredBy, declaredIn, functionNamesIn, namesIn, withoutExport } from "./declarations.ts";
 import { giveName } from "./names.ts";
-import { enter, here, inside, reportingErrors, stopAt, whileOn } from "./place.ts";
-import type { Place, Visitors, Walk } from "./place.ts";
+import { enter, here, inside, reportingErrors, stopAt, whileOn } from "./walk-state.ts";
+import type { WalkState, Visitors, Walk } from "./walk-state.ts";
 
 /** Nothing happens at these, or else they have stops within. */
 const silent = /^(Block|Empty|Debugger|Try|While|DoWhile)Statement|^(Function|Import|Export)/;
@@ -29,7 +29,7 @@ function needsStop(statement: AnyNode, text: string): boolean {
   }
 }
 
-export function visitAll(list: AnyNode[], place: Place, walk: Walk): void {
+export function visitAll(list: AnyNode[], place: WalkState, walk: Walk): void {
   for (const node of list) {
     if (place.canStop && needsStop(node, place.editor.text)) {
       const isLoopHead = withoutLabels(node).type === "ForOfStatement";
@@ -48,7 +48,12 @@ interface BlockOptions {
 }
 
 /** Visits a block, or a single statement that is made into one. */
-export function visitBlock(node: AnyNode, outer: Place, walk: Walk, options: BlockOptions): void {
+export function visitBlock(
+  node: AnyNode,
+  outer: WalkState,
+  walk: Walk,
+  options: BlockOptions,
+): void {
   const { kind = "block", given = [], first = "" } = options;
   const isBlock = node.type === "BlockStatement" || node.type === "StaticBlock";
   const list = isBlock ? node.body : [node];
@@ -66,7 +71,7 @@ export function visitBlock(node: AnyNode, outer: Place, walk: Walk, options: Blo
 }
 
 /** Has the runtime see an error before a `catch`, a `finally` or a loop's clean-up does. */
-export function watching(node: AnyNode, place: Place, visit: () => void, last = ""): void {
+export function watching(node: AnyNode, place: WalkState, visit: () => void, last = ""): void {
   place.editor.wrap(node, "{try", visit, `${reportingErrors(place)}${last}}`);
 }
 

@@ -1,6 +1,6 @@
 import { attempt, isObject, prototypesOf } from "./reflection.ts";
 
-const mostEntries = 9;
+const maxEntries = 9;
 const longestText = 500;
 
 /** Stands where a value would, and is shown as it is. */
@@ -33,8 +33,8 @@ export function limited(
   entries: Entry[],
   size = entries.length,
 ): { entries: Entry[]; more?: number } {
-  if (size <= mostEntries) return { entries };
-  const shown = entries.slice(0, mostEntries - 3);
+  if (size <= maxEntries) return { entries };
+  const shown = entries.slice(0, maxEntries - 3);
   return { entries: shown, more: size - shown.length };
 }
 
@@ -49,23 +49,20 @@ function sizeAs(
 
 function first<Item>(iterator: Iterable<Item>): Item[] {
   const items: Item[] = [];
-  for (const item of iterator) if (items.push(item) === mostEntries) break;
+  for (const item of iterator) if (items.push(item) === maxEntries) break;
   return items;
 }
 
 /** The items of a collection, no more than can be shown, and how many it has. */
 export function itemsOf(object: object): [items: Entry[], size: number] {
   if (Array.isArray(object)) {
-    const items = Array.from(
-      { length: Math.min(object.length, mostEntries) },
-      (_, index): Entry => {
-        const item = Object.getOwnPropertyDescriptor(object, index);
-        return [
-          `${index}`,
-          item && "value" in item ? item.value : new Remark(item ? "get" : "empty"),
-        ];
-      },
-    );
+    const items = Array.from({ length: Math.min(object.length, maxEntries) }, (_, index): Entry => {
+      const item = Object.getOwnPropertyDescriptor(object, index);
+      return [
+        `${index}`,
+        item && "value" in item ? item.value : new Remark(item ? "get" : "empty"),
+      ];
+    });
     return [items, object.length];
   }
   const setSize = sizeAs(Set, object);

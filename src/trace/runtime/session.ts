@@ -1,12 +1,12 @@
 // A realm has one recording. This is what every part of the runtime knows about it.
-import type { Refusal, Trace } from "../model.ts";
+import type { RecordingError, Trace } from "../model.ts";
 import type { Plan } from "../plan.ts";
 import { withBuiltIns } from "./built-ins.ts";
 
 /** What a sandbox does for the recorder. */
 export interface Host {
   /** A run that has this many steps before its end is cut there. */
-  mostSteps: number;
+  maxSteps: number;
   /** Whether to record the prototypes of the program's own objects. */
   prototypes?: boolean;
   /** How much the program has printed so far. */
@@ -14,7 +14,7 @@ export interface Host {
   /** The language has no way to ask a promise how it stands, but a sandbox may. */
   peek?: (promise: object) => { state: string; value?: unknown } | undefined;
   /** Called once: as soon as the recording is full or has failed, or else at the end. */
-  deliver: (result: Trace | Refusal) => void;
+  deliver: (result: Trace | RecordingError) => void;
 }
 
 export const session = { isBusy: false } as { plan: Plan; host: Host; isBusy: boolean };
@@ -23,7 +23,7 @@ export const session = { isBusy: false } as { plan: Plan; host: Host; isBusy: bo
 export const switches = { on: true, isProbing: false };
 
 /** The scripts run on, with next to nothing left to do for the recorder. */
-export function stopWith(result: Trace | Refusal): void {
+export function stopWith(result: Trace | RecordingError): void {
   if (!switches.on) return;
   switches.on = false;
   session.host.deliver(result);

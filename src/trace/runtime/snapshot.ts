@@ -5,13 +5,13 @@ import { frames, isGenerator, looped } from "./generator-frames.ts";
 import { isObject, proxies } from "./reflection.ts";
 import { idOf, unset, type Frame } from "./scopes.ts";
 import { now, stack, waiting } from "./stack.ts";
-import { mostTimers, timers } from "./timers.ts";
+import { maxTimers, timers } from "./timers.ts";
 import { contentsOf } from "./values.ts";
 import { entriesOf, viewsOf, type View } from "./views.ts";
 
-const mostObjects = 24;
+const maxObjects = 24;
 /** Of those on the stack, and of those that wait. */
-const mostCalls = 24;
+const maxCalls = 24;
 
 /** Everything that can be reached at this moment. `result` is a row for the innermost call. */
 export function snapshot(result?: Entry): Pick<Step, "stack" | "boxes"> {
@@ -23,7 +23,7 @@ export function snapshot(result?: Entry): Pick<Step, "stack" | "boxes"> {
   function valueFor(value: unknown): Value {
     if (!isObject(value)) return primitive(value);
     if (Remark.is(value)) return value.text;
-    if (objects.size >= mostObjects && !objects.has(value)) return "…";
+    if (objects.size >= maxObjects && !objects.has(value)) return "…";
     objects.add(value);
     return idOf(value);
   }
@@ -53,19 +53,19 @@ export function snapshot(result?: Entry): Pick<Step, "stack" | "boxes"> {
 
   const shown = stack.filter(({ own }) => !own.site.isHidden);
   const calls = shown.map((frame, index) => {
-    const isDrawn = index >= shown.length - mostCalls;
+    const isDrawn = index >= shown.length - maxCalls;
     return callOf(frame, (isDrawn && addScopes(viewsOf(frame.scope, frame))) || boxOf(frame));
   });
   const innermost = shown.at(-1);
   if (result && innermost) boxes.get(boxOf(innermost))?.slots.push(...slotsFor([result]));
 
-  for (const frame of [...waiting].slice(0, mostCalls)) {
+  for (const frame of [...waiting].slice(0, maxCalls)) {
     if (frame.generator) valueFor(frame.generator);
     else addScopes(viewsOf(frame.scope, frame));
     if (frame.generator || frame.own.site.kind === "module") continue;
     Object.assign(boxes.get(boxOf(frame)) ?? {}, waitOf("waiting", frame));
   }
-  for (const timer of [...timers].slice(0, mostTimers)) {
+  for (const timer of [...timers].slice(0, maxTimers)) {
     const id = idOf(isObject(timer.handle) ? timer.handle : timer);
     boxes.set(id, {
       id,

@@ -30,7 +30,7 @@ function stepOf(event: Step["event"], line?: number, result?: Entry): Step {
 function add(step: Step): void {
   steps.push(step);
   passed.clear();
-  if (steps.length >= session.host.mostSteps) stopWith({ steps, lanes, crossings, isCut: true });
+  if (steps.length >= session.host.maxSteps) stopWith({ steps, lanes, crossings, isCut: true });
   markQueue(step, (forget) =>
     guarded(() => {
       forget();

@@ -22,7 +22,7 @@ export function indexOf(lane: Lane): number {
 }
 
 export function cross(from: Lane, to: Lane, kind: Crossing["kind"], label: string): void {
-  const isFull = crossings.length >= session.host.mostSteps * crossingsPerStep;
+  const isFull = crossings.length >= session.host.maxSteps * crossingsPerStep;
   if (from === to || steps.length === 0 || isFull) return;
   crossings.push({ step: steps.length, from: indexOf(from), to: indexOf(to), kind, label });
 }

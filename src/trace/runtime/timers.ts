@@ -8,7 +8,7 @@ import { callbackLane, cross, eventLoop } from "./timeline.ts";
 
 const { apply } = Reflect;
 
-export const mostTimers = 24;
+export const maxTimers = 24;
 
 export interface Timer {
   callback: unknown;
@@ -31,7 +31,7 @@ export function waitingTimers(): string[] {
   return [...timers]
     .filter(({ due }) => due !== undefined)
     .sort((a, b) => Number(a.due) - Number(b.due))
-    .slice(0, mostTimers)
+    .slice(0, maxTimers)
     .map(({ callback, delay, repeats }) => {
       const site = siteOf(callback);
       const name = site ? placed(titleOf(site, nameOf(callback)), site.line) : nameOf(callback);

@@ -1,5 +1,0 @@
-export interface Call {
-  operands: string[];
-  flags: Set<string>;
-  cwd: string;
-}

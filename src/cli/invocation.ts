@@ -1,0 +1,5 @@
+export interface Invocation {
+  operands: string[];
+  flags: Set<string>;
+  cwd: string;
+}

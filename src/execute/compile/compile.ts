@@ -1,0 +1,67 @@
+import { SourceMap, stripTypeScriptTypes, type SourceMapPayload } from "node:module";
+import { ModuleDetectionKind, ModuleKind, ScriptTarget, type API } from "typescript-native/async";
+import type { Position } from "../../chapter/model.ts";
+import { importEquals } from "../link/imports.ts";
+
+export interface Compiled {
+  script: string;
+  /** Present when the compiler rewrote the code. Erased types leave everything in its place. */
+  map?: SourceMap;
+}
+
+const mayNeedLowering = /@|\baccessor\b/;
+const loweringHelpers = /\b__esDecorate\b|_accessor_storage\b/;
+
+/** Erases the types as plain `node` does, and calls on the compiler only where Node cannot cope. */
+export async function compile(
+  api: API,
+  code: string,
+  importsTypesAsValues: boolean,
+): Promise<Compiled> {
+  const erased = importsTypesAsValues ? undefined : erase(code);
+  if (erased !== undefined && !mayNeedLowering.test(erased)) return { script: erased };
+
+  // The compiler drops `import x = require(…)` from an ES module, unless it is bound for Node.
+  const requires = code.search(importEquals) >= 0;
+  const { outputText, sourceMapText } = await api.transpileModule(code, {
+    fileName: requires ? "example.mts" : "example.ts",
+    compilerOptions: {
+      // The newest target at which decorators are lowered.
+      target: ScriptTarget.ES2025,
+      module: requires ? ModuleKind.NodeNext : ModuleKind.ESNext,
+      moduleDetection: ModuleDetectionKind.Force,
+      verbatimModuleSyntax: !importsTypesAsValues,
+      sourceMap: true,
+    },
+  });
+  if (erased !== undefined && !loweringHelpers.test(outputText)) return { script: erased };
+  return {
+    script: outputText.replace(/\/\/# sourceMappingURL=\S*\s*$/, ""),
+    map: new SourceMap(JSON.parse(sourceMapText ?? "{}") as SourceMapPayload),
+  };
+}
+
+function erase(code: string): string | undefined {
+  try {
+    return stripTypeScriptTypes(code);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Where a place in the script was in the code. The compiler's own helpers were nowhere. */
+export function originalPosition({ map }: Compiled, place: Position): Position | undefined {
+  if (!map) return place;
+  const entry = map.findEntry(place.line - 1, place.column - 1);
+  return "originalLine" in entry
+    ? { line: entry.originalLine + 1, column: entry.originalColumn + 1 }
+    : undefined;
+}
+
+/** The code's line for each line of the script, or 0 where the compiler wrote it. */
+export function originalLines(compiled: Compiled): number[] {
+  return compiled.script.split("\n").map((text, index) => {
+    const start = { line: index + 1, column: text.search(/\S|$/) + 1 };
+    return originalPosition(compiled, start)?.line ?? 0;
+  });
+}

@@ -1,0 +1,35 @@
+import { positionOfOffset, type Position } from "../../chapter/model.ts";
+import { originalPosition, type Compiled } from "../compile/compile.ts";
+import type { Module, Thrown } from "../model.ts";
+import { urlOf } from "../compile/program.ts";
+
+/** The innermost place in a module's own code that a stack trace passes through. */
+export function positionInStack(
+  stack: string,
+  module: Module,
+  script: Compiled,
+): Position | undefined {
+  const frame = new RegExp(`${RegExp.escape(urlOf(module))}:(\\d+)(?::(\\d+))?`, "g");
+  return stack
+    .matchAll(frame)
+    .map(([, line, column = 1]) =>
+      originalPosition(script, { line: Number(line), column: Number(column) }),
+    )
+    .find((place) => place !== undefined);
+}
+
+/** Places a throw that left no trace of the module, if the code allows only one reading. */
+export function positionWithoutStack(
+  thrown: Thrown,
+  { fence: { code }, imports, outside }: Module,
+  firstDiagnostic: Position | undefined,
+): Position | undefined {
+  if (thrown.name === "SyntaxError" && firstDiagnostic) {
+    return { line: firstDiagnostic.line, column: firstDiagnostic.column };
+  }
+  const missing = outside.find((specifier) => thrown.text.includes(`package '${specifier}'`));
+  const mustBeOwnThrow = !thrown.name && imports.size + outside.length === 0 && !thrown.rejected;
+  const culprit = missing ? RegExp.escape(missing) : mustBeOwnThrow && "\\bthrow\\b";
+  const [only, another] = culprit ? code.matchAll(new RegExp(culprit, "g")) : [];
+  return only && !another ? positionOfOffset(code, only.index) : undefined;
+}

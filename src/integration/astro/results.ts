@@ -1,0 +1,77 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Decoded } from "../../chapter/decode.ts";
+import { findChapters, isInside } from "../../chapter/find.ts";
+import type { Chapter } from "../../chapter/model.ts";
+import { readText } from "../../chapter/read.ts";
+import { Cache } from "../../execute/cache/cache.ts";
+import { checkChapters } from "../../execute/check.ts";
+import type { ChapterResult, Settings } from "../../execute/model.ts";
+
+/** The results for a site's pages. The book's are checked together, and any other page alone. */
+export class Results {
+  readonly #settings: Settings;
+  readonly #content: string | undefined;
+  readonly #parsed = new Map<string, { decoded: Decoded; chapter: Chapter }>();
+  #book: ChapterResult[] = [];
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(settings: Settings, content: string | undefined) {
+    this.#settings = settings;
+    this.#content = content;
+  }
+
+  isInBook(file: string): boolean {
+    return this.#content !== undefined && isInside(file, this.#content);
+  }
+
+  /** Checks the whole book as it now stands. The cache spares whatever has not changed. */
+  refresh(): Promise<ChapterResult[]> {
+    return this.#inTurn(() => this.#checkBook());
+  }
+
+  of(file: string): Promise<ChapterResult | undefined> {
+    return this.#inTurn(async () => {
+      const chapter = await this.#read(file);
+      const isIt = (result: ChapterResult): boolean => result.chapter === chapter;
+      const known = this.#book.find(isIt);
+      if (known) return known;
+      if (!this.isInBook(file)) return (await checkChapters([chapter], this.#settings)).find(isIt);
+
+      // Its author is waiting for this page, so the rest of the book is checked afterwards.
+      const importable = await this.#readBook();
+      const results = await checkChapters([chapter], { ...this.#settings, importable });
+      this.#book = [...this.#book, ...results];
+      return results.find(isIt);
+    });
+  }
+
+  async #checkBook(): Promise<ChapterResult[]> {
+    this.#book = await checkChapters(await this.#readBook(), this.#settings);
+    return this.#book;
+  }
+
+  #readBook(): Promise<Chapter[]> {
+    const files = this.#content ? findChapters(this.#content) : [];
+    return Promise.all(files.map((file) => this.#read(file)));
+  }
+
+  async #read(file: string): Promise<Chapter> {
+    const known = this.#parsed.get(file);
+    const decoded = readText(file);
+    if (known && isDeepStrictEqual(known.decoded, decoded)) return known.chapter;
+    const chapter = await new Cache(this.#settings.cwd).readChapter(
+      file,
+      this.isInBook(file),
+      decoded,
+    );
+    this.#parsed.set(file, { decoded, chapter });
+    return chapter;
+  }
+
+  /** One check at a time: each already uses every core, and may leave nothing for the next to do. */
+  #inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
+    const result = this.#turn.then(work, work);
+    this.#turn = result;
+    return result;
+  }
+}

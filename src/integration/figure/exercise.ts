@@ -1,0 +1,76 @@
+import type { RootContent } from "mdast";
+import type { Exercise, Fence } from "../../chapter/model.ts";
+import { editButton, stepButton } from "./buttons.ts";
+import { bar } from "./example.ts";
+import { listing, typesAddress } from "./listing.ts";
+import { runLocally } from "./local-command.ts";
+import type { Page } from "./page.ts";
+import { html, type Html } from "../../diagram/html.ts";
+import { element } from "./element.ts";
+
+export function exerciseAnchor({ name }: Exercise): string {
+  return `exercise-${name}`;
+}
+
+export function exerciseSection(exercise: Exercise, children: RootContent[]): RootContent {
+  const { title, level } = exercise;
+  const state = html`<span class="wo-badge wo-started">started</span><span class="wo-badge wo-solved">✓ solved</span>`;
+  return element("section", { class: "wo-exercise", id: exerciseAnchor(exercise) }, [
+    element("details", {}, [
+      html`<summary><h3>${title}</h3><span class="wo-tags" data-pagefind-ignore>${state}<span class="wo-badge">${level}</span></span></summary>`,
+      ...children,
+    ]),
+  ]);
+}
+
+/** Closed until asked for, and out of the search index, so that nothing is given away. */
+export function folded(summary: string, children: RootContent[]): RootContent {
+  return element("details", { class: "wo-reveal", "data-pagefind-ignore": "" }, [
+    html`<summary>${summary}</summary>`,
+    ...children,
+  ]);
+}
+
+/** One of an exercise's fences: its starter, checks, solution or a mistake. */
+export function exercisePart(exercise: Exercise, fence: Fence, page: Page): RootContent {
+  if (fence === exercise.checks) {
+    return folded("The checks", [plainFigure(`${exercise.name}.checks.ts`, html``, fence, page)]);
+  }
+  if (fence === exercise.starter) {
+    const address = page.chapter && `${page.chapter}/${exercise.name}`;
+    return element(
+      "figure",
+      { class: "wo-figure", "data-exercise": address, "data-types": typesAddress(fence, page) },
+      [
+        bar(
+          exerciseAnchor(exercise),
+          `${exercise.name}.ts`,
+          [],
+          page.isOurs ? editButton(fence) : undefined,
+        ),
+        listing(fence, page),
+        ...(address ? [runLocally(page, "exercise", address)] : []),
+      ],
+    );
+  }
+  const verdict = fence === exercise.solution ? "passes the checks" : "fails the checks";
+  const load =
+    fence === exercise.solution &&
+    html`<button class="wo-load" type="button">Load into the editor</button>`;
+  const actions =
+    page.isOurs &&
+    html`<span class="wo-actions" data-code="${fence.code}">${stepButton()}${load}</span>`;
+  return plainFigure(
+    `${exercise.name}.ts`,
+    html`<span class="wo-badge">${verdict}</span>${actions}`,
+    fence,
+    page,
+  );
+}
+
+function plainFigure(name: string, extras: Html, fence: Fence, page: Page): RootContent {
+  return element("figure", { class: "wo-figure", "data-types": typesAddress(fence, page) }, [
+    html`<figcaption class="wo-bar"><span class="wo-name">${name}</span>${extras}</figcaption>`,
+    listing(fence, page),
+  ]);
+}

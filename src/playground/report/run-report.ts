@@ -1,0 +1,110 @@
+import { shownText } from "../../execute/shown-text.ts";
+import { create, panel } from "../../browser/dom.ts";
+import { excerpt } from "./excerpt.ts";
+import type { Result } from "../../runner/run.ts";
+import { endingPanel } from "./run-ending.ts";
+import { verdict, type ExerciseStatus } from "./exercise-status.ts";
+import { wordingNote } from "./wording.ts";
+
+const maxAnnouncedCharacters = 1000;
+const paintMs = 100;
+
+/** What the reader's run printed and how it ended, on the page and for screen readers. */
+export class RunReport {
+  readonly element = create("div", { className: "wo-run" });
+  /** Speaks once, at the end. A live panel would be read out again as each line arrived. */
+  readonly announcer = create("p", { className: "sr-only", role: "status" });
+  readonly #isExercise: boolean;
+  readonly #goToLine: (line: number) => void;
+  readonly #printed = create("samp");
+  #output = "";
+  #paint: number | undefined;
+
+  constructor(isExercise: boolean, goToLine: (line: number) => void) {
+    this.#isExercise = isExercise;
+    this.#goToLine = goToLine;
+  }
+
+  get output(): string {
+    return this.#output;
+  }
+
+  clear(): void {
+    this.#output = "";
+    this.#printed.replaceChildren();
+    this.announcer.replaceChildren();
+    this.element.replaceChildren();
+    this.element.style.minHeight = "";
+    delete this.element.dataset.state;
+  }
+
+  start(): void {
+    // Keeps its height for now, or the page below would jump up and back on every run.
+    const height = this.element.offsetHeight;
+    this.clear();
+    this.element.style.minHeight = `${height}px`;
+    this.element.dataset.state = "running";
+    this.element.append(this.#outputPanel("your code is running…"));
+  }
+
+  print(text: string): void {
+    this.#output += text;
+    this.#paint ??= window.setTimeout(() => this.#showOutput(), paintMs);
+  }
+
+  finish(result: Result, standing: ExerciseStatus): void {
+    const panels: HTMLElement[] = [];
+    this.#showOutput();
+    if (this.#output !== "") {
+      panels.push(this.#outputPanel(this.#isExercise ? "your code, checked" : "your run outputs"));
+    }
+    const { kind } = result.ending;
+    if (kind !== "finished") panels.push(endingPanel(result, this.#output, this.#goToLine));
+    if (this.#isExercise && kind !== "stopped") panels.push(verdict(standing, this.#output));
+    if (panels.length === 0) panels.push(panel("silent", "your run outputs nothing"));
+    const note = wordingNote(this.element, this.#output, result);
+    if (note) panels.push(note);
+
+    this.element.replaceChildren(...panels);
+    this.element.style.minHeight = "";
+    this.element.dataset.state = standing === "awaitingTypes" ? "running" : "ended";
+    this.announcer.textContent = panels.map(spoken).join("\n");
+    this.#reveal();
+  }
+
+  /** Says that the report is about code which the reader has changed since. */
+  markStale(): void {
+    if (this.element.dataset.state === "ended") this.element.dataset.state = "stale";
+  }
+
+  /** Under a long listing it may be out of sight. A reader who has moved on is left alone. */
+  #reveal(): void {
+    const playground = this.element.closest(".wo-playground:focus-within");
+    const box = playground?.getBoundingClientRect();
+    if (box && box.top < innerHeight && box.bottom > innerHeight) {
+      this.element.scrollIntoView({ block: "nearest" });
+    }
+  }
+
+  #outputPanel(label: string): HTMLElement {
+    const className = this.#output.includes("┌") ? "wo-wide" : "";
+    return panel("output", label, create("pre", { className, tabIndex: 0 }, this.#printed));
+  }
+
+  #showOutput(): void {
+    clearTimeout(this.#paint);
+    this.#paint = undefined;
+    const text = excerpt(shownText(this.#output));
+    this.#printed.replaceChildren(...(this.#isExercise ? withFailuresStressed(text) : [text]));
+  }
+}
+
+function withFailuresStressed(text: string): (Node | string)[] {
+  const pieces = text.split(/^(✗ .*)/m);
+  return pieces.map((piece) => (piece.startsWith("✗ ") ? create("strong", {}, piece) : piece));
+}
+
+function spoken({ childNodes }: HTMLElement): string {
+  const text = [...childNodes].map(({ textContent }) => textContent).join(": ");
+  return text.length > maxAnnouncedCharacters ? `${text.slice(0, maxAnnouncedCharacters)}…` : text;
+}

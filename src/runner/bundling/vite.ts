@@ -1,0 +1,75 @@
+import type { ViteUserConfig } from "astro";
+import { rolldown } from "rolldown";
+import { formatterPlugin } from "../sandbox/console/formatter-plugin.ts";
+import { isPrebuilt, prebuilt, type Prebuilt } from "./prebuilt.ts";
+
+type Plugin = NonNullable<ViteUserConfig["plugins"]>[number];
+
+/** The sandbox can fetch nothing, so its script must arrive whole, as a string. */
+const scriptText: Plugin = {
+  name: "script-text",
+  enforce: "pre",
+  load: {
+    filter: { id: /\?script-text$/ },
+    async handler(id) {
+      await using bundle = await rolldown({
+        input: id.replace(/\?.*/, ""),
+        plugins: [formatterPlugin],
+      });
+      const { output } = await bundle.generate({ format: "iife", minify: true });
+      for (const file of await bundle.watchFiles) this.addWatchFile(file);
+      return `export default ${JSON.stringify(output[0].code)};`;
+    },
+  },
+};
+
+/** Importing "prebuilt:<name>" gives that file's address. */
+const prebuiltFiles: Plugin = {
+  name: "prebuilt-files",
+  resolveId: { filter: { id: /^prebuilt:/ }, handler: (id) => `\0${id}.address` },
+  load: {
+    filter: { id: /^\0prebuilt:/ },
+    async handler(id) {
+      const name = id.slice("\0prebuilt:".length, -".address".length) as Prebuilt;
+      if (this.environment?.mode === "dev") return `export default "/_prebuilt/${name}";`;
+      const file = this.emitFile({ type: "asset", name, source: await prebuilt(name) });
+      return `export default import.meta.ROLLUP_FILE_URL_${file};`;
+    },
+  },
+  configureServer({ middlewares }) {
+    middlewares.use((request, response, next) => {
+      const [, name = ""] = /\/_prebuilt\/([\w.]+)/.exec(request.url ?? "") ?? [];
+      if (!isPrebuilt(name)) return next();
+      response.setHeader(
+        "Content-Type",
+        name.endsWith(".js") ? "text/javascript" : "application/json",
+      );
+      prebuilt(name).then((text) => response.end(text), next);
+    });
+  },
+};
+
+/** It and its imports, as one file. Split by what else uses them, they would compress far less well. */
+const everyPage = { name: "boot", test: /playground[\\/]boot\.ts$/ };
+
+/** What the playground needs of the site's bundler. */
+export const playgroundBundling: ViteUserConfig = {
+  worker: { format: "es", plugins: () => [prebuiltFiles] },
+  // The dev server does not look inside workers, and would reload the page on finding these.
+  optimizeDeps: {
+    include: [
+      "sucrase",
+      "acorn",
+      "acorn-walk",
+      "magic-string",
+      "lz-string",
+      "@jridgewell/sourcemap-codec",
+    ],
+  },
+  // The editor is loaded only on demand.
+  build: { chunkSizeWarningLimit: 1024 },
+  environments: {
+    client: { build: { rolldownOptions: { output: { codeSplitting: { groups: [everyPage] } } } } },
+  },
+  plugins: [scriptText, prebuiltFiles],
+};

@@ -1,0 +1,12 @@
+import { serve } from "../worker-client.ts";
+import type { linkRecorded } from "./link-recorded.ts";
+import { link } from "./link.ts";
+
+const methods = {
+  link,
+  linkRecorded: async (...args: Parameters<typeof linkRecorded>) =>
+    (await import("./link-recorded.ts")).linkRecorded(...args),
+};
+export type CompilerMethods = typeof methods;
+
+serve(methods);

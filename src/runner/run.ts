@@ -1,0 +1,40 @@
+import { compiler } from "./compile/client.ts";
+import { runInSandbox } from "./sandbox/frame.ts";
+import type { Ended } from "./sandbox/protocol.ts";
+import type { Sources } from "./sources/paths.ts";
+
+export interface Result {
+  ending: Ended["ending"] | { kind: "refused"; reason: string };
+  line?: number;
+}
+
+export interface Job {
+  sources: Sources;
+  entry: string;
+  /** The block that is in the editor: the entry, or the answer that an exercise's checks import. */
+  edited: string;
+}
+
+export async function run(
+  { sources, entry, edited }: Job,
+  print: (text: string) => void,
+  signal: AbortSignal,
+): Promise<Result> {
+  try {
+    const linked = await untilAborted(compiler.call("link", sources, entry), signal);
+    if ("scripts" in linked) return await runInSandbox({ ...linked, edited }, print, signal);
+    const { refusal, path, line } = linked;
+    if (path === edited) return { ending: { kind: "refused", reason: refusal }, line };
+    // An exercise's checks are refused only for what the answer fails to export.
+    const reason = path === entry ? refusal : `In ${path}: ${refusal}`;
+    return { ending: { kind: "refused", reason } };
+  } catch {
+    const reason = "The compiler could not be loaded. Check your connection, then try again.";
+    return { ending: signal.aborted ? { kind: "stopped" } : { kind: "refused", reason } };
+  }
+}
+
+export function untilAborted<Value>(work: Promise<Value>, signal: AbortSignal): Promise<Value> {
+  const aborted = new Promise<never>((_, reject) => signal.addEventListener("abort", reject));
+  return Promise.race([work, aborted]);
+}

@@ -1,0 +1,107 @@
+// The script of the sandbox's worker. It makes the realm resemble Node, then runs one program.
+import "./dispose-symbols.ts";
+import { limits } from "../../../execute/model.ts";
+import type { CheckHost } from "../../../exercise/host.ts";
+import { createConsole } from "../console/console.ts";
+import { EventLoop } from "./event-loop.ts";
+import { util } from "../console/formatter.ts";
+import { correctInspection } from "../console/inspection.ts";
+import { Modules } from "./modules.ts";
+import { Outbox } from "./outbox.ts";
+import { Printer } from "../console/printer.ts";
+import { isFalseAlarm } from "../console/promises.ts";
+import { hooksName, type Program } from "../protocol.ts";
+import { record } from "./recording.ts";
+import { Stacks } from "./stacks.ts";
+import { describeThrown, noteRejections, noteThrown, stackOf } from "./thrown.ts";
+import { createTimers } from "./timers.ts";
+
+const longestErrorText = 10_000;
+
+function run(program: Program, port: MessagePort): void {
+  const modules = new Modules(program);
+  const outbox = new Outbox(port);
+  const printer = new Printer(outbox);
+  const stacks = new Stacks(modules);
+  let hasEvaluated = false;
+
+  // Set before the timers are replaced, so that it keeps nothing alive.
+  setTimeout(() => {
+    outbox.end({ ending: { kind: "timed-out", seconds: limits.seconds, busy: false } });
+  }, limits.seconds * 1000);
+  const loop = new EventLoop(() => {
+    outbox.end({ ending: { kind: hasEvaluated ? "finished" : "unsettled" } });
+  });
+
+  function fail(value: unknown, rejected = false): void {
+    recorder?.finish({ error: value });
+    const thrown = describeThrown(value, rejected);
+    const line = modules.editedLineIn(stackOf(value) ?? "");
+    printer.close(modules.withNames(thrown.text.slice(0, longestErrorText)), (text) => {
+      outbox.end({ ending: { ...thrown, text }, line });
+    });
+  }
+  addEventListener("error", (event) => {
+    event.preventDefault();
+    fail(event.error ?? event.message);
+  });
+  addEventListener("unhandledrejection", (event) => {
+    event.preventDefault();
+    if (!isFalseAlarm(event.promise)) fail(event.reason, true);
+  });
+
+  const hooks = {
+    util,
+    thrown: noteThrown,
+    caught: (error: unknown) => stacks.adopt(error),
+    waitFor: loop.waitFor,
+    loaded: loop.hold(),
+  };
+  Object.defineProperty(globalThis, hooksName, { value: hooks });
+  const host: CheckHost = {
+    running: (title) => outbox.running(title),
+    lineIn: (stack) => modules.editedLineIn(stack),
+    skips: (title) => program.orders?.checks?.includes(title) === false,
+    unrecorded: (work) => (recorder ? recorder.unrecorded(work) : work()),
+  };
+  Object.defineProperty(globalThis, Symbol.for("which-outputs/check"), { value: host });
+  Object.assign(globalThis, { console: createConsole(printer, stacks) }, createTimers(loop, fail));
+  imitateNode(outbox, printer);
+  correctInspection(printer, stacks);
+  noteRejections();
+  stacks.install();
+  const recorder = program.orders && record(program.orders, port, outbox, printer);
+  port.postMessage("started");
+  modules.evaluate().then(() => (hasEvaluated = true), fail);
+}
+
+function imitateNode(outbox: Outbox, printer: Printer): void {
+  const decoder = new TextDecoder();
+  const stream = {
+    write(chunk: string | Uint8Array): boolean {
+      const text = typeof chunk === "string" ? chunk : decoder.decode(chunk, { stream: true });
+      printer.print(() => text);
+      return true;
+    },
+  };
+  const process = {
+    env: {},
+    stdout: stream,
+    stderr: stream,
+    nextTick: (callback: (...args: unknown[]) => void, ...args: unknown[]): void =>
+      queueMicrotask(() => callback(...args)),
+    exit(status = 0): void {
+      printer.close("", () => outbox.end({ ending: { kind: "exited", status } }));
+    },
+  };
+  Object.assign(globalThis, { process, global: globalThis });
+
+  // Node has none of these, and they would get around the outbox's limits or end the run unseen.
+  for (const name of ["postMessage", "close", "Worker"]) Reflect.deleteProperty(globalThis, name);
+}
+
+addEventListener(
+  "message",
+  ({ data, ports: [port] }: MessageEvent<Program>) => port && run(data, port),
+  { once: true },
+);
