@@ -1,3 +1,4 @@
+import { readFileSync, statSync } from "node:fs";
 import { positionOfOffset, type Position } from "./model.ts";
 
 export interface Decoded {
@@ -37,4 +38,21 @@ function detectEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
   return "utf-8";
+}
+
+const maxMegabytes = 5;
+
+export function readText(file: string): Decoded {
+  const refuse = (message: string): Decoded => ({
+    text: "",
+    fault: { place: { line: 1, column: 1 }, message },
+  });
+  try {
+    return statSync(file).size > maxMegabytes * 2 ** 20
+      ? refuse(`This file is larger than ${maxMegabytes} MB. Split it.`)
+      : decode(readFileSync(file));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    return refuse(`This file cannot be read (${code}). Check that it exists and is readable.`);
+  }
 }

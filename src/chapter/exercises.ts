@@ -1,60 +1,70 @@
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import type { ReadFence } from "./fences.ts";
-import { levels, positionOf, type ReportProblem, type Exercise } from "./model.ts";
+import { levels, positionOf, type Exercise, type Position, type ReportProblem } from "./model.ts";
 import { validateName } from "./names.ts";
 import { spelling, type Role } from "./options/parse.ts";
 import { attribute, isTag, type Tag } from "./tags.ts";
 
-export function readExercises(
-  tree: Root,
-  fences: Map<Nodes, ReadFence>,
-  inBook: boolean,
-  report: ReportProblem,
-): Exercise[] {
-  const unclaimed = new Set([...fences.values()].filter((fence) => fence.role));
-  const partsUnder = (root: Nodes | undefined): ReadFence[] => {
-    const parts: ReadFence[] = [];
-    if (!root) return parts;
-    visit(root, "code", (node) => {
-      const fence = fences.get(node);
-      if (fence?.role) parts.push(fence);
-    });
-    return parts;
-  };
-
-  const exercises: Exercise[] = [];
-  visit(tree, (node) => {
-    if (!isTag(node, "Exercise")) return;
-    const parts = partsUnder(node);
-    // Outside the book, an <Exercise> with none of our fences is somebody else's component.
-    if (parts.length === 0 && !inBook) return;
-    for (const part of parts) unclaimed.delete(part);
-    const folded = partsUnder(node.children.find((child) => isTag(child, "Solution")));
-    const exercise = readExercise(node, parts, folded, report);
-    if (exercise) exercises.push(exercise);
-  });
-  for (const fence of unclaimed) {
-    report(fence, `A "${fence.role}" fence belongs inside an <Exercise>, in an .mdx file.`);
-  }
-  return exercises;
+/** What is inside an exercise: its tag's children, or the whole of its own file. */
+export interface Body {
+  node: Tag | Root;
+  fences: Map<Nodes, ReadFence>;
+  report: ReportProblem;
 }
 
-function readExercise(
+export function exerciseTags(tree: Root): Tag[] {
+  const tags: Tag[] = [];
+  visit(tree, (node) => void (isTag(node, "Exercise") && tags.push(node)));
+  return tags;
+}
+
+export function reportStrayParts(tags: Tag[], fences: Body["fences"], report: ReportProblem): void {
+  const claimed = new Set(tags.flatMap((tag) => partsUnder(tag, fences)));
+  for (const fence of fences.values()) {
+    if (!fence.role || claimed.has(fence)) continue;
+    report(fence, `A "${fence.role}" fence belongs inside an <Exercise>, in an .mdx file.`);
+  }
+}
+
+function partsUnder(root: Nodes | undefined, fences: Body["fences"]): ReadFence[] {
+  const parts: ReadFence[] = [];
+  if (!root) return parts;
+  visit(root, "code", (node) => {
+    const fence = fences.get(node);
+    if (fence?.role) parts.push(fence);
+  });
+  return parts;
+}
+
+export function readExercise(
   tag: Tag,
-  parts: ReadFence[],
-  folded: ReadFence[],
+  body: Body,
+  inBook: boolean,
   report: ReportProblem,
 ): Exercise | undefined {
+  const parts = partsUnder(body.node, body.fences);
+  // Outside the book, an <Exercise> with none of our fences is somebody else's component.
+  if (parts.length === 0 && !inBook && body.node === tag) return undefined;
+  const children: Nodes[] = body.node.children;
+  const folded = partsUnder(
+    children.find((child) => isTag(child, "Solution")),
+    body.fences,
+  );
+
   let isSound = !parts.some((part) => part.malformed);
-  const fault = (message: string, place = positionOf(tag)): undefined => {
-    report(place, message);
+  const fault = (message: string, inBody?: Position): undefined => {
+    if (inBody) body.report(inBody, message);
+    else report(positionOf(tag), message);
     isSound = false;
   };
   const only = (role: Role): ReadFence | undefined => {
     const [first, second] = parts.filter((part) => part.role === role);
     if (second) return fault(`An exercise has one "${role}" fence. Remove this one.`, second);
-    return first ?? fault(`This exercise needs a fence that opens with \`\`\`ts ${role}.`);
+    return (
+      first ??
+      fault(`This exercise needs a fence that opens with \`\`\`ts ${role}.`, positionOf(body.node))
+    );
   };
 
   const name = attribute(tag, "name") ?? fault(`This exercise needs a name, as in name="once".`);
@@ -76,10 +86,25 @@ function readExercise(
   }
   if (!isSound || !name || !title || !level || !starter || !checks || !solution) return undefined;
   const mistakes = parts.filter((part) => part.role === "mistake");
-  const taskLine = positionOf(tag.children[0] ?? tag).line;
+  const taskLine = positionOf(children[0] ?? tag).line;
   const task = starter.source.lines
     .slice(taskLine - 1, starter.line - 1)
     .join("\n")
     .trim();
-  return { ...positionOf(tag), name, title, level, task, starter, checks, solution, mistakes };
+  const tagRange: Exercise["tagRange"] = [
+    tag.position?.start.offset ?? 0,
+    tag.position?.end.offset ?? 0,
+  ];
+  return {
+    ...positionOf(tag),
+    name,
+    title,
+    level,
+    tagRange,
+    task,
+    starter,
+    checks,
+    solution,
+    mistakes,
+  };
 }

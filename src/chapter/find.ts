@@ -5,7 +5,18 @@ export function isChapterFile(file: string): boolean {
   return /\.mdx?$/i.test(file);
 }
 
-/** The Markdown files under a folder, in a fixed order. Links to folders are not followed. */
+/** Where the exercise that a chapter names with `<Exercise name="…" />` is written. */
+export function exerciseFile(chapterFile: string, name: string): string {
+  return path.join(chapterFile.replace(/\.mdx$/i, ""), `${name}.exercise.mdx`);
+}
+
+/** The chapter that a file belongs to: itself, unless it is an exercise's file. */
+export function owningChapter(file: string): string {
+  const chapter = `${path.dirname(file)}.mdx`;
+  return file.endsWith(".exercise.mdx") && kindOf(chapter) === "file" ? chapter : file;
+}
+
+/** The chapters under a folder, in a fixed order. Links to folders are not followed. */
 export function findChapters(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
@@ -13,7 +24,7 @@ export function findChapters(folder: string): string[] {
     .flatMap((entry) => {
       const file = path.join(folder, entry.name);
       if (entry.isDirectory()) return findChapters(file);
-      return isChapterFile(file) ? [file] : [];
+      return isChapterFile(file) && owningChapter(file) === file ? [file] : [];
     });
 }
 

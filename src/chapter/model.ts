@@ -4,6 +4,8 @@ import type { Node } from "mdast";
 export interface Source {
   file: string;
   lines: string[];
+  /** Set on an exercise's own file: the chapter's file, and the line there that names it. */
+  includedAt?: { file: string; line: number };
 }
 
 /** Lines and columns count from 1. */
@@ -69,6 +71,8 @@ export interface Exercise extends Position {
   name: string;
   title: string;
   level: (typeof levels)[number];
+  /** Where its tag starts and ends in the chapter's text. */
+  tagRange: [start: number, end: number];
   /** The Markdown above the starter. */
   task: string;
   starter: Fence;
@@ -80,6 +84,7 @@ export interface Exercise extends Position {
 
 /** What looks like a fence of TypeScript or JavaScript, and is only shown. */
 export interface Unchecked extends Position {
+  file: string;
   /** As it was written. */
   language: string;
   /** Its language is not one that is run, or it stands where Markdown sees no fence. */
@@ -90,6 +95,8 @@ export interface Chapter {
   source: Source;
   /** The file's name without its extension. */
   slug: string;
+  /** The files of its exercises. */
+  included: Source[];
   title: string;
   order: number;
   examples: Example[];
@@ -100,6 +107,17 @@ export interface Chapter {
 
 /** Records a problem in the file being read. */
 export type ReportProblem = (place: Position, message: string) => void;
+
+/** An exercise's file is read as part of its chapter, so its imports and links start from there. */
+export function chapterFileOf(source: Source): string {
+  return source.includedAt?.file ?? source.file;
+}
+
+/** Orders positions as they come on the page, where an exercise's file stands in for its tag. */
+export function byPageOrder(a: Position & { source: Source }, b: typeof a): number {
+  const inChapter = ({ source, line }: typeof a): number => source.includedAt?.line ?? line;
+  return inChapter(a) - inChapter(b) || a.line - b.line || a.column - b.column;
+}
 
 /** Turns a place in a fence's code into a place in its file, past any list or quote markers. */
 export function positionInFile(fence: Fence, inCode: Position): Position {

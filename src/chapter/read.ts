@@ -1,44 +1,36 @@
-import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
+import type { Nodes, Root } from "mdast";
 import { readChoices } from "./choices.ts";
-import { decode, type Decoded } from "./decode.ts";
-import { readExercises } from "./exercises.ts";
-import { readFences } from "./fences.ts";
+import { readText, type Decoded } from "./decode.ts";
+import { readExerciseFiles } from "./exercise-files.ts";
+import { exerciseTags, readExercise, reportStrayParts, type Body } from "./exercises.ts";
+import { readFences, type ReadFence } from "./fences.ts";
+import { exerciseFile } from "./find.ts";
 import { readFrontMatter } from "./front-matter.ts";
-import type { Chapter, ReportProblem, Position } from "./model.ts";
-import { checkTags } from "./tags.ts";
 import { findUnchecked } from "./markdown/unchecked-fences.ts";
+import { byPageOrder, positionOf } from "./model.ts";
+import type { Chapter, Position, ReportProblem, Source } from "./model.ts";
+import { validateName } from "./names.ts";
+import { suggest } from "./suggest.ts";
+import { attribute, checkTags, declaredNames, type Tag } from "./tags.ts";
 
-const largestMegabytes = 5;
-
-export function readText(file: string): Decoded {
-  const refuse = (message: string): Decoded => ({
-    text: "",
-    fault: { place: { line: 1, column: 1 }, message },
-  });
-  try {
-    return statSync(file).size > largestMegabytes * 2 ** 20
-      ? refuse(`This file is larger than ${largestMegabytes} MB. Split it.`)
-      : decode(readFileSync(file));
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    return refuse(`This file cannot be read (${code}). Check that it exists and is readable.`);
-  }
+interface Parsed {
+  tree: Root;
+  fences: Map<Nodes, ReadFence>;
+  report: ReportProblem;
 }
 
 /** A chapter of the book must have a title and name its examples; other files need not. */
 export async function readChapter(
   file: string,
   inBook: boolean,
-  { text, fault }: Decoded = readText(file),
+  decoded: Decoded = readText(file),
 ): Promise<Chapter> {
-  // Loaded late, so that a run which finds every chapter cached does without the parser.
-  const { parseSyntax } = await import("./markdown/parse.ts");
-  const source = { file, lines: text === "" ? [] : text.split("\n") };
   const slug = path.parse(file).name;
   const chapter: Chapter = {
-    source,
+    source: { file, lines: linesOf(decoded) },
     slug,
+    included: [],
     title: slug,
     order: Infinity,
     examples: [],
@@ -46,49 +38,123 @@ export async function readChapter(
     unchecked: [],
     problems: [],
   };
-  const report: ReportProblem = ({ line, column }, message) =>
-    void chapter.problems.push({ source, line, column, message });
+  const parsed = await readPart(chapter, chapter.source, decoded, inBook);
+  if (!parsed) return chapter;
 
-  if (fault) report(fault.place, fault.message);
-  const isMdx = /\.mdx$/i.test(file);
-  const tree = fault ? undefined : await parseSyntax(text, { isMdx, inBook }, report);
-  if (!tree) return chapter;
-
-  const { title = slug, order = Infinity } = await readFrontMatter(tree, source, inBook, report);
-  const fences = readFences(tree, source, inBook, report);
-  if (inBook) checkTags(tree, fences, report);
-  readChoices(tree, fences, inBook, report);
-  const examples = [...fences.values()].filter((fence) => !fence.role);
-  const exercises = readExercises(tree, fences, inBook, report);
-  const unchecked = findUnchecked(tree, source, fences);
-  Object.assign(chapter, { title, order, examples, exercises, unchecked });
-  checkNames(chapter, inBook, report);
+  const { title, order } = await readFrontMatter(
+    parsed.tree,
+    chapter.source,
+    inBook,
+    parsed.report,
+  );
+  Object.assign(chapter, { title: title ?? slug, order: order ?? Infinity });
+  await readExercises(chapter, parsed, inBook);
+  chapter.examples.sort(byPageOrder);
+  checkNames(chapter, inBook);
   return chapter;
 }
 
-function checkNames(
-  { examples, exercises }: Chapter,
-  required: boolean,
-  report: ReportProblem,
-): void {
-  const taken = new Map<string, number>();
-  const claim = (name: string, place: Position): boolean => {
+/** Parses a chapter's own file, or an exercise's, and adds its examples to the chapter. */
+async function readPart(
+  chapter: Chapter,
+  source: Source,
+  { text, fault }: Decoded,
+  inBook: boolean,
+  imported?: Set<string>,
+): Promise<Parsed | undefined> {
+  // Loaded late, so that a run which finds every chapter cached does without the parser.
+  const { parseSyntax } = await import("./markdown/parse.ts");
+  const report = reporter(chapter, source);
+  if (fault) return void report(fault.place, fault.message);
+  const tree = await parseSyntax(text, { isMdx: /\.mdx$/i.test(source.file), inBook }, report);
+  if (!tree) return undefined;
+
+  const fences = readFences(tree, source, inBook, report);
+  if (inBook) checkTags(tree, fences, report, imported);
+  readChoices(tree, fences, inBook, report);
+  chapter.examples.push(...fences.values().filter((fence) => !fence.role));
+  chapter.unchecked.push(...findUnchecked(tree, source, fences));
+  return { tree, fences, report };
+}
+
+async function readExercises(chapter: Chapter, parsed: Parsed, inBook: boolean): Promise<void> {
+  const { tree, fences, report } = parsed;
+  const files = new Map(readExerciseFiles(chapter.source.file));
+  const unnamed = new Set(files.keys());
+
+  async function readOwnFile(tag: Tag): Promise<Body | undefined> {
+    const name = attribute(tag, "name");
+    const file = exerciseFile(chapter.source.file, name ?? "");
+    const decoded = files.get(file);
+    if (!decoded) {
+      // Outside the book, an <Exercise> with none of our fences is somebody else's component.
+      if (!inBook) return undefined;
+      if (name === undefined || validateName(name)) return { ...parsed, node: tag };
+      const names = [...files.keys()].map((each) => path.basename(each, ".exercise.mdx"));
+      const cure = suggest(name, names, "Write its task, starter, checks and solution there.");
+      const wanted = `${chapter.slug}/${path.basename(file)}`;
+      return void report(
+        positionOf(tag),
+        `This exercise's file, ${wanted}, does not exist.${cure}`,
+      );
+    }
+    unnamed.delete(file);
+    const includedAt = { file: chapter.source.file, line: positionOf(tag).line };
+    const source = { file, lines: linesOf(decoded), includedAt };
+    chapter.included.push(source);
+    const own = await readPart(chapter, source, decoded, inBook, declaredNames(tree));
+    const header =
+      own?.tree.children.find((node) => node.type === "yaml") ?? (own && exerciseTags(own.tree)[0]);
+    if (!own || !header) return own && { ...own, node: own.tree };
+    const message = `An exercise's file holds only what goes inside <Exercise>. Its name, title and level stay on the tag in ${path.basename(includedAt.file)}.`;
+    return void own.report(positionOf(header), message);
+  }
+
+  const tags = exerciseTags(tree);
+  for (const tag of tags) {
+    const body = tag.children.length > 0 ? { ...parsed, node: tag } : await readOwnFile(tag);
+    const exercise = body && readExercise(tag, body, inBook, report);
+    if (exercise) chapter.exercises.push(exercise);
+  }
+  reportStrayParts(tags, fences, report);
+  for (const file of unnamed) {
+    const source = { file, lines: linesOf(readText(file)) };
+    const name = path.basename(file, ".exercise.mdx");
+    const message = `No exercise uses this file. Add <Exercise name="${name}" title="…" level="…" /> to ${path.basename(chapter.source.file)}, or delete it.`;
+    chapter.problems.push({ source, line: 1, column: 1, message });
+  }
+}
+
+function checkNames(chapter: Chapter, required: boolean): void {
+  const taken = new Map<string, Position & { source: Source }>();
+  const claim = (name: string, source: Source, position: Position): boolean => {
     // Names become files, and some file systems ignore letter case.
     const key = name.normalize().toLowerCase();
-    const line = taken.get(key);
-    if (line) report(place, `The name "${name}" is already used on line ${line}. Rename one.`);
-    else taken.set(key, place.line);
-    return !line;
+    const first = taken.get(key);
+    if (!first) return Boolean(taken.set(key, { ...position, source }));
+    const file = first.source === source ? "" : ` of ${path.basename(first.source.file)}`;
+    const message = `The name "${name}" is already used on line ${first.line}${file}. Rename one.`;
+    reporter(chapter, source)(position, message);
+    return false;
   };
 
-  for (const example of examples) {
+  for (const example of chapter.examples) {
     const { name, skip } = example.options;
     if (name) {
-      example.malformed = !claim(name, example) || example.malformed;
+      example.malformed = !claim(name, example.source, example) || example.malformed;
     } else if (required && !skip && !example.malformed) {
-      report(example, "Every example in the book needs a name. Add one, as in name=make-adder.");
+      const message = "Every example in the book needs a name. Add one, as in name=make-adder.";
+      reporter(chapter, example.source)(example, message);
       example.malformed = true;
     }
   }
-  for (const exercise of exercises) claim(exercise.name, exercise);
+  for (const exercise of chapter.exercises) claim(exercise.name, chapter.source, exercise);
+}
+
+function reporter({ problems }: Chapter, source: Source): ReportProblem {
+  return ({ line, column }, message) => void problems.push({ source, line, column, message });
+}
+
+function linesOf({ text }: Decoded): string[] {
+  return text === "" ? [] : text.split("\n");
 }

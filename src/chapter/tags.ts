@@ -24,9 +24,17 @@ export function declaredNames(tree: Root): Set<string> {
   return new Set(["Fragment", ...(scripts.join("\n").match(/[\w$]+/g) ?? [])]);
 }
 
-/** Finds the tags that would otherwise fail only when the page is rendered, with no place. */
-export function checkTags(tree: Root, fences: Map<Nodes, ReadFence>, report: ReportProblem): void {
-  const declared = declaredNames(tree);
+/**
+ * Finds the tags that would otherwise fail only when the page is rendered, with no position.
+ * `ofChapter` is given for an exercise's file, and holds the names that its chapter declares.
+ */
+export function checkTags(
+  tree: Root,
+  fences: Map<Nodes, ReadFence>,
+  report: ReportProblem,
+  ofChapter?: Set<string>,
+): void {
+  const declared = declaredNames(tree).union(ofChapter ?? new Set());
   visit(tree, (node, index = 0, parent) => {
     if (node.type !== "mdxJsxFlowElement" && node.type !== "mdxJsxTextElement") return;
     const name = node.name?.split(".")[0] ?? "";
@@ -45,7 +53,11 @@ export function checkTags(tree: Root, fences: Map<Nodes, ReadFence>, report: Rep
       if (fence?.options.predict || fence?.malformed) return;
       const order = name === "Choice" ? ", before its <Answer>" : "";
       fault(`<${name}> must come straight after a fence with the "predict" option${order}.`);
-    } else if (name !== "Exercise" && !isTag(parent, "Exercise")) {
+    } else if (
+      name !== "Exercise" &&
+      !isTag(parent, "Exercise") &&
+      !(ofChapter && parent === tree)
+    ) {
       fault(`<${name}> belongs directly inside an <Exercise>.`);
     }
   });

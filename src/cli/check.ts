@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import { findChapters, isChapterFile, isInside, kindOf } from "../chapter/find.ts";
+import { findChapters, isChapterFile, isInside, kindOf, owningChapter } from "../chapter/find.ts";
 import { readChapter } from "../chapter/read.ts";
 import { suggest } from "../chapter/suggest.ts";
 import { Cache } from "../execute/cache/cache.ts";
@@ -60,7 +60,8 @@ function filesAt(given: string, cwd: string): string[] {
     const siblings = kindOf(folder) === "folder" ? readdirSync(folder) : [];
     throw new UsageError(`"${given}" does not exist.${suggest(path.basename(target), siblings)}`);
   }
-  const files = kind === "folder" ? findChapters(target) : [target].filter(isChapterFile);
+  const files =
+    kind === "folder" ? findChapters(target) : [owningChapter(target)].filter(isChapterFile);
   if (files.length > 0) return files;
   throw new UsageError(
     `"${given}" ${kind === "folder" ? "holds no" : "is not an"} .md or .mdx file.`,

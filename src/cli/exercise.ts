@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { kindOf } from "../chapter/find.ts";
 import type { Chapter, Exercise, Problem } from "../chapter/model.ts";
-import { readText } from "../chapter/read.ts";
+import { readText } from "../chapter/decode.ts";
 import { attemptTasks } from "../execute/judge/exercises.ts";
 import { passes } from "../execute/judge/checks-output.ts";
 import { linkProblems } from "../execute/check.ts";

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { exerciseFile, kindOf } from "../chapter/find.ts";
 import { validateName } from "../chapter/names.ts";
 import { ownContent, readBook } from "./book.ts";
 import type { Invocation } from "./invocation.ts";
@@ -27,8 +28,22 @@ export async function newChapter({ operands: [slug = ""], cwd }: Invocation): Pr
     "description: Say in one sentence what the reader will learn.",
     `order: ${Math.floor(last) + 1}`,
   ];
-  const body = readFileSync(new URL("new-chapter.mdx", import.meta.url), "utf8");
-  writeFileSync(file, ["---", ...frontMatter, "---", "", body].join("\n"), { flag: "wx" });
-  console.log(`Wrote ${displayPath(file, cwd)}. See it change as you write: npm run dev`);
+  const exercise = exerciseFile(file, "first-exercise");
+  const folder = path.dirname(exercise);
+  const obstacle = kindOf(folder) === "file" ? folder : [exercise].find(kindOf);
+  if (obstacle) {
+    throw new UsageError(`${displayPath(obstacle, cwd)} already exists. Choose another name.`);
+  }
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(exercise, template("exercise"), { flag: "wx" });
+  writeFileSync(file, ["---", ...frontMatter, "---", "", template("chapter")].join("\n"), {
+    flag: "wx",
+  });
+  const written = `${displayPath(file, cwd)} and ${displayPath(exercise, cwd)}`;
+  console.log(`Wrote ${written}. See them change as you write: npm run dev`);
   return true;
+}
+
+function template(name: string): string {
+  return readFileSync(new URL(`templates/${name}.mdx`, import.meta.url), "utf8");
 }

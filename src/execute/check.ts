@@ -1,4 +1,4 @@
-import type { Chapter, Example, Problem } from "../chapter/model.ts";
+import { byPageOrder, type Chapter, type Example, type Problem } from "../chapter/model.ts";
 import { validationTasks } from "./judge/exercises.ts";
 import { judgeChoices } from "./judge/choices.ts";
 import { execute, type TaskResult } from "./execute.ts";
@@ -53,7 +53,7 @@ export async function checkChapters(
       examples: examples.map(({ task, ...rest }) => resultOf(rest, task && done.get(task))),
       exercises,
       types,
-      problems: problems.filter(isNew).sort((a, b) => a.line - b.line || a.column - b.column),
+      problems: problems.filter(isNew).sort(byPageOrder),
     };
   });
 }

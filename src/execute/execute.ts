@@ -1,3 +1,4 @@
+import { chapterFileOf } from "../chapter/model.ts";
 import type { Problem } from "../chapter/model.ts";
 import { Cache } from "./cache/cache.ts";
 import type { Outcome, Settings, Task } from "./model.ts";
@@ -14,7 +15,7 @@ export async function execute(tasks: Task[], settings: Settings): Promise<Map<Ta
   const cache = settings.cache === false || settings.trust ? undefined : new Cache(settings.cwd);
   const projects = new Map<string, string>();
   function keyOf({ module, options, checkOnly }: Task): unknown {
-    const { file } = module.fence.source;
+    const file = chapterFileOf(module.fence.source);
     const project = projects.getOrInsertComputed(file, () => projectOf(file, settings.cwd));
     return Cache.keyOf(module, [options, checkOnly, project]);
   }

@@ -1,4 +1,5 @@
 import { API } from "typescript-native/async";
+import { chapterFileOf } from "../chapter/model.ts";
 import { unfinished } from "./judge/checks-output.ts";
 import { originalLines } from "./compile/compile.ts";
 import { dependenciesOf } from "./cache/dependencies.ts";
@@ -97,7 +98,7 @@ export async function runTasks(
 }
 
 function permissionsFor(module: Module, { cwd, trust = false }: Settings): SandboxPermissions {
-  const { file } = module.fence.source;
+  const file = chapterFileOf(module.fence.source);
   const project = projectOf(file, cwd);
   const outside = modulesOf(module).flatMap((each) => each.outside);
   return { cwd: project, readable: readableFolders(project, file, outside), trust };

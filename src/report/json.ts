@@ -21,7 +21,7 @@ export function toJson(results: ChapterResult[], cwd: string): object {
         cached,
       })),
     unchecked: results.flatMap(({ chapter }) =>
-      chapter.unchecked.map((fence) => ({ file: displayPath(chapter.source.file, cwd), ...fence })),
+      chapter.unchecked.map((fence) => ({ ...fence, file: displayPath(fence.file, cwd) })),
     ),
     problems: problems.map(({ source, line, column, message }) => ({
       file: displayPath(source.file, cwd),

@@ -3,7 +3,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseFrontmatter } from "@astrojs/markdown-remark";
 import type { Loader, LoaderContext } from "astro/loaders";
 import { chapterId, findChapters, portablePath } from "../chapter/find.ts";
-import { readText } from "../chapter/read.ts";
+import { readText } from "../chapter/decode.ts";
 
 /** Loads a folder's pages, reading them as the executor does and naming them as the command does. */
 export function chapterLoader(base: string): Loader {

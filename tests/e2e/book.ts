@@ -2,7 +2,9 @@ import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 
 /** Every page's id, as in "closures". */
-export const pages = readdirSync("content").map((file) => file.replace(/\.mdx?$/, ""));
+export const pages = readdirSync("content")
+  .filter((file) => /\.mdx?$/.test(file))
+  .map((file) => file.replace(/\.mdx?$/, ""));
 
 /** Relative, so that it works under any base. */
 export const addressOf = (id) => (id === "index" ? "./" : `./${id}/`);
@@ -14,8 +16,7 @@ export function examplesOf(id) {
   const args = ["bin/which-outputs.js", "check", "--json"];
   reported ??= JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })).examples;
   return reported.filter(
-    ({ file, status, noRun }) =>
-      file.replace(/\.mdx?$/, "") === `content/${id}` && status !== "skipped" && !noRun,
+    ({ file, status, noRun }) => file.split(/[/.]/)[1] === id && status !== "skipped" && !noRun,
   );
 }
 

@@ -9,13 +9,14 @@ const openingLine = /^(?<before>[\s>]*(?:(?:[-*+]|\d+[.)])\s+)*)(?:`{3,}|~{3,})(
 
 /** Finds what looks like a fence of TypeScript or JavaScript, and yet is only shown. */
 export function findUnchecked(tree: Root, source: Source, read: Map<Nodes, unknown>): Unchecked[] {
+  const { file } = source;
   const found: Unchecked[] = [];
   const look = (first: number, last: number, reason: Unchecked["reason"]): void => {
     for (let line = first; line <= last; line++) {
       const { before = "", info = "" } =
         openingLine.exec(source.lines[line - 1] ?? "")?.groups ?? {};
       const language = scriptIn(info);
-      if (language) found.push({ line, column: before.length + 1, language, reason });
+      if (language) found.push({ file, line, column: before.length + 1, language, reason });
     }
   };
 
@@ -24,7 +25,7 @@ export function findUnchecked(tree: Root, source: Source, read: Map<Nodes, unkno
     const last = node.position?.end.line ?? line;
     if (node.type === "code" && isFenced(node, source)) {
       const language = read.has(node) ? undefined : scriptIn(`${node.lang} ${node.meta ?? ""}`);
-      if (language) found.push({ line, column, language, reason: "language" });
+      if (language) found.push({ file, line, column, language, reason: "language" });
       // MyST writes its notes and tabs as fences, as in ````{note}, with real ones inside.
       else if (node.lang?.startsWith("{")) look(line + 1, last, "position");
     } else if (mayHideFences(node)) {

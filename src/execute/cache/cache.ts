@@ -1,7 +1,9 @@
 import { hash } from "node:crypto";
 import { statSync } from "node:fs";
 import type { Chapter } from "../../chapter/model.ts";
-import { readChapter, readText } from "../../chapter/read.ts";
+import { readExerciseFiles } from "../../chapter/exercise-files.ts";
+import { readChapter } from "../../chapter/read.ts";
+import { readText } from "../../chapter/decode.ts";
 import { Disk } from "./disk.ts";
 import { modulesOf } from "../link/linker.ts";
 import type { Dependencies, Module, Outcome } from "../model.ts";
@@ -48,7 +50,7 @@ export class Cache {
 
   /** Once no example has to run, loading the parser and parsing are most of what is left. */
   async readChapter(file: string, inBook: boolean, decoded = readText(file)): Promise<Chapter> {
-    const key = [file, inBook, decoded];
+    const key = [file, inBook, decoded, readExerciseFiles(file)];
     const known = this.#chapters.read(key);
     if (known) return known;
     const chapter = await readChapter(file, inBook, decoded);

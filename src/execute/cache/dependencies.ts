@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { chapterFileOf } from "../../chapter/model.ts";
 import { isRelative } from "../link/imports.ts";
 import type { Dependencies, Module } from "../model.ts";
 import { ancestors } from "../project.ts";
@@ -32,7 +33,7 @@ export function dependenciesOf(
     loaded.filter((url) => url.startsWith("file:")).map((url) => fileURLToPath(url)),
     [
       ...requests.map(([specifier, importer]): Request => [specifier, folderAt(importer)]),
-      ...modules.flatMap(({ fence }) => referencesIn(fence.code, fence.source.file)),
+      ...modules.flatMap(({ fence }) => referencesIn(fence.code, chapterFileOf(fence.source))),
     ],
   );
   const check = ofCheck.getOrInsertComputed(checked.files, () => dependenciesOfCheck(checked));

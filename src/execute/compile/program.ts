@@ -2,6 +2,7 @@ import { readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { API } from "typescript-native/async";
+import { chapterFileOf } from "../../chapter/model.ts";
 import { compile, type Compiled } from "./compile.ts";
 import { modulesOf } from "../link/linker.ts";
 import type { Module } from "../model.ts";
@@ -16,7 +17,7 @@ export interface Assembled {
 
 /** A block runs as if it were a file beside its chapter, so other imports resolve from there. */
 export function urlOf({ fence, name }: Module): string {
-  const { dir, name: chapter } = path.parse(fence.source.file);
+  const { dir, name: chapter } = path.parse(chapterFileOf(fence.source));
   return pathToFileURL(path.join(dir, `${chapter}.${name}.m${fence.language}`)).href;
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { kindOf } from "../../chapter/find.ts";
-import { positionInFile, positionOfOffset } from "../../chapter/model.ts";
+import { chapterFileOf, positionInFile, positionOfOffset } from "../../chapter/model.ts";
 import type { Chapter, Example, Exercise, Fence } from "../../chapter/model.ts";
 import { readChapter } from "../../chapter/read.ts";
 import { suggest } from "../../chapter/suggest.ts";
@@ -44,7 +44,7 @@ export class Linker {
 
   /** An exercise's checks, and the answer that they get when they import the exercise. */
   async attempt(exercise: Exercise, answer: Fence): Promise<{ checks: Module; answer: Module }> {
-    const { file } = exercise.checks.source;
+    const file = chapterFileOf(exercise.checks.source);
     const linked = await this.#link(blank(answer, exercise.name), file);
     const checks = blank(exercise.checks, `${exercise.name}.checks`);
     return { checks: await this.#link(checks, file, linked), answer: linked };
@@ -55,7 +55,7 @@ export class Linker {
     if (known) return known;
     const module = blank(fence, name);
     this.#modules.set(fence, module);
-    return this.#link(module, fence.source.file);
+    return this.#link(module, chapterFileOf(fence.source));
   }
 
   async #link(module: Module, chapterFile: string, answer?: Module): Promise<Module> {
@@ -96,8 +96,9 @@ export class Linker {
     const block = named.find(({ options }) => options.name === name);
     // A block answers to either extension, but beats a real file only under its own.
     const isExact = block !== from && ext === `.${block?.language}`;
-    if (!isExact && fileExists(specifier, from.source.file)) return { outside: true };
-    const isSource = sourceFile(path.resolve(from.source.file, "..", specifier)) !== undefined;
+    const importer = chapterFileOf(from.source);
+    if (!isExact && fileExists(specifier, importer)) return { outside: true };
+    const isSource = sourceFile(path.resolve(importer, "..", specifier)) !== undefined;
     if (block && (ext === ".ts" || ext === ".js") && !(block === from && isSource)) {
       return block.options.skip
         ? { fault: `The block "${name}" is skipped, so it cannot be imported. Remove its "skip".` }

@@ -3,6 +3,7 @@ import path from "node:path";
 import { ModuleKind, ScriptTarget } from "typescript-native/async";
 import type { API, ModuleResolutionEntry, Program, Project } from "typescript-native/async";
 import { createFileSystemLayer } from "typescript-native/fs";
+import { chapterFileOf } from "../../chapter/model.ts";
 import { isInside } from "../../chapter/find.ts";
 import { optionsFor } from "./compiler-options.ts";
 import { diagnose } from "./diagnostics.ts";
@@ -118,7 +119,7 @@ function isInOwnBook({ fence }: Module): boolean {
 }
 
 function folderOf(module: Module): string {
-  return path.dirname(module.fence.source.file);
+  return path.dirname(chapterFileOf(module.fence.source));
 }
 
 /** Tells the compiler what it could not work out from the folders that the blocks are given. */

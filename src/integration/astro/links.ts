@@ -3,7 +3,7 @@ import { unescape } from "node:querystring";
 import type { Root } from "mdast";
 import { visit } from "unist-util-visit";
 import { chapterId, isChapterFile, isInside, kindOf } from "../../chapter/find.ts";
-import type { Position, Problem, Source } from "../../chapter/model.ts";
+import type { Chapter, Problem, Source } from "../../chapter/model.ts";
 import { BuiltSite } from "./built-site.ts";
 
 /** Stands for the site's own origin, whatever that turns out to be. */
@@ -18,7 +18,7 @@ interface Link {
 export class Links {
   readonly #content: string;
   readonly #base: string;
-  readonly #pages = new Map<string, { source: Source; links: Link[] }>();
+  readonly #pages = new Map<string, { sources: [Source, ...Source[]]; links: Link[] }>();
 
   constructor(content: string, base: string) {
     this.#content = content;
@@ -26,7 +26,7 @@ export class Links {
   }
 
   /** Lets an author link from the book's root, or to a chapter's file, under any base path. */
-  resolve(tree: Root, source: Source): void {
+  resolve(tree: Root, { source, included }: Chapter): void {
     const here = new URL(this.#addressOf(source.file), origin);
     const links: Link[] = [];
     const mend = (written: string): string => {
@@ -46,18 +46,17 @@ export class Links {
         if (isHref && typeof each.value === "string") each.value = mend(each.value);
       }
     });
-    this.#pages.set(source.file, { source, links });
+    this.#pages.set(source.file, { sources: [source, ...included], links });
   }
 
   deadIn(site: string): Problem[] {
     const built = new BuiltSite(site, this.#base);
-    return [...this.#pages.values()].flatMap(({ source, links }) =>
+    return [...this.#pages.values()].flatMap(({ sources, links }) =>
       links.flatMap(({ written, target }) => {
         const fault = built.faultIn(target);
         if (!fault) return [];
         return {
-          source,
-          ...placeOfLink(source, written),
+          ...findLink(sources, written),
           message: `The link "${written}" is dead. ${fault}`,
         };
       }),
@@ -85,11 +84,12 @@ export class Links {
 }
 
 /** Astro cuts the front matter off before parsing, so a node's own line cannot be trusted. */
-function placeOfLink({ lines }: Source, written: string): Position {
+function findLink(sources: [Source, ...Source[]], written: string): Omit<Problem, "message"> {
   const whole = new RegExp(`(?<=[("'<\\s])${RegExp.escape(written)}(?=[)"'>\\s]|$)`);
-  const index = Math.max(
-    0,
-    lines.findIndex((line) => whole.test(line)),
-  );
-  return { line: index + 1, column: Math.max(0, lines[index]?.search(whole) ?? 0) + 1 };
+  for (const source of sources) {
+    for (const [index, text] of source.lines.entries()) {
+      if (whole.test(text)) return { source, line: index + 1, column: text.search(whole) + 1 };
+    }
+  }
+  return { source: sources[0], line: 1, column: 1 };
 }

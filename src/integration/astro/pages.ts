@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import type { Root } from "mdast";
 import { chapterId } from "../../chapter/find.ts";
 import type { Problem } from "../../chapter/model.ts";
-import { readText } from "../../chapter/read.ts";
+import { withExercises } from "../../chapter/exercise-files.ts";
 import { html } from "../../diagram/html.ts";
 import type { ChapterResult } from "../../execute/model.ts";
 import { applyChanges, findChanges } from "../../report/examples/folder.ts";
@@ -56,7 +56,7 @@ export class Pages {
         content && this.#results.isInBook(file) ? chapterId(content, file) : undefined;
       const isOurs = chapter !== undefined && isClone(root);
       if (isOurs) {
-        this.#links?.resolve(tree, result.chapter.source);
+        this.#links?.resolve(tree, result.chapter);
         addSources(this.#assets, chapter, result.chapter);
       }
       rewritePage(tree, {
@@ -77,10 +77,13 @@ export class Pages {
     return tree;
   }
 
-  /** Vite would read every file as UTF-8, and in dev would stop at MDX that does not parse. */
+  /**
+   * A page's text, with its exercises' files in place. Vite would read every file as UTF-8, and in
+   * dev would stop at MDX that does not parse.
+   */
   async readMdx(file: string): Promise<string> {
-    const isBroken = (await this.#results.of(file))?.problems.length;
-    return isBroken ? "" : readText(file).text;
+    const result = await this.#results.of(file);
+    return result?.problems.length === 0 ? withExercises(result.chapter) : "";
   }
 
   /** Gets a page's results ready before they are asked for. */

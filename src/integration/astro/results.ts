@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Decoded } from "../../chapter/decode.ts";
+import { readText } from "../../chapter/decode.ts";
+import { readExerciseFiles } from "../../chapter/exercise-files.ts";
 import { findChapters, isInside } from "../../chapter/find.ts";
 import type { Chapter } from "../../chapter/model.ts";
-import { readText } from "../../chapter/read.ts";
 import { Cache } from "../../execute/cache/cache.ts";
 import { checkChapters } from "../../execute/check.ts";
 import type { ChapterResult, Settings } from "../../execute/model.ts";
@@ -11,7 +11,7 @@ import type { ChapterResult, Settings } from "../../execute/model.ts";
 export class Results {
   readonly #settings: Settings;
   readonly #content: string | undefined;
-  readonly #parsed = new Map<string, { decoded: Decoded; chapter: Chapter }>();
+  readonly #parsed = new Map<string, { texts: unknown; chapter: Chapter }>();
   #book: ChapterResult[] = [];
   #turn: Promise<unknown> = Promise.resolve();
 
@@ -58,13 +58,14 @@ export class Results {
   async #read(file: string): Promise<Chapter> {
     const known = this.#parsed.get(file);
     const decoded = readText(file);
-    if (known && isDeepStrictEqual(known.decoded, decoded)) return known.chapter;
+    const texts = [decoded, readExerciseFiles(file)];
+    if (known && isDeepStrictEqual(known.texts, texts)) return known.chapter;
     const chapter = await new Cache(this.#settings.cwd).readChapter(
       file,
       this.isInBook(file),
       decoded,
     );
-    this.#parsed.set(file, { decoded, chapter });
+    this.#parsed.set(file, { texts, chapter });
     return chapter;
   }
 

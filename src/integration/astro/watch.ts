@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { AstroIntegrationLogger, HookParameters } from "astro";
-import { isChapterFile, isInside } from "../../chapter/find.ts";
+import { isChapterFile, isInside, owningChapter } from "../../chapter/find.ts";
 import type { Pages } from "./pages.ts";
 
 type Watcher = HookParameters<"astro:server:setup">["server"]["watcher"];
@@ -40,7 +40,12 @@ export async function watchBook(
     clearTimeout(timer);
     timer = setTimeout(update, isChapterFile(file) ? headStartMs : 0).unref();
   });
+  watcher.on("all", (_, file) => {
+    // An exercise's file is no module of its own, so Vite is told that its chapter has changed.
+    if (owningChapter(file) !== file) watcher.emit("change", owningChapter(file));
+  });
   watcher.on("change", (file) => {
+    if (owningChapter(file) !== file) return;
     // The browser is about to ask for this page. If the check fails, that request will say so.
     if (isChapterFile(file) && isInside(file, content)) pages.checkPage(file).catch(() => {});
   });

@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { strToU8, zipSync } from "fflate";
+import { chapterFileOf } from "../../chapter/model.ts";
 import { chapterId } from "../../chapter/find.ts";
 import { modulesOf } from "../../execute/link/linker.ts";
 import type { ExampleResult, Module } from "../../execute/model.ts";
@@ -44,9 +45,10 @@ async function archive(entry: Module, needsCompiler: boolean): Promise<Uint8Arra
 
 /** A folder for each chapter and a file for each block, which is how blocks import each other. */
 function pathsAmong(modules: Module[]): (module: Module) => string {
-  const chapters = modules.map(({ fence }) => fence.source.file);
+  const chapters = modules.map(({ fence }) => chapterFileOf(fence.source));
   let top = path.dirname(chapters[0] ?? "");
   while (chapters.some((file) => path.relative(top, file).startsWith("..")))
     top = path.dirname(top);
-  return ({ name, fence }) => `${chapterId(top, fence.source.file)}/${name}.${fence.language}`;
+  return ({ name, fence }) =>
+    `${chapterId(top, chapterFileOf(fence.source))}/${name}.${fence.language}`;
 }

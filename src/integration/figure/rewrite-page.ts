@@ -4,7 +4,7 @@ import type {} from "mdast-util-to-hast";
 import { toString } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
 import { leadingChoices } from "../../chapter/choices.ts";
-import type { Exercise, Fence } from "../../chapter/model.ts";
+import { byPageOrder, type Exercise, type Fence } from "../../chapter/model.ts";
 import { attribute, isTag } from "../../chapter/tags.ts";
 import type { ChapterResult, ExampleResult } from "../../execute/model.ts";
 import { html } from "../../diagram/html.ts";
@@ -84,7 +84,7 @@ function matchFences(tree: Root, { examples, chapter }: ChapterResult): Map<Code
       const { starter, checks, solution, mistakes } = exercise;
       return [starter, checks, solution, ...mistakes].map((fence) => ({ fence, exercise }));
     }),
-  ].sort((a, b) => a.fence.line - b.fence.line);
+  ].sort((a, b) => byPageOrder(a.fence, b.fence));
 
   const parts = new Map<Code, Part>();
   visit(tree, "code", (node) => {

@@ -71,12 +71,12 @@ describe.each(Object.keys(outline))("%s", (slug) => {
   });
 
   test("has six exercises that climb from three warm-ups", () => {
-    const { exercises, source } = result().chapter;
+    const { exercises, included } = result().chapter;
     const steps = exercises.map(({ level }) => levels.indexOf(level));
     expect(steps.length).toBeGreaterThanOrEqual(6);
     expect(steps).toEqual(steps.toSorted());
     expect(steps.slice(0, 3)).toEqual([0, 0, 0]);
-    expect(source.lines.filter((line) => line === "<Hint>")).toHaveLength(steps.length);
+    for (const { file, lines } of included) expect(lines, file).toContain("<Hint>");
     for (const { name, mistakes } of exercises) expect(mistakes, name).not.toEqual([]);
   });
 });
