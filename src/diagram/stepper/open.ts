@@ -17,12 +17,21 @@ export interface Run {
   /** A sentence on how the run ended, if it did not simply finish. */
   ending?: string;
   view?: "scopes" | "timeline";
+  /** The index of the step to open at. */
+  at?: number;
 }
 
 const cutShort = "The recording stops here, but the run went on.";
 
 /** Shows the steps of a run over the page. Closing gives the focus back to whatever had it. */
-export function openStepper({ recording, code, title, ending, view = "scopes" }: Run): void {
+export function openStepper({
+  recording,
+  code,
+  title,
+  ending,
+  view = "scopes",
+  at = 0,
+}: Run): void {
   const { steps, crossings, isCut } = recording;
   const lastWords = [isCut && cutShort, ending].filter(Boolean).join(" ");
   const lines = code.split("\n");
@@ -65,6 +74,7 @@ export function openStepper({ recording, code, title, ending, view = "scopes" }:
   }
   for (const button of buttons) button.addEventListener("click", () => choose(button.value));
   choose(view);
+  position.goTo(at);
 
   const refit = (): void => choose(dialog.dataset.view ?? view);
   addEventListener("resize", refit);

@@ -17,9 +17,9 @@ export async function stepThrough(
     ? recordCheck(job, signal)
     : record(job, { prototypes }, signal));
   if ("reason" in recorded) return recorded;
-  const { recording, ending, about } = recorded;
+  const { recording, ending, about, at } = recorded;
   const title = [fileName(job.edited), about ?? []].flat().join(", ");
   const code = job.sources[job.edited] ?? "";
-  if (isCurrent()) openStepper({ recording, code, title, ending, view });
+  if (isCurrent()) openStepper({ recording, code, title, ending, view, at });
   return undefined;
 }

@@ -13,6 +13,8 @@ export interface Recorded {
   ending?: string;
   /** Which part of the run it is, if it is not the whole. */
   about?: string;
+  /** The index of the step to open at. */
+  at?: number;
 }
 
 const maxSteps = 1000;
