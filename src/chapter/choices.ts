@@ -1,6 +1,5 @@
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
-import { comparable } from "./comparable.ts";
 import type { ReadFence } from "./fences.ts";
 import { positionOf, type Choice, type ReportProblem } from "./model.ts";
 import { declaredNames, isTag, type Tag } from "./tags.ts";
@@ -49,9 +48,18 @@ export function leadingChoices(siblings: Nodes[]): Tag[] {
   return tags;
 }
 
+/** Trailing spaces are invisible, so outputs are compared without them. */
+export function trimLineEnds(output: string): string {
+  return output
+    .split("\n")
+    .map((line) => line.trimEnd())
+    .join("\n")
+    .trimEnd();
+}
+
 function outputOf({ children: [first] }: Tag): string {
   const isText = first?.type === "code" && (first.lang ?? "text") === "text";
-  return isText ? comparable(first.value) : "";
+  return isText ? trimLineEnds(first.value) : "";
 }
 
 function readChoice(tag: Tag, report: ReportProblem): Choice | undefined {

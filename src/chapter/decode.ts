@@ -5,7 +5,7 @@ export interface Decoded {
   /** With no byte-order mark, and with "\n" for every line ending. */
   text: string;
   /** Set when the bytes are in no encoding that can be read without guessing. */
-  fault?: { place: Position; message: string };
+  error?: { position: Position; message: string };
 }
 
 const cure = "Save it as UTF-8.";
@@ -13,13 +13,13 @@ const cure = "Save it as UTF-8.";
 export function decode(bytes: Uint8Array): Decoded {
   const encoding = detectEncoding(bytes);
   const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
-  const faultAt = (character: string, message: string): Decoded => ({
+  const errorAt = (character: string, message: string): Decoded => ({
     text: "",
-    fault: { place: positionOfOffset(text, text.indexOf(character)), message },
+    error: { position: positionOfOffset(text, text.indexOf(character)), message },
   });
 
   if (text.includes("\0")) {
-    return faultAt("\0", `This file holds NUL bytes, so it is binary or UTF-32. ${cure}`);
+    return errorAt("\0", `This file holds NUL bytes, so it is binary or UTF-32. ${cure}`);
   }
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -29,7 +29,7 @@ export function decode(bytes: Uint8Array): Decoded {
       encoding === "utf-8"
         ? "is not valid UTF-8: its encoding is probably a legacy code page, such as Windows-1252"
         : "is not valid UTF-16: it may have been cut short";
-    return faultAt("\uFFFD", `This file ${cause}. ${cure}`);
+    return errorAt("\uFFFD", `This file ${cause}. ${cure}`);
   }
 }
 
@@ -45,7 +45,7 @@ const maxMegabytes = 5;
 export function readText(file: string): Decoded {
   const refuse = (message: string): Decoded => ({
     text: "",
-    fault: { place: { line: 1, column: 1 }, message },
+    error: { position: { line: 1, column: 1 }, message },
   });
   try {
     return statSync(file).size > maxMegabytes * 2 ** 20

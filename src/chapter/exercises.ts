@@ -52,39 +52,39 @@ export function readExercise(
     body.fences,
   );
 
-  let isSound = !parts.some((part) => part.malformed);
-  const fault = (message: string, inBody?: Position): undefined => {
+  let isValid = !parts.some((part) => part.malformed);
+  const reject = (message: string, inBody?: Position): undefined => {
     if (inBody) body.report(inBody, message);
     else report(positionOf(tag), message);
-    isSound = false;
+    isValid = false;
   };
   const only = (role: Role): ReadFence | undefined => {
     const [first, second] = parts.filter((part) => part.role === role);
-    if (second) return fault(`An exercise has one "${role}" fence. Remove this one.`, second);
+    if (second) return reject(`An exercise has one "${role}" fence. Remove this one.`, second);
     return (
       first ??
-      fault(`This exercise needs a fence that opens with \`\`\`ts ${role}.`, positionOf(body.node))
+      reject(`This exercise needs a fence that opens with \`\`\`ts ${role}.`, positionOf(body.node))
     );
   };
 
-  const name = attribute(tag, "name") ?? fault(`This exercise needs a name, as in name="once".`);
+  const name = attribute(tag, "name") ?? reject(`This exercise needs a name, as in name="once".`);
   const unsafe = name === undefined ? undefined : validateName(name);
-  if (unsafe) fault(unsafe);
-  const title = attribute(tag, "title") || fault(`This exercise needs a title="…".`);
+  if (unsafe) reject(unsafe);
+  const title = attribute(tag, "title") || reject(`This exercise needs a title="…".`);
   const level =
     levels.find((each) => each === attribute(tag, "level")) ??
-    fault(`This exercise needs a level="…", one of ${levels.join(", ")}.`);
+    reject(`This exercise needs a level="…", one of ${levels.join(", ")}.`);
   const [starter, checks, solution] = [only("starter"), only("checks"), only("solution")];
 
   for (const part of parts) {
     const [option] = Object.keys(part.options).map(spelling);
-    if (option) fault(`"${option}" does not apply to a "${part.role}" fence. Remove it.`, part);
-    if (part.language !== "ts") fault(`A "${part.role}" fence must be in ts.`, part);
+    if (option) reject(`"${option}" does not apply to a "${part.role}" fence. Remove it.`, part);
+    if (part.language !== "ts") reject(`A "${part.role}" fence must be in ts.`, part);
     if ((part.role === "solution" || part.role === "mistake") && !folded.includes(part)) {
-      fault(`A "${part.role}" fence belongs inside <Solution>, which keeps it folded.`, part);
+      reject(`A "${part.role}" fence belongs inside <Solution>, which keeps it folded.`, part);
     }
   }
-  if (!isSound || !name || !title || !level || !starter || !checks || !solution) return undefined;
+  if (!isValid || !name || !title || !level || !starter || !checks || !solution) return undefined;
   const mistakes = parts.filter((part) => part.role === "mistake");
   const taskLine = positionOf(children[0] ?? tag).line;
   const task = starter.source.lines

@@ -25,7 +25,7 @@ export function readFences(
     if (!marker) return;
     const unclosed = whyUnclosed(node, marker, source);
     const isEcho = followsCut && !node.lang;
-    if (unclosed && !isEcho) report(unclosed.place, unclosed.message);
+    if (unclosed && !isEcho) report(unclosed.position, unclosed.message);
     followsCut = unclosed?.isCutShort ?? false;
 
     const fence = readFence(node, source, inBook, report);
@@ -46,29 +46,29 @@ function readFence(
   inBook: boolean,
   report: ReportProblem,
 ): ReadFence | undefined {
-  const place = positionOf(node);
+  const position = positionOf(node);
   const opening = openingOf(node, source);
   const [prefix, language] = runnable.exec(opening) ?? [];
   if (!prefix || !language) return undefined;
 
-  const { options, role, display, faults } = parseOptions(opening.slice(prefix.length), inBook);
+  const { options, role, display, problems } = parseOptions(opening.slice(prefix.length), inBook);
   const isTypeScript = /^t/i.test(language);
   if (options.errors && !isTypeScript) {
     const message = `JavaScript is not type checked, so "errors" can never come true. Make this a ts fence.`;
-    faults.push({ offset: opening.indexOf("errors") - prefix.length, message });
+    problems.push({ offset: opening.indexOf("errors") - prefix.length, message });
   }
-  for (const { offset, message } of faults) {
-    report({ line: place.line, column: place.column + prefix.length + offset }, message);
+  for (const { offset, message } of problems) {
+    report({ line: position.line, column: position.column + prefix.length + offset }, message);
   }
   if (options.prototypes) options.trace ??= true;
   return {
-    ...place,
+    ...position,
     source,
     language: isTypeScript ? "ts" : "js",
     code: node.value,
     display,
     options,
     role,
-    malformed: faults.length > 0,
+    malformed: problems.length > 0,
   };
 }

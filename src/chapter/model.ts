@@ -21,7 +21,7 @@ export interface Problem extends Position {
   printed?: string;
 }
 
-/** A fenced block of runnable code. Its place is that of the opening marker. */
+/** A fenced block of runnable code. Its position is that of the opening marker. */
 export interface Fence extends Position {
   source: Source;
   language: "ts" | "js";
@@ -106,7 +106,7 @@ export interface Chapter {
 }
 
 /** Records a problem in the file being read. */
-export type ReportProblem = (place: Position, message: string) => void;
+export type ReportProblem = (position: Position, message: string) => void;
 
 /** An exercise's file is read as part of its chapter, so its imports and links start from there. */
 export function chapterFileOf(source: Source): string {
@@ -119,7 +119,7 @@ export function byPageOrder(a: Position & { source: Source }, b: typeof a): numb
   return inChapter(a) - inChapter(b) || a.line - b.line || a.column - b.column;
 }
 
-/** Turns a place in a fence's code into a place in its file, past any list or quote markers. */
+/** Turns a position in a fence's code into a position in its file, past any list or quote markers. */
 export function positionInFile(fence: Fence, inCode: Position): Position {
   const line = fence.line + inCode.line;
   const written = fence.source.lines[line - 1] ?? "";

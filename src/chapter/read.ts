@@ -58,14 +58,14 @@ export async function readChapter(
 async function readPart(
   chapter: Chapter,
   source: Source,
-  { text, fault }: Decoded,
+  { text, error }: Decoded,
   inBook: boolean,
   imported?: Set<string>,
 ): Promise<Parsed | undefined> {
   // Loaded late, so that a run which finds every chapter cached does without the parser.
   const { parseSyntax } = await import("./markdown/parse.ts");
   const report = reporter(chapter, source);
-  if (fault) return void report(fault.place, fault.message);
+  if (error) return void report(error.position, error.message);
   const tree = await parseSyntax(text, { isMdx: /\.mdx$/i.test(source.file), inBook }, report);
   if (!tree) return undefined;
 

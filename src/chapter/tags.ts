@@ -41,24 +41,24 @@ export function checkTags(
     if (!/^[A-Z]/.test(name) || declared.has(name)) return;
     const siblings: Nodes[] = parent?.children ?? [];
     const before = siblings.slice(0, index).findLast((each) => !isTag(each, "Choice"));
-    const fault = (message: string): void => report(positionOf(node), message);
+    const reject = (message: string): void => report(positionOf(node), message);
 
     if (!bookTags.includes(name)) {
       const cure = "Import it, or put it in backticks if it is code.";
-      fault(`Unknown component <${name}>.${suggest(name, bookTags, cure)}`);
+      reject(`Unknown component <${name}>.${suggest(name, bookTags, cure)}`);
     } else if (node.type === "mdxJsxTextElement") {
-      fault(`<${name}> must stand on a line of its own, with blank lines around it.`);
+      reject(`<${name}> must stand on a line of its own, with blank lines around it.`);
     } else if (name === "Answer" || name === "Choice") {
       const fence = before && fences.get(before);
       if (fence?.options.predict || fence?.malformed) return;
       const order = name === "Choice" ? ", before its <Answer>" : "";
-      fault(`<${name}> must come straight after a fence with the "predict" option${order}.`);
+      reject(`<${name}> must come straight after a fence with the "predict" option${order}.`);
     } else if (
       name !== "Exercise" &&
       !isTag(parent, "Exercise") &&
       !(ofChapter && parent === tree)
     ) {
-      fault(`<${name}> belongs directly inside an <Exercise>.`);
+      reject(`<${name}> belongs directly inside an <Exercise>.`);
     }
   });
 }

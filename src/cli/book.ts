@@ -4,7 +4,7 @@ import type { Chapter } from "../chapter/model.ts";
 import { readChapter } from "../chapter/read.ts";
 import { nearestTo, suggest } from "../chapter/suggest.ts";
 import { packageFolder, projectAround } from "../execute/project.ts";
-import { UsageError } from "./usage-error.ts";
+import { UsageError } from "./invocation.ts";
 
 export const packagedContent = path.join(packageFolder, "content");
 

@@ -9,10 +9,9 @@ import { realPath } from "../execute/cache/disk.ts";
 import { toJson } from "../report/json.ts";
 import { summary, uncheckedPlaces } from "../report/summary.ts";
 import { ownContent, packagedContent } from "./book.ts";
-import type { Invocation } from "./invocation.ts";
+import { UsageError, type Invocation } from "./invocation.ts";
 import { reportProblems } from "../report/problems.ts";
 import { showProgress } from "../report/terminal.ts";
-import { UsageError } from "./usage-error.ts";
 
 export async function check({ operands, flags, cwd }: Invocation): Promise<boolean> {
   const isBook = operands.length === 0;

@@ -10,12 +10,11 @@ import { execute } from "../execute/execute.ts";
 import { fileAsFence, Linker } from "../execute/link/linker.ts";
 import { describeEnding, problemIn } from "../execute/judge/verdict.ts";
 import { findTarget, unknownName } from "./book.ts";
-import type { Invocation } from "./invocation.ts";
+import { UsageError, type Invocation } from "./invocation.ts";
 import { asComment } from "../report/examples/file.ts";
 import { isClone, localCommand } from "../report/local-command.ts";
 import { displayPath, reportProblems } from "../report/problems.ts";
 import { paint, printable } from "../report/terminal.ts";
-import { UsageError } from "./usage-error.ts";
 
 export async function exercise({ operands: [address = ""], cwd }: Invocation): Promise<boolean> {
   const target = await findTarget(address, cwd);
@@ -55,21 +54,26 @@ async function attempt(
   file: string,
   cwd: string,
 ): Promise<{ solved: boolean; problems: Problem[] }> {
-  const { text, fault } = readText(file);
+  const { text, error } = readText(file);
   const answer = fileAsFence(file, text);
-  if (fault) return { solved: false, problems: [problemIn(answer, fault.message, fault.place)] };
+  if (error) return { solved: false, problems: [problemIn(answer, error.message, error.position)] };
 
-  const tasks = await attemptTasks(new Linker([chapter]), exercise, answer, ({ ending, place }) => {
-    if (ending.kind === "finished" || !place) return [];
-    return [problemIn(answer, `Your code ${describeEnding(ending)}`, place)];
-  });
+  const tasks = await attemptTasks(
+    new Linker([chapter]),
+    exercise,
+    answer,
+    ({ ending, position }) => {
+      if (ending.kind === "finished" || !position) return [];
+      return [problemIn(answer, `Your code ${describeEnding(ending)}`, position)];
+    },
+  );
   const unlinked = linkProblems(tasks[1]);
   if (unlinked.length > 0) return { solved: false, problems: unlinked };
 
   const done = await execute(tasks, { cwd, cache: false });
   const outcome = done.get(tasks[0])?.outcome;
   if (outcome?.output) console.log(printable(outcome.output));
-  if (outcome && outcome.ending.kind !== "finished" && !outcome.place) {
+  if (outcome && outcome.ending.kind !== "finished" && !outcome.position) {
     console.error(
       `${displayPath(file, cwd)}: Your code ${printable(describeEnding(outcome.ending))}\n`,
     );

@@ -5,11 +5,10 @@ import { projectAround } from "../execute/project.ts";
 import { isClone } from "../report/local-command.ts";
 import { problemIn } from "../execute/judge/verdict.ts";
 import { ownContent, readBook } from "./book.ts";
-import type { Invocation } from "./invocation.ts";
+import { UsageError, type Invocation } from "./invocation.ts";
 import { applyChanges, findChanges, type Change } from "../report/examples/folder.ts";
 import { displayPath, reportProblems } from "../report/problems.ts";
 import { count, showProgress } from "../report/terminal.ts";
-import { UsageError } from "./usage-error.ts";
 
 export async function extract({ flags, cwd }: Invocation): Promise<boolean> {
   const content = ownContent(cwd);

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
 import { suggest } from "../chapter/suggest.ts";
-import { StartError } from "../execute/sandbox/start-error.ts";
+import { StartError } from "../execute/model.ts";
 import { commands, help, type Command } from "./commands.ts";
-import { UsageError } from "./usage-error.ts";
+import { UsageError } from "./invocation.ts";
 
 /** Gives the exit status: 0 for all well, 1 for problems in the input, 2 for a wrong call. */
 export async function main(args: string[]): Promise<number> {

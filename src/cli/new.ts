@@ -3,13 +3,12 @@ import path from "node:path";
 import { exerciseFile, kindOf } from "../chapter/find.ts";
 import { validateName } from "../chapter/names.ts";
 import { ownContent, readBook } from "./book.ts";
-import type { Invocation } from "./invocation.ts";
+import { UsageError, type Invocation } from "./invocation.ts";
 import { displayPath } from "../report/problems.ts";
-import { UsageError } from "./usage-error.ts";
 
 export async function newChapter({ operands: [slug = ""], cwd }: Invocation): Promise<boolean> {
-  const fault = validateName(slug);
-  if (fault) throw new UsageError(fault);
+  const error = validateName(slug);
+  if (error) throw new UsageError(error);
   const content = ownContent(cwd);
   mkdirSync(content, { recursive: true });
   const chapters = await readBook(content);

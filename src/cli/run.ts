@@ -2,10 +2,9 @@ import { checkChapters } from "../execute/check.ts";
 import type { ExampleResult } from "../execute/model.ts";
 import { describeDiagnostic } from "../execute/judge/verdict.ts";
 import { findTarget, unknownName } from "./book.ts";
-import type { Invocation } from "./invocation.ts";
+import { UsageError, type Invocation } from "./invocation.ts";
 import { reportProblems } from "../report/problems.ts";
 import { paint, printable, showProgress } from "../report/terminal.ts";
-import { UsageError } from "./usage-error.ts";
 
 export async function run({ operands: [address = ""], cwd }: Invocation): Promise<boolean> {
   const target = await findTarget(address, cwd);

@@ -8,7 +8,6 @@ import type {
   Problem,
 } from "../chapter/model.ts";
 import type { Recording, RecordingError } from "../trace/model.ts";
-import type { NameType } from "./types/name-type.ts";
 
 export const limits = { seconds: 10, memoryMegabytes: 512, outputMegabytes: 1 };
 
@@ -19,7 +18,7 @@ export interface Module {
   /** The blocks that it imports, by specifier. */
   imports: Map<string, Module>;
   /** Every other specifier: files, packages and Node's own modules. */
-  outside: string[];
+  external: string[];
   /** Imports that lead nowhere. */
   problems: Problem[];
 }
@@ -29,6 +28,13 @@ export interface Diagnostic extends Position {
   code: number;
   message: string;
   end: Position;
+}
+
+/** A name in a fence's code, by its offsets, and its type there, as in "count: number". */
+export interface NameType {
+  start: number;
+  end: number;
+  text: string;
 }
 
 export interface Thrown {
@@ -56,7 +62,7 @@ export interface Outcome {
   output: string;
   ending: Ending;
   /** Where in the fence's code it threw or got stuck, if that is known. */
-  place?: Position;
+  position?: Position;
   diagnostics: Diagnostic[];
   /** It, or a block that it imports, has syntax that Node cannot run by erasing the types. */
   needsCompiler: boolean;
@@ -119,4 +125,14 @@ export interface Settings {
   /** Chapters that have been read already, in case one is imported from. */
   importable?: Chapter[];
   onProgress?: (done: number, total: number) => void;
+}
+
+/** The process that runs examples never came up, so no example is to blame. */
+export class StartError extends Error {
+  constructor(runtime: string, reason: string) {
+    super(
+      `Examples cannot be run, because ${runtime} did not start: ${reason}\n` +
+        "Check that it runs on this machine, and that the limits on processes and memory leave room for it.",
+    );
+  }
 }

@@ -37,7 +37,7 @@ export function readableFolders(project: string, file: string, specifiers: strin
     try {
       return path.dirname(realpathSync(findPackageJSON(specifier, file) ?? ""));
     } catch {
-      // The run itself reports a missing package, with its place.
+      // The run itself reports a missing package, with its position.
       return [];
     }
   });

@@ -84,10 +84,14 @@ export async function runTasks(
     // Node tells where an await is stuck only by adding a warning to the output.
     const [printed = "", warning] =
       ending.kind === "unsettled" ? output.split(stuckAwait) : [output];
-    outcome.place = script && positionInStack(stack ?? warning ?? "", blamed, script);
+    outcome.position = script && positionInStack(stack ?? warning ?? "", blamed, script);
     if (ending.kind === "threw") {
       ending.text = scrub(ending.text);
-      outcome.place ??= positionWithoutStack(ending, blamed, checked.get(blamed)?.diagnostics[0]);
+      outcome.position ??= positionWithoutStack(
+        ending,
+        blamed,
+        checked.get(blamed)?.diagnostics[0],
+      );
     }
     outcome.output = scrub(printed) + unfinished(plain.check);
     outcome.ending = ending;
@@ -100,6 +104,6 @@ export async function runTasks(
 function permissionsFor(module: Module, { cwd, trust = false }: Settings): SandboxPermissions {
   const file = chapterFileOf(module.fence.source);
   const project = projectOf(file, cwd);
-  const outside = modulesOf(module).flatMap((each) => each.outside);
-  return { cwd: project, readable: readableFolders(project, file, outside), trust };
+  const external = modulesOf(module).flatMap((each) => each.external);
+  return { cwd: project, readable: readableFolders(project, file, external), trust };
 }

@@ -36,14 +36,14 @@ export async function parseSyntax(
   }
 
   const { message, line, column } = failure as Error & Partial<Position>;
-  // An unclosed tag is reported with no place of its own, but with one in its text.
+  // An unclosed tag is reported with no position of its own, but with one in its text.
   const [, quotedLine, quotedColumn] = /\((\d+):(\d+)-\d+:\d+\)/.exec(message) ?? [];
   const end = positionOfOffset(text, text.trimEnd().length);
-  const place = quotedLine
+  const position = quotedLine
     ? { line: Number(quotedLine), column: Number(quotedColumn) }
     : { line: line ?? end.line, column: column ?? end.column };
   report(
-    place,
+    position,
     `This is not valid MDX. ${message.replace(/\.$/, "")}. Close every tag, and write a literal < or { as \\< or \\{.`,
   );
   return undefined;

@@ -13,7 +13,7 @@ export interface ParsedOptions {
   role?: Role;
   display: string;
   /** Offsets count from the start of the parsed text. */
-  faults: { offset: number; message: string }[];
+  problems: { offset: number; message: string }[];
 }
 
 const highlighterOptions = [
@@ -42,7 +42,7 @@ const needRun = [
 
 /** Parses what follows the language on a fence's opening line. */
 export function parseOptions(text: string, inBook = true): ParsedOptions {
-  const parsed: ParsedOptions = { options: {}, display: "", faults: [] };
+  const parsed: ParsedOptions = { options: {}, display: "", problems: [] };
   const all = [...tokenize(text)];
   for (const word of all) {
     try {
@@ -51,7 +51,7 @@ export function parseOptions(text: string, inBook = true): ParsedOptions {
       else if (word.text !== "ignore") passOn(word, parsed);
     } catch (error) {
       if (!(error instanceof OptionError)) throw error;
-      parsed.faults.push({ offset: word.offset, message: error.message });
+      parsed.problems.push({ offset: word.offset, message: error.message });
     }
   }
 
@@ -60,7 +60,7 @@ export function parseOptions(text: string, inBook = true): ParsedOptions {
   for (const { key = "", offset } of parsed.options.noRun ? all : []) {
     if (!needRun.includes(key)) continue;
     const message = `"${key}" is about a run, and "no-run" forbids one. Remove one of the two.`;
-    parsed.faults.push({ offset, message });
+    parsed.problems.push({ offset, message });
   }
   return parsed;
 }

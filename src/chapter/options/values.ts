@@ -17,8 +17,8 @@ function flag(key: string): (value?: string) => true {
 export const valueParsers: { [Key in keyof Options]-?: (value?: string) => Options[Key] } = {
   name(value) {
     if (!value) fail(`"name" needs a value, as in name=make-adder.`);
-    const fault = validateName(value);
-    return fault ? fail(fault) : value;
+    const error = validateName(value);
+    return error ? fail(error) : value;
   },
   throws(value) {
     if (value === undefined) return true;

@@ -1,11 +1,11 @@
 import { SourceMap, stripTypeScriptTypes, type SourceMapPayload } from "node:module";
-import { ModuleDetectionKind, ModuleKind, ScriptTarget, type API } from "typescript-native/async";
+import { API, ModuleDetectionKind, ModuleKind, ScriptTarget } from "typescript-native/async";
 import type { Position } from "../../chapter/model.ts";
 import { importEquals } from "../link/imports.ts";
 
 export interface Compiled {
   script: string;
-  /** Present when the compiler rewrote the code. Erased types leave everything in its place. */
+  /** Present when the compiler rewrote the code. Erased types leave everything in its position. */
   map?: SourceMap;
 }
 
@@ -41,6 +41,14 @@ export async function compile(
   };
 }
 
+/** Compiles each file to JavaScript, with a compiler process of its own. */
+export async function compileFiles(files: Map<string, string>): Promise<Map<string, string>> {
+  await using api = new API({});
+  const scripts = new Map<string, string>();
+  for (const [name, code] of files) scripts.set(name, (await compile(api, code, true)).script);
+  return scripts;
+}
+
 function erase(code: string): string | undefined {
   try {
     return stripTypeScriptTypes(code);
@@ -49,10 +57,10 @@ function erase(code: string): string | undefined {
   }
 }
 
-/** Where a place in the script was in the code. The compiler's own helpers were nowhere. */
-export function originalPosition({ map }: Compiled, place: Position): Position | undefined {
-  if (!map) return place;
-  const entry = map.findEntry(place.line - 1, place.column - 1);
+/** Where a position in the script was in the code. The compiler's own helpers were nowhere. */
+export function originalPosition({ map }: Compiled, position: Position): Position | undefined {
+  if (!map) return position;
+  const entry = map.findEntry(position.line - 1, position.column - 1);
   return "originalLine" in entry
     ? { line: entry.originalLine + 1, column: entry.originalColumn + 1 }
     : undefined;

@@ -1,4 +1,4 @@
-import { comparable } from "../../chapter/comparable.ts";
+import { trimLineEnds } from "../../chapter/choices.ts";
 import type { Choice, Example, Problem } from "../../chapter/model.ts";
 import type { Outcome } from "../model.ts";
 import { shownText } from "../shown-text.ts";
@@ -6,7 +6,7 @@ import { shownText } from "../shown-text.ts";
 /** A run as a choice must spell it. An error's message is left out, since nobody could guess it. */
 function transcript({ output, ending }: Outcome): string {
   const thrown = ending.kind === "threw" ? `throws ${ending.name ?? ending.text}` : "";
-  const parts = [comparable(shownText(output)), thrown].filter((part) => part !== "");
+  const parts = [trimLineEnds(shownText(output)), thrown].filter((part) => part !== "");
   return parts.join("\n") || "prints nothing";
 }
 

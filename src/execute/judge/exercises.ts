@@ -31,7 +31,7 @@ export async function validationTasks(
   const { name, starter, checks, solution, mistakes } = exercise;
 
   const mustPass = (outcome: Outcome): Problem[] => {
-    const { diagnostics, ending, output, place } = outcome;
+    const { diagnostics, ending, output, position } = outcome;
     const problems = compilerProblems(checks, diagnostics);
     if (passes(outcome)) return problems;
     const message = /^✗ /m.test(output)
@@ -39,7 +39,7 @@ export async function validationTasks(
       : ending.kind === "finished"
         ? `The checks of "${name}" check nothing. Call check() from "which-outputs/check".`
         : `Checking the solution of "${name}" ${describeEnding(ending)}`;
-    return [...problems, problemIn(solution, message, place, output)];
+    return [...problems, problemIn(solution, message, position, output)];
   };
   const mustFail = (answer: Fence, message: string): Promise<[Task, Task]> =>
     attemptTasks(linker, exercise, answer, (outcome) =>

@@ -8,7 +8,7 @@ export function describeDiagnostic({ code, message }: Diagnostic): string {
   return `TS${code}: ${message}`;
 }
 
-/** A problem at a place in a fence's code, or else at its opening line. */
+/** A problem at a position in a fence's code, or else at its opening line. */
 export function problemIn(fence: Fence, message: string, inCode?: Position, printed = ""): Problem {
   const { line, column } = inCode ? positionInFile(fence, inCode) : fence;
   return { source: fence.source, line: Math.max(line, 1), column, message, printed };
@@ -21,7 +21,7 @@ export function compilerProblems(fence: Fence, diagnostics: Diagnostic[]): Probl
 /** Holds what an example did against what its options promised. */
 export function judgeExample(fence: Example, outcome: Outcome, neighbours: Example[]): Problem[] {
   const { options } = fence;
-  const { diagnostics, ending, output, place, trace } = outcome;
+  const { diagnostics, ending, output, position, trace } = outcome;
   const expected = options.errors ?? [];
   const surprises = diagnostics.filter(({ code }) => !expected.includes(code));
   // Only an example that went wrong needs advice, and a long file has many that did not.
@@ -43,9 +43,9 @@ export function judgeExample(fence: Example, outcome: Outcome, neighbours: Examp
   }
 
   const echoesCompiler =
-    ending.kind === "threw" && surprises.some(({ line }) => !place || line === place.line);
+    ending.kind === "threw" && surprises.some(({ line }) => !position || line === position.line);
   const message = echoesCompiler ? undefined : faultInEnding(ending, options.throws, earlier);
-  if (message) problems.push(problemIn(fence, message, place, output));
+  if (message) problems.push(problemIn(fence, message, position, output));
   if (problems.length === 0 && trace && "reason" in trace) {
     const inCode = trace.line ? { line: trace.line, column: 1 } : undefined;
     problems.push(problemIn(fence, trace.reason, inCode));

@@ -13,7 +13,7 @@ import { sourceFile } from "./source-file.ts";
 export const checkLibrary = "which-outputs/check";
 
 /** Where an import leads: to a block, to something that is left to Node, or nowhere. */
-type Target = { block: Module } | { outside: true } | { fault: string };
+type Target = { block: Module } | { external: true } | { error: string };
 
 /** A module and every block that it imports, directly or not. The module comes first. */
 export function modulesOf(entry: Module): Module[] {
@@ -66,16 +66,16 @@ export class Linker {
         ? { block: answer }
         : await this.#resolve(specifier, fence, chapterFile);
       if ("block" in target && isNoRun(target.block.fence) && !isNoRun(fence) && !typeOnly) {
-        const fault = `The block "${target.block.name}" is "no-run", and importing it would run it. Use "import type", or make this block "no-run" too.`;
-        target = { fault };
+        const error = `The block "${target.block.name}" is "no-run", and importing it would run it. Use "import type", or make this block "no-run" too.`;
+        target = { error };
       }
-      if ("fault" in target) {
-        const place = positionInFile(fence, positionOfOffset(fence.code, start));
-        module.problems.push({ source: fence.source, ...place, message: target.fault });
+      if ("error" in target) {
+        const position = positionInFile(fence, positionOfOffset(fence.code, start));
+        module.problems.push({ source: fence.source, ...position, message: target.error });
       } else if ("block" in target) {
         module.imports.set(specifier, target.block);
       } else {
-        module.outside.push(specifier);
+        module.external.push(specifier);
       }
     }
     return module;
@@ -86,7 +86,7 @@ export class Linker {
     if (this.#library.has(from.source.file) && specifier.startsWith("./")) {
       return { block: await this.#libraryPart(specifier) };
     }
-    if (!/^\.\.?\//.test(specifier)) return { outside: true };
+    if (!/^\.\.?\//.test(specifier)) return { external: true };
 
     // Blocks are addressed as they are extracted: a folder for each chapter, a file for each block.
     const own = file.replace(/\.mdx?$/i, "");
@@ -97,14 +97,14 @@ export class Linker {
     // A block answers to either extension, but beats a real file only under its own.
     const isExact = block !== from && ext === `.${block?.language}`;
     const importer = chapterFileOf(from.source);
-    if (!isExact && fileExists(specifier, importer)) return { outside: true };
+    if (!isExact && fileExists(specifier, importer)) return { external: true };
     const isSource = sourceFile(path.resolve(importer, "..", specifier)) !== undefined;
     if (block && (ext === ".ts" || ext === ".js") && !(block === from && isSource)) {
       return block.options.skip
-        ? { fault: `The block "${name}" is skipped, so it cannot be imported. Remove its "skip".` }
+        ? { error: `The block "${name}" is skipped, so it cannot be imported. Remove its "skip".` }
         : { block: await this.example(block) };
     }
-    if (isSource) return { outside: true };
+    if (isSource) return { external: true };
 
     const folder = path.posix.dirname(specifier);
     const candidates = named.map((each) => `${folder}/${each.options.name}.${each.language}`);
@@ -113,7 +113,7 @@ export class Linker {
       : `Import a block as "./name.ts", or as "../chapter/name.ts" from another chapter.`;
     const hint = block ? ` Did you mean "${folder}/${name}.${block.language}"?` : undefined;
     return {
-      fault: `No block or file matches "${specifier}".${hint ?? suggest(specifier, candidates, cure)}`,
+      error: `No block or file matches "${specifier}".${hint ?? suggest(specifier, candidates, cure)}`,
     };
   }
 
@@ -135,7 +135,7 @@ function isNoRun(fence: Fence | Example): boolean {
 }
 
 function blank(fence: Fence, name: string): Module {
-  return { fence, name, imports: new Map(), outside: [], problems: [] };
+  return { fence, name, imports: new Map(), external: [], problems: [] };
 }
 
 function fileExists(specifier: string, importer: string): boolean {

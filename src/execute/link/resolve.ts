@@ -31,7 +31,7 @@ export async function resolveImports(resolver: Resolver, modules: Module[]): Pro
   for (const importer of importers) {
     const isFile = typeof importer === "string";
     const folder = path.dirname(isFile ? importer : importer.fence.source.file);
-    for (const specifier of new Set(isFile ? await specifiersIn(importer) : importer.outside)) {
+    for (const specifier of new Set(isFile ? await specifiersIn(importer) : importer.external)) {
       if (isBuiltin(specifier)) continue;
       const found = await answers.getOrInsertComputed(`${folder}\0${specifier}`, () =>
         resolve(resolver, specifier, folder),

@@ -3,7 +3,7 @@ import { originalPosition, type Compiled } from "../compile/compile.ts";
 import type { Module, Thrown } from "../model.ts";
 import { urlOf } from "../compile/program.ts";
 
-/** The innermost place in a module's own code that a stack trace passes through. */
+/** The innermost position in a module's own code that a stack trace passes through. */
 export function positionInStack(
   stack: string,
   module: Module,
@@ -15,20 +15,20 @@ export function positionInStack(
     .map(([, line, column = 1]) =>
       originalPosition(script, { line: Number(line), column: Number(column) }),
     )
-    .find((place) => place !== undefined);
+    .find((position) => position !== undefined);
 }
 
 /** Places a throw that left no trace of the module, if the code allows only one reading. */
 export function positionWithoutStack(
   thrown: Thrown,
-  { fence: { code }, imports, outside }: Module,
+  { fence: { code }, imports, external }: Module,
   firstDiagnostic: Position | undefined,
 ): Position | undefined {
   if (thrown.name === "SyntaxError" && firstDiagnostic) {
     return { line: firstDiagnostic.line, column: firstDiagnostic.column };
   }
-  const missing = outside.find((specifier) => thrown.text.includes(`package '${specifier}'`));
-  const mustBeOwnThrow = !thrown.name && imports.size + outside.length === 0 && !thrown.rejected;
+  const missing = external.find((specifier) => thrown.text.includes(`package '${specifier}'`));
+  const mustBeOwnThrow = !thrown.name && imports.size + external.length === 0 && !thrown.rejected;
   const culprit = missing ? RegExp.escape(missing) : mustBeOwnThrow && "\\bthrow\\b";
   const [only, another] = culprit ? code.matchAll(new RegExp(culprit, "g")) : [];
   return only && !another ? positionOfOffset(code, only.index) : undefined;

@@ -5,10 +5,9 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { findRuntime } from "../../../bin/runtime.js";
-import { limits, type Ending } from "../model.ts";
+import { limits, StartError, type Ending } from "../model.ts";
 import { packageFolder } from "../project.ts";
 import type { SandboxPermissions, Program, Report, Run } from "./protocol.ts";
-import { StartError } from "./start-error.ts";
 
 const outputLimit = limits.outputMegabytes * 2 ** 20;
 const threadHasEnded: Ending["kind"][] = ["finished", "threw", "exited", "unsettled", "read-input"];

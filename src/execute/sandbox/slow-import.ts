@@ -11,7 +11,7 @@ export async function runWatchingImports(
   modules: Module[],
   run: (program: Program) => Promise<Run>,
 ): Promise<Run> {
-  const importers = modules.filter(({ outside }) => !outside.every(isBuiltin));
+  const importers = modules.filter(({ external }) => !external.every(isBuiltin));
   const entry = program.scripts[program.entry];
   if (importers.length === 0 || !entry) return run(program);
 

@@ -8,9 +8,8 @@ import { isInside } from "../../chapter/find.ts";
 import { optionsFor } from "./compiler-options.ts";
 import { diagnose } from "./diagnostics.ts";
 import { modulesOf } from "../link/linker.ts";
-import type { Diagnostic, Module } from "../model.ts";
+import type { Diagnostic, Module, NameType } from "../model.ts";
 import { moduleManifests } from "./module-manifests.ts";
-import type { NameType } from "./name-type.ts";
 import { packageFolder } from "../project.ts";
 import { isOwn, resolveImports, type Resolution, type Resolver } from "../link/resolve.ts";
 import { typesOfNames } from "./types-of-names.ts";
@@ -44,7 +43,7 @@ const changesOtherFiles = /\bdeclare\s+(global|module)\b|\/\/\/\s*<reference\b/;
 export async function typeCheck(api: API, entries: Module[]): Promise<Map<Module, Checked>> {
   const ids = new Map([...new Set(entries.flatMap(modulesOf))].map((module, id) => [module, id]));
   const influences = (module: Module): string[] => {
-    const imported = module.outside.filter((each) => !isBuiltin(each));
+    const imported = module.external.filter((each) => !isBuiltin(each));
     const own = changesOtherFiles.test(module.fence.code) ? [`${ids.get(module)}`] : [];
     return [...own, ...imported.map((each) => folderOf(module) + each)];
   };

@@ -1,5 +1,5 @@
 import { positionOfOffset, type Fence, type Position, type Problem } from "../../chapter/model.ts";
-import type { NameType } from "./name-type.ts";
+import type { NameType } from "../model.ts";
 import { problemIn } from "../judge/verdict.ts";
 
 /** A `// ^?` comment's caret, and the type of the name above it, if a name is there. */

@@ -1,7 +1,7 @@
 import { SyntaxKind, type Node } from "typescript-native/ast";
 import { SignatureKind, SymbolFlags, TypeFormatFlags } from "typescript-native/async";
 import type { Checker, Program, Type } from "typescript-native/async";
-import type { NameType } from "./name-type.ts";
+import type { NameType } from "../model.ts";
 
 const nameKinds = [SyntaxKind.Identifier, SyntaxKind.PrivateIdentifier, SyntaxKind.ThisKeyword];
 const format = TypeFormatFlags.UseAliasDefinedOutsideCurrentScope | TypeFormatFlags.NoTruncation;

@@ -33,5 +33,5 @@ export function editButton({ code }: Fence): Html {
 function needsNode(module: Module): boolean {
   const usesMoreOfUtil = /["']node:util["']/.test(module.fence.code.replace(formatterImport, ""));
   const isInCycle = [...module.imports.values()].flatMap(modulesOf).includes(module);
-  return usesMoreOfUtil || isInCycle || module.outside.some((each) => each !== "node:util");
+  return usesMoreOfUtil || isInCycle || module.external.some((each) => each !== "node:util");
 }

@@ -13,7 +13,7 @@ import { digest, type Assets } from "../assets.ts";
 export function downloadOf({ module, outcome }: ExampleResult, assets: Assets): string | undefined {
   const modules = modulesOf(module);
   const standsAlone = (each: Module): boolean =>
-    importsSurviveExtraction(each) && each.outside.every(isBuiltin);
+    importsSurviveExtraction(each) && each.external.every(isBuiltin);
   if (!outcome || !modules.every(standsAlone)) return undefined;
 
   const { code, language } = module.fence;
@@ -28,8 +28,8 @@ async function archive(entry: Module, needsCompiler: boolean): Promise<Uint8Arra
   const pathOf = pathsAmong(modules);
   const files = new Map(modules.map((each) => [pathOf(each), each.fence.code]));
   if (needsCompiler) {
-    const { lowerAll } = await import("../../execute/compile/lower-all.ts");
-    for (const [name, script] of await lowerAll(files)) files.set(`compiled/${name}`, script);
+    const { compileFiles } = await import("../../execute/compile/compile.ts");
+    for (const [name, script] of await compileFiles(files)) files.set(`compiled/${name}`, script);
   }
   const command = `node ${quoted(`${needsCompiler ? "compiled/" : ""}${pathOf(entry)}`)}`;
   const why = needsCompiler

@@ -1,4 +1,4 @@
-import type { NameType } from "../../execute/types/name-type.ts";
+import type { NameType } from "../../execute/model.ts";
 
 export interface Name {
   range: Range;

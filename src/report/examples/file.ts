@@ -43,9 +43,9 @@ export function exampleFile(
   return [relativePath, `${parts.join("\n\n")}\n`];
 }
 
-export function importsSurviveExtraction({ imports, outside }: Module): boolean {
+export function importsSurviveExtraction({ imports, external }: Module): boolean {
   return (
-    !outside.some((specifier) => specifier.startsWith(".")) &&
+    !external.some((specifier) => specifier.startsWith(".")) &&
     imports.entries().every(([specifier, { fence }]) => specifier.endsWith(`.${fence.language}`))
   );
 }

@@ -35,7 +35,7 @@ test("reads back any options, in any order, and passes the highlighter's on", as
       expect(parseOptions(gap + words.join(gap))).toEqual({
         options: wanted,
         display: words.filter((word) => others.includes(word)).join(" "),
-        faults: [],
+        problems: [],
       });
     }),
     settings,
@@ -46,10 +46,10 @@ test("never drops a word in silence, and places each fault on one", async () => 
   const unit = fc.constantFrom(..." =\"'{}/\\,1é", "name", "throws", "title", "toString");
   await fc.assert(
     fc.property(fc.string({ unit, minLength: 1 }), (text) => {
-      const { options, display, faults } = parseOptions(text);
-      const found = Object.keys(options).length + display.length + faults.length;
+      const { options, display, problems } = parseOptions(text);
+      const found = Object.keys(options).length + display.length + problems.length;
       expect(found > 0).toBe(/[^\s,]/.test(text));
-      for (const { offset } of faults) expect(text[offset]).toMatch(/\S/);
+      for (const { offset } of problems) expect(text[offset]).toMatch(/\S/);
     }),
     settings,
   );
@@ -60,14 +60,14 @@ test.each([
   ...["[skip this]", "errors/index.ts", "trace.ts", "Bob's way", 'linenums="1" hl_lines="1 2"'],
   '{"name":"ten","more":{"skip":true}}',
 ])("passes over %s outside the book, and refuses it inside", (text) => {
-  expect(parseOptions(`${text} varies`, false).faults).toEqual([]);
+  expect(parseOptions(`${text} varies`, false).problems).toEqual([]);
   expect(parseOptions(`varies ${text}`, false).options).toEqual({ varies: true });
-  expect(parseOptions(text, true).faults).not.toEqual([]);
+  expect(parseOptions(text, true).problems).not.toEqual([]);
 });
 
 test.each("thorws throw Throws error=2322 nmae=a skpi norun noRun timout=3 ingore".split(" "))(
   "takes %s for a slip, even outside the book",
   (text) => {
-    expect(parseOptions(text, false).faults[0].message).toMatch(/^Unknown option/);
+    expect(parseOptions(text, false).problems[0].message).toMatch(/^Unknown option/);
   },
 );
