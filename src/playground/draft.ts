@@ -53,8 +53,21 @@ export class Draft {
   set code(code: string) {
     // The echo of another tab's change. Saving it could overwrite what that tab has typed since.
     if (code === this.code || this.isShowingSolution) return;
+    this.#save(code, this.filetype);
+  }
+
+  get filetype(): "js" | "ts" {
+    return this.#edit?.filetype === "js" ? "js" : "ts";
+  }
+
+  set filetype(filetype: "js" | "ts") {
+    if (filetype !== this.filetype) this.#save(this.code, filetype);
+  }
+
+  #save(code: string, filetype: "js" | "ts"): void {
     const { revision } = (this.#isEdited && this.#edit) || this.#figure;
-    this.#edit = code === this.#original ? undefined : { code, revision };
+    if (filetype === "js") this.#edit = { code, revision, filetype };
+    else this.#edit = code === this.#original ? undefined : { code, revision };
     this.#show(save(this.#figure.address, { edit: this.#edit }));
   }
 

@@ -3,8 +3,13 @@ export const version = 1;
 const prefix = "which-outputs:";
 
 export interface Saved {
-  /** The reader's code, and the revision of the book's code that they started from. */
-  edit?: { code: string; revision: string };
+  edit?: {
+    code: string;
+    /** The revision of the book's code that the reader started from. */
+    revision: string;
+    /** Set on the playground page for JavaScript. Without it, a draft is TypeScript. */
+    filetype?: "js";
+  };
   solved?: true;
   /** The first choice of the latest visit on which a guess was made. */
   guess?: { choice: string; right: boolean };
