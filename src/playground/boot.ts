@@ -1,4 +1,5 @@
 // Every page loads this. It and its static imports count towards the weight budget.
+import { loadFailure } from "../browser/support.ts";
 import { chapterSources } from "../runner/sources/chapters.ts";
 import { compiler } from "../runner/compile/client.ts";
 import { create } from "../browser/dom.ts";
@@ -12,11 +13,7 @@ import { load, onSaveInOtherTab, type Saved } from "../saved/storage.ts";
 function offerPlayground(figure: Figure): void {
   let playground: Playground | undefined;
   let isLoading = false;
-  const failure = create(
-    "p",
-    { className: "wo-notice", role: "alert" },
-    "That could not be loaded. Check your connection, then reload the page.",
-  );
+  const failure = create("p", { className: "wo-notice", role: "alert" }, loadFailure("That"));
 
   function mark({ edit, solved }: Saved): void {
     figure.markEdited(edit !== undefined);

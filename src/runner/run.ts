@@ -1,3 +1,4 @@
+import { loadFailure } from "../browser/support.ts";
 import { compiler } from "./compile/client.ts";
 import { runInSandbox } from "./sandbox/frame.ts";
 import type { Ended } from "./sandbox/protocol.ts";
@@ -29,7 +30,7 @@ export async function run(
     const reason = path === entry ? refusal : `In ${path}: ${refusal}`;
     return { ending: { kind: "refused", reason } };
   } catch {
-    const reason = "The compiler could not be loaded. Check your connection, then try again.";
+    const reason = loadFailure("The compiler");
     return { ending: signal.aborted ? { kind: "stopped" } : { kind: "refused", reason } };
   }
 }

@@ -13,6 +13,18 @@ function resultInBook(address) {
   return { output: text("output") ?? "", ending: text("thrown") ?? null };
 }
 
+/** How V8 words the errors that the book's examples cause. Each engine has its own words. */
+const v8Message =
+  /(Cannot|Invalid|Unexpected|Expected|Class constructor|Maximum call|Assignment to|Converting circular|Must call|Receiver must|All promises|Generator is|Chaining cycle|Method \S+ called|'\w+' on proxy|An error was|Iterator result|[^\s:]+ (is not (an? |defined|iterable|async|extensible)|could not be cloned))/;
+
+/** A line may differ from the book's only from where the book quotes V8. */
+function assertSameApartFromWording(ran, book) {
+  const bookLines = book.replace(/\n +--> starting at [^]*? closes the circle/g, "").split("\n");
+  const ends = bookLines.map((line) => v8Message.exec(line)?.index);
+  const beforeMessage = (line, index) => line.slice(0, ends[index]);
+  assert.deepEqual(ran.split("\n").map(beforeMessage), bookLines.map(beforeMessage));
+}
+
 function exampleTest(id, { name, varies }) {
   async function run(browser) {
     const address = `${id}/${name}`;
@@ -22,12 +34,12 @@ function exampleTest(id, { name, varies }) {
     if (needsNode) return;
     const comparable = varies ? withoutNumbers : String;
     assertSameRun(await browser.call(stepInFigure, `[data-example="${address}"]`), ran, comparable);
-    if (ran.note) return;
-    assert.equal(ran.ending?.replace(/^line \d+ /, "") ?? null, book.ending);
-    assert.equal(comparable(ran.output), comparable(book.output));
+    const ending = ran.ending?.replace(/^line \d+ /, "") ?? "";
+    assertSameApartFromWording(ending, book.ending ?? "");
+    assertSameApartFromWording(comparable(ran.output), comparable(book.output));
   }
   return {
-    title: `${name} gives the book's result, recorded or not, or says that only the wording differs`,
+    title: `${name} gives the book's result, recorded or not`,
     run,
   };
 }

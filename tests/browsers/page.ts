@@ -25,7 +25,6 @@ export async function runInFigure({ address, codes }) {
       label: text(":is(.wo-thrown, .wo-ended) .wo-label"),
       ending: text(":is(.wo-thrown, .wo-ended) pre"),
       verdict: text(".wo-verdict"),
-      note: text(".wo-wording"),
     };
   }
   function press(label) {

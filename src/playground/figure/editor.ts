@@ -1,3 +1,4 @@
+import { loadFailure } from "../../browser/support.ts";
 import { blockOf } from "../../runner/sources/block.ts";
 import { create } from "../../browser/dom.ts";
 import { Draft } from "../draft.ts";
@@ -33,7 +34,7 @@ export async function createPlayground(figure: Figure): Promise<Playground> {
   async function leave(): Promise<void> {
     const fault = await import("../page/carry.ts").then(
       ({ carryToPlayground }) => carryToPlayground(path, bench.editor.code),
-      () => "The playground could not be loaded. Check your connection, then reload the page.",
+      () => loadFailure("The playground"),
     );
     if (fault) bench.notice.show(fault);
   }

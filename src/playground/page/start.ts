@@ -1,4 +1,5 @@
 // The playground page. The fragment says what is in the editor: a link's code, an example or the draft.
+import { loadFailure } from "../../browser/support.ts";
 import { blockOf } from "../../runner/sources/block.ts";
 import { create } from "../../browser/dom.ts";
 import { Draft } from "../draft.ts";
@@ -45,7 +46,7 @@ async function sheetAt(fragment: string): Promise<EditorDocument | { fault: stri
     const block = await blockOf(address);
     return saved(address, await portable(block.path, block.code));
   } catch {
-    return { fault: "That example could not be loaded. Check your connection, then try again." };
+    return { fault: loadFailure("That example") };
   }
 }
 

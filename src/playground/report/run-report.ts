@@ -4,7 +4,6 @@ import { excerpt } from "./excerpt.ts";
 import type { Result } from "../../runner/run.ts";
 import { endingPanel } from "./run-ending.ts";
 import { verdict, type ExerciseStatus } from "./exercise-status.ts";
-import { wordingNote } from "./wording.ts";
 
 const maxAnnouncedCharacters = 1000;
 const paintMs = 100;
@@ -62,8 +61,6 @@ export class RunReport {
     if (kind !== "finished") panels.push(endingPanel(result, this.#output, this.#goToLine));
     if (this.#isExercise && kind !== "stopped") panels.push(verdict(standing, this.#output));
     if (panels.length === 0) panels.push(panel("silent", "your run outputs nothing"));
-    const note = wordingNote(this.element, this.#output, result);
-    if (note) panels.push(note);
 
     this.element.replaceChildren(...panels);
     this.element.style.minHeight = "";

@@ -1,4 +1,5 @@
 // The editor loads this. The recorder and the stepper come only when a reader asks for the steps.
+import { loadFailure } from "../../browser/support.ts";
 import { lineButton } from "../../browser/dom.ts";
 import type { Notice } from "../notice.ts";
 import type { Job } from "../../runner/run.ts";
@@ -34,7 +35,7 @@ export async function step(
   const refusal = await import("./step-through.ts").then(
     ({ stepThrough }) => stepThrough(job, showing, turn),
     () => ({
-      reason: "The stepper could not be loaded. Check your connection, then reload the page.",
+      reason: loadFailure("The stepper"),
       line: undefined,
     }),
   );

@@ -1,3 +1,4 @@
+import { loadFailure } from "../../browser/support.ts";
 import { describeEnding } from "../../execute/judge/verdict.ts";
 import type { Recording, RecordingError } from "../../trace/model.ts";
 import { shorten } from "../../trace/shorten.ts";
@@ -39,7 +40,7 @@ export async function record(
     return recordingOf(ended, output);
   } catch {
     return {
-      reason: "The recorder could not be loaded. Check your connection, then reload the page.",
+      reason: loadFailure("The recorder"),
     };
   }
 }

@@ -7,7 +7,6 @@ import { compile } from "../../../src/runner/compile/compile.ts";
 import { link } from "../../../src/runner/compile/link.ts";
 import { excerpt } from "../../../src/playground/report/excerpt.ts";
 import { utilExports, withoutAdditions } from "../../../src/runner/sandbox/protocol.ts";
-import { differsOnlyInWording } from "../../../src/playground/report/wording.ts";
 import { editButton } from "../../../src/integration/figure/buttons.ts";
 import { exampleFigure } from "../../../src/integration/figure/example.ts";
 import { chapter, fence, project } from "../../support/project.ts";
@@ -121,19 +120,6 @@ test("parameter properties are declared first, and fields that are only assigned
     "class A extends B { constructor(readonly a, private b, c) { super(); this.c = c; } }";
   const [{ parts }] = (await link({ "c/a.ts": code }, "c/a.ts")).scripts;
   expect(parts[1]).toContain("*/a;b;/*");
-});
-
-test.each([
-  [true, "TypeError: Cannot read properties of null (reading 'a')", "TypeError: b is null"],
-  [true, "1\ncaught: a.b is not a function", "1\ncaught: a.b is undefined"],
-  [true, "Converting circular x\n    --> starting at a\n    --- b closes the circle", "cyclic"],
-  [false, "TypeError: Cannot read", "TypeError: Cannot read"],
-  [false, "TypeError: Cannot read", "RangeError: b is null"],
-  [false, "1\nTypeError: Cannot read", "2\nTypeError: b is null"],
-  [false, "TypeError: Cannot read", "TypeError: b is null\nmore"],
-  [false, "Error: took 3 ms", "Error: took 4 ms"],
-])("it is %s that %j and %j differ only in an engine's wording", (expected, book, run) => {
-  expect(differsOnlyInWording(book, run)).toBe(expected);
 });
 
 test("an excerpt is the whole output, or its two ends and a true count of the rest", async () => {
