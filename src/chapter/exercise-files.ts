@@ -1,15 +1,15 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { readText, type Decoded } from "./decode.ts";
-import { kindOf } from "./find.ts";
+import { isIncludedFile, kindOf } from "./find.ts";
 import type { Chapter } from "./model.ts";
 
-/** Every `<chapter>/<name>.exercise.mdx`, by its path. */
-export function readExerciseFiles(chapterFile: string): [file: string, text: Decoded][] {
+/** Every `<chapter>/<name>.exercise.mdx` and `.twin.mdx`, by its path. */
+export function readIncludedFiles(chapterFile: string): [file: string, text: Decoded][] {
   const folder = chapterFile.replace(/\.mdx$/i, "");
   if (kindOf(folder) !== "folder") return [];
   return readdirSync(folder)
-    .filter((name) => name.endsWith(".exercise.mdx") && !name.startsWith("."))
+    .filter((name) => isIncludedFile(name) && !name.startsWith("."))
     .sort()
     .map((name) => [path.join(folder, name), readText(path.join(folder, name))]);
 }

@@ -10,10 +10,15 @@ export function exerciseFile(chapterFile: string, name: string): string {
   return path.join(chapterFile.replace(/\.mdx$/i, ""), `${name}.exercise.mdx`);
 }
 
-/** The chapter that a file belongs to: itself, unless it is an exercise's file. */
+/** An exercise's or a twin's file, which is read as part of the chapter that its folder is named after. */
+export function isIncludedFile(file: string): boolean {
+  return /\.(exercise|twin)\.mdx$/.test(file);
+}
+
+/** The chapter that a file belongs to: itself, unless it is an exercise's or a twin's file. */
 export function owningChapter(file: string): string {
   const chapter = `${path.dirname(file)}.mdx`;
-  return file.endsWith(".exercise.mdx") && kindOf(chapter) === "file" ? chapter : file;
+  return isIncludedFile(file) && kindOf(chapter) === "file" ? chapter : file;
 }
 
 /** The chapters under a folder, in a fixed order. Links to folders are not followed. */

@@ -1,10 +1,10 @@
-import type { Node } from "mdast";
+import type { Node, RootContent } from "mdast";
 
 /** A decoded file. Its path is absolute. */
 export interface Source {
   file: string;
   lines: string[];
-  /** Set on an exercise's own file: the chapter's file, and the line there that names it. */
+  /** Set on an exercise's or a twin's file: the chapter's file, and the line there that names it. */
   includedAt?: { file: string; line: number };
 }
 
@@ -82,6 +82,15 @@ export interface Exercise extends Position {
   mistakes: Fence[];
 }
 
+/** A review question: other code with the same idea as an example. It is not on the chapter's page. */
+export interface Twin {
+  /** The example's name. */
+  name: string;
+  idea: string;
+  fence: Example;
+  explanation: RootContent[];
+}
+
 /** What looks like a fence of TypeScript or JavaScript, and is only shown. */
 export interface Unchecked extends Position {
   file: string;
@@ -101,6 +110,9 @@ export interface Chapter {
   order: number;
   examples: Example[];
   exercises: Exercise[];
+  twins: Twin[];
+  /** The line of the heading "Going further", where the main path has ended. */
+  optionalFrom?: number;
   unchecked: Unchecked[];
   problems: Problem[];
 }

@@ -1,8 +1,9 @@
 import path from "node:path";
 import type { Nodes, Root } from "mdast";
+import { toString } from "mdast-util-to-string";
 import { readChoices } from "./choices.ts";
 import { readText, type Decoded } from "./decode.ts";
-import { readExerciseFiles } from "./exercise-files.ts";
+import { readIncludedFiles } from "./exercise-files.ts";
 import { exerciseTags, readExercise, reportStrayParts, type Body } from "./exercises.ts";
 import { readFences, type ReadFence } from "./fences.ts";
 import { exerciseFile } from "./find.ts";
@@ -13,6 +14,7 @@ import type { Chapter, Position, ReportProblem, Source } from "./model.ts";
 import { validateName } from "./names.ts";
 import { suggest } from "./suggest.ts";
 import { attribute, checkTags, declaredNames, type Tag } from "./tags.ts";
+import { readTwin } from "./twins.ts";
 
 interface Parsed {
   tree: Root;
@@ -35,6 +37,7 @@ export async function readChapter(
     order: Infinity,
     examples: [],
     exercises: [],
+    twins: [],
     unchecked: [],
     problems: [],
   };
@@ -51,6 +54,10 @@ export async function readChapter(
   await readExercises(chapter, parsed, inBook);
   chapter.examples.sort(byPageOrder);
   checkNames(chapter, inBook);
+  await readTwins(chapter);
+  chapter.optionalFrom = parsed.tree.children.find(
+    (node) => node.type === "heading" && toString(node) === "Going further",
+  )?.position?.start.line;
   return chapter;
 }
 
@@ -79,7 +86,7 @@ async function readPart(
 
 async function readExercises(chapter: Chapter, parsed: Parsed, inBook: boolean): Promise<void> {
   const { tree, fences, report } = parsed;
-  const files = new Map(readExerciseFiles(chapter.source.file));
+  const files = new Map(filesOfKind(chapter, "exercise"));
   const unnamed = new Set(files.keys());
 
   async function readOwnFile(tag: Tag): Promise<Body | undefined> {
@@ -123,6 +130,21 @@ async function readExercises(chapter: Chapter, parsed: Parsed, inBook: boolean):
     const message = `No exercise uses this file. Add <Exercise name="${name}" title="…" level="…" /> to ${path.basename(chapter.source.file)}, or delete it.`;
     chapter.problems.push({ source, line: 1, column: 1, message });
   }
+}
+
+async function readTwins(chapter: Chapter): Promise<void> {
+  for (const [file, decoded] of filesOfKind(chapter, "twin")) {
+    const includedAt = { file: chapter.source.file, line: chapter.source.lines.length };
+    const source = { file, lines: linesOf(decoded), includedAt };
+    // Its fence is no example of the chapter's, so it is collected in a list that is thrown away.
+    const parsed = await readPart({ ...chapter, examples: [] }, source, decoded, true);
+    const twin = parsed && readTwin(chapter, { ...parsed, source });
+    if (twin) chapter.twins.push(twin);
+  }
+}
+
+function filesOfKind({ source }: Chapter, kind: "exercise" | "twin"): [string, Decoded][] {
+  return readIncludedFiles(source.file).filter(([file]) => file.endsWith(`.${kind}.mdx`));
 }
 
 function checkNames(chapter: Chapter, required: boolean): void {

@@ -1,6 +1,8 @@
-import { byPageOrder, type Chapter, type Example, type Problem } from "../chapter/model.ts";
+import { byPageOrder } from "../chapter/model.ts";
+import type { Chapter, Example, Problem, Twin } from "../chapter/model.ts";
 import { validationTasks } from "./judge/exercises.ts";
 import { judgeChoices } from "./judge/choices.ts";
+import { judgeTwin } from "./judge/twins.ts";
 import { execute, type TaskResult } from "./execute.ts";
 import { Linker, modulesOf } from "./link/linker.ts";
 import type {
@@ -18,6 +20,7 @@ interface Plan {
   chapter: Chapter;
   examples: { example: Example; module: Module; task?: Task }[];
   exercises: ExerciseResult[];
+  twins: { twin: Twin; task: Task }[];
   tasks: Task[];
 }
 
@@ -41,7 +44,7 @@ export async function checkChapters(
     reported.add(key);
     return true;
   };
-  return plans.map(({ chapter, examples, exercises, tasks }) => {
+  return plans.map(({ chapter, examples, exercises, twins, tasks }) => {
     const types = new Map(tasks.map((task) => [task.module.fence, done.get(task)?.outcome.types]));
     const problems = [
       ...chapter.problems,
@@ -52,6 +55,7 @@ export async function checkChapters(
       chapter,
       examples: examples.map(({ task, ...rest }) => resultOf(rest, task && done.get(task))),
       exercises,
+      twins: twins.map(({ twin, task }) => ({ twin, outcome: done.get(task)?.outcome })),
       types,
       problems: problems.filter(isNew).sort(byPageOrder),
     };
@@ -67,7 +71,7 @@ async function plan(
   linker: Linker,
   only?: (example: Example) => boolean,
 ): Promise<Plan> {
-  const planned: Plan = { chapter, examples: [], exercises: [], tasks: [] };
+  const planned: Plan = { chapter, examples: [], exercises: [], twins: [], tasks: [] };
   for (const example of only ? chapter.examples.filter(only) : chapter.examples) {
     const { options, malformed } = example;
     const module = await linker.example(example);
@@ -84,6 +88,12 @@ async function plan(
     const { tasks, module } = await validationTasks(linker, exercise);
     planned.exercises.push({ exercise, module });
     planned.tasks.push(...tasks);
+  }
+  for (const twin of only ? [] : chapter.twins) {
+    const module = await linker.example(twin.fence);
+    const task: Task = { module, options: {}, judge: (outcome) => judgeTwin(twin.fence, outcome) };
+    planned.twins.push({ twin, task });
+    planned.tasks.push(task);
   }
   return planned;
 }

@@ -6,6 +6,7 @@ import type {
   Options,
   Position,
   Problem,
+  Twin,
 } from "../chapter/model.ts";
 import type { Recording, RecordingError } from "../trace/model.ts";
 
@@ -110,6 +111,7 @@ export interface ChapterResult {
   chapter: Chapter;
   examples: ExampleResult[];
   exercises: ExerciseResult[];
+  twins: { twin: Twin; outcome?: Outcome }[];
   /** The types in each example, and in each part of an exercise. */
   types: Map<Fence, NameType[] | undefined>;
   /** In file order. */

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import { statSync } from "node:fs";
 import type { Chapter } from "../../chapter/model.ts";
-import { readExerciseFiles } from "../../chapter/exercise-files.ts";
+import { readIncludedFiles } from "../../chapter/exercise-files.ts";
 import { readChapter } from "../../chapter/read.ts";
 import { readText } from "../../chapter/decode.ts";
 import { Disk } from "./disk.ts";
@@ -50,7 +50,7 @@ export class Cache {
 
   /** Once no example has to run, loading the parser and parsing are most of what is left. */
   async readChapter(file: string, inBook: boolean, decoded = readText(file)): Promise<Chapter> {
-    const key = [file, inBook, decoded, readExerciseFiles(file)];
+    const key = [file, inBook, decoded, readIncludedFiles(file)];
     const known = this.#chapters.read(key);
     if (known) return known;
     const chapter = await readChapter(file, inBook, decoded);

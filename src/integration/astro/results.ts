@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { readText } from "../../chapter/decode.ts";
-import { readExerciseFiles } from "../../chapter/exercise-files.ts";
+import { readIncludedFiles } from "../../chapter/exercise-files.ts";
 import { findChapters, isInside } from "../../chapter/find.ts";
 import type { Chapter } from "../../chapter/model.ts";
 import { Cache } from "../../execute/cache/cache.ts";
@@ -58,7 +58,7 @@ export class Results {
   async #read(file: string): Promise<Chapter> {
     const known = this.#parsed.get(file);
     const decoded = readText(file);
-    const texts = [decoded, readExerciseFiles(file)];
+    const texts = [decoded, readIncludedFiles(file)];
     if (known && isDeepStrictEqual(known.texts, texts)) return known.chapter;
     const chapter = await new Cache(this.#settings.cwd).readChapter(
       file,
