@@ -1,16 +1,40 @@
+import type { Effect } from "./effects.ts";
+
 /** A primitive, as it would be written, or else the id of a box. */
 export type Value = string | number;
 
 export interface Slot {
   name: string;
   value: Value;
+  /** Absent from an ordinary variable, property or item. */
+  role?:
+    /** A `let`, `const` or `class` whose declaration has not run. Its value is "not ready". */
+    | "not ready"
+    /** A top-level function or class that is still as it was written. */
+    | "definition"
+    /** An arrow function's `this`, which belongs to the code around it. */
+    | "borrowed"
+    /** "returns", "throws", "yields", "receives", or a call whose result has yet to be used. */
+    | "result"
+    /** A callback, a call's scope or another promise, which waits on this promise. */
+    | "waiter"
+    /** The promise that this call, or the waiter in the row above, will settle. */
+    | "settles"
+    /** Stands for the items that are left out here. Its value is as in "3 more". */
+    | "gap";
+  /** As in "not enumerable" or "read-only". */
+  note?: string;
 }
 
 /** A scope or an object. Its id is its identity, and is the same in every step. */
 export interface Box {
   id: number;
-  kind: "scope" | "function" | "generator" | "array" | "object";
+  kind: "scope" | "function" | "generator" | "array" | "object" | "promise" | "timer" | "microtask";
   title: string;
+  /** Tells it from others with its title, as in "then callback, line 4" or "from then, line 3". */
+  origin?: string;
+  /** For a scope: which piece of code made it. See `Mention`. */
+  site?: number;
   slots: Slot[];
   /** How many slots were left out. */
   more?: number;
@@ -19,9 +43,9 @@ export interface Box {
    * module's, so that is given only for a function that shares a `let` or `var` there.
    */
   keeps?: number;
-  /** Its prototype, if prototypes were asked for and this one is the program's own. */
+  /** Its prototype, unless that is a built-in one. */
   inherits?: number;
-  /** What it is doing, as in "paused on line 6". */
+  /** As in "paused on line 6", "pending", "fulfilled", "rejected", "frozen" or "/tea+/g". */
   state?: string;
   /** The `yield` or `await` at which it waits. */
   at?: string;
@@ -40,15 +64,17 @@ export interface Call {
 
 export interface Step {
   /**
-   * A line is about to start, or goes on; a call pauses, resumes or ends; an error is thrown; or
-   * the run is over.
+   * A line is about to start, or goes on; a call pauses, resumes or ends; an error is thrown; no
+   * call is running, but the event loop has more to do ("idle"); or the run is over.
    */
-  event: "start" | "continue" | "yield" | "await" | "resume" | "return" | "throw" | "end";
-  /** A line of the code. The end has none. */
+  event: "start" | "continue" | "yield" | "await" | "resume" | "return" | "throw" | "idle" | "end";
+  /** A line of the code. The end has none, and an idle step may have none. */
   line?: number;
+  /** What happened since the step before, in order, that the two pictures do not show. */
+  effects?: Effect[];
   /** Outermost first. To step over a call, go to the next step whose stack is no longer. */
   stack: Call[];
-  /** The module's scope comes first. */
+  /** The top-level scope comes first. Pass a step through `visible` before drawing it. */
   boxes: Box[];
   /** How much of the output has been printed. */
   printed: number;
@@ -82,9 +108,13 @@ export interface Crossing {
   label: string;
 }
 
+/** A variable's name in the code, and the `site` of the scopes that hold that variable. */
+export type Mention = [line: number, column: number, name: string, site: number];
+
 /** What the recorder saw. */
 export interface Trace {
   steps: Step[];
+  mentions?: Mention[];
   /** The module's is first, and the others are in the order in which they first ran. */
   lanes: Lane[];
   crossings: Crossing[];
@@ -95,6 +125,8 @@ export interface Trace {
 export interface Recording extends Trace {
   /** The index of the step that the page shows at first. */
   shown: number;
+  /** Prototypes were asked for, so they are drawn from the start. */
+  prototypes?: boolean;
   output: string;
 }
 
@@ -102,4 +134,10 @@ export interface Recording extends Trace {
 export interface RecordingError {
   reason: string;
   line?: number;
+}
+
+/** A box, or one of its slots. */
+export interface Mark {
+  box: number;
+  slot?: string;
 }

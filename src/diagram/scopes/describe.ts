@@ -51,6 +51,7 @@ export function headline({ event, line }: Step): string {
     resume: `Line ${line} resumes`,
     return: `The call returns at line ${line}`,
     throw: `Line ${line} throws`,
+    idle: "Nothing is running",
     end: "The run is over",
   }[event];
 }

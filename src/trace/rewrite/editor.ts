@@ -2,9 +2,11 @@ import type { AnyNode, Token, TokenType } from "acorn";
 import MagicString from "magic-string";
 import { added, type Plan, type Site, type Stop, type Variable } from "../plan.ts";
 
-/** A module without types. */
+/** A module or a classic script, without types. */
 export interface Script {
   text: string;
+  /** It will run as a classic script, which is sloppy unless it says otherwise. */
+  isClassic?: boolean;
   /** If a compiler has rewritten it: what the author wrote, and its line for each of the text's. */
   original?: { code: string; lines: (number | undefined)[] };
 }
