@@ -1,19 +1,15 @@
 import { create } from "../browser/dom.ts";
 import type { Figure } from "./figure/figure.ts";
-import { load, onSaveInOtherTab, save, type Saved } from "../saved/storage.ts";
+import { askToPersist, saveNotice } from "../saved/durability.ts";
+import { load, onSaveInOtherTab, save, type Saved, type SaveResult } from "../saved/storage.ts";
 
-const notices = {
-  solution: "This is the solution. Change it as you like: your own attempt is kept apart. ",
-  outdated:
-    "The book’s code has changed since you edited it. Your edit is kept; Reset gives you the new code.",
-  refused:
-    "This browser’s storage is blocked or full, so your work lasts only until you leave the page.",
-  newer:
-    "A newer edition of the book has saved work here. It is left as it is, so what you do now is not saved.",
-};
+const showingSolution =
+  "This is the solution. Change it as you like: your own attempt is kept apart. ";
+const outdated =
+  "The book’s code has changed since you edited it. Your edit is kept; Reset gives you the new code.";
 
-/** Where the code belongs. */
-type Place = Pick<Figure, "address" | "revision"> &
+/** What the code is a version of. */
+type Owner = Pick<Figure, "address" | "revision"> &
   Partial<Pick<Figure, "markEdited" | "markSolved">>;
 
 interface DraftEditor {
@@ -26,14 +22,16 @@ interface DraftEditor {
 /** The reader's version of a figure's code, kept in step with storage and with other tabs. */
 export class Draft {
   readonly notices = create("div", { role: "status" });
-  readonly #figure: Place;
+  readonly #figure: Owner;
   readonly #original: string;
   readonly #replace: (code: string) => void;
   #edit: Saved["edit"];
+  /** What storage has refused so far, to be tried again with the next change. */
+  #unsaved: Saved = {};
   /** While this is in the editor, nothing is saved. */
   #solution: string | undefined;
 
-  constructor(figure: Place, original: string, editor: DraftEditor) {
+  constructor(figure: Owner, original: string, editor: DraftEditor) {
     this.#figure = figure;
     this.#original = original;
     this.#replace = editor.replace;
@@ -68,7 +66,7 @@ export class Draft {
     const { revision } = (this.#isEdited && this.#edit) || this.#figure;
     if (filetype === "js") this.#edit = { code, revision, filetype };
     else this.#edit = code === this.#original ? undefined : { code, revision };
-    this.#show(save(this.#figure.address, { edit: this.#edit }));
+    this.#store({ edit: this.#edit });
   }
 
   /** What Reset goes back to. */
@@ -89,14 +87,22 @@ export class Draft {
 
   solve(): void {
     this.#figure.markSolved?.();
-    this.#show(save(this.#figure.address, { edit: this.#edit, solved: true }));
+    this.#store({ edit: this.#edit, solved: true });
   }
 
   get #isEdited(): boolean {
     return this.code !== this.#original;
   }
 
-  #show(stored: ReturnType<typeof save>): void {
+  #store(change: Saved): void {
+    this.#unsaved = { ...this.#unsaved, ...change };
+    const result = save(this.#figure.address, this.#unsaved);
+    if (result === "saved") this.#unsaved = {};
+    this.#show(result);
+    void askToPersist();
+  }
+
+  #show(result: SaveResult): void {
     this.#figure.markEdited?.(this.#isEdited);
     if (this.isShowingSolution) {
       const back = create(
@@ -104,17 +110,16 @@ export class Draft {
         { onclick: () => this.showSolution(undefined) },
         "Back to my attempt",
       );
-      this.notices.replaceChildren(create("p", { className: "wo-notice" }, notices.solution, back));
+      this.notices.replaceChildren(create("p", { className: "wo-notice" }, showingSolution, back));
       return;
     }
-    const texts = [
-      this.#isEdited && this.#edit?.revision !== this.#figure.revision ? notices.outdated : [],
-      stored === "saved" ? [] : notices[stored],
-    ].flat();
+    const isOutdated = this.#isEdited && this.#edit?.revision !== this.#figure.revision;
+    const notices = [
+      ...(isOutdated ? [create("p", { className: "wo-notice" }, outdated)] : []),
+      ...saveNotice(this.#figure.address, result, () => this.#store({})),
+    ];
     // Setting the same text again would have it announced again.
-    if (texts.join("") === this.notices.textContent) return;
-    this.notices.replaceChildren(
-      ...texts.map((text) => create("p", { className: "wo-notice" }, text)),
-    );
+    if (notices.map((each) => each.textContent).join("") === this.notices.textContent) return;
+    this.notices.replaceChildren(...notices);
   }
 }

@@ -1,6 +1,7 @@
 // The format is described in docs/saved-work.md. Every later release must still read it.
 export const version = 1;
-const prefix = "which-outputs:";
+export const prefix = "which-outputs:";
+export const asideSuffix = ":unreadable";
 
 export interface Saved {
   edit?: {
@@ -11,29 +12,38 @@ export interface Saved {
     filetype?: "js";
   };
   solved?: true;
-  /** The first choice of the latest visit on which a guess was made. */
+  /** The first choice of the latest visit on which a guess counted. */
   guess?: { choice: string; right: boolean };
+  /** When the reader last saw a guess's answer by another way than guessing it. */
+  seenAt?: number;
+  /** The idea's Leitner box, which a right answer raises and a miss resets to 0, and when. */
+  review?: { box: number; at: number };
+  /** In a chapter's own entry: the reader has reached its finish line. */
+  read?: true;
 }
 
-type Entry = Saved | "unreadable" | "newer";
+export type SaveResult = "saved" | "refused" | "newer";
 
-export function parse(text: string | null): Entry {
+export function parse(text: string | null): Saved | "unreadable" | "newer" {
   if (text === null) return {};
   try {
     const { version: found, ...saved } = JSON.parse(text) as Saved & { version: number };
     if (found > version) return "newer";
-    const { edit, guess, solved = true } = saved;
-    const isEdit =
-      edit === undefined || (typeof edit.code === "string" && typeof edit.revision === "string");
-    const isGuess =
-      guess === undefined || (typeof guess.choice === "string" && typeof guess.right === "boolean");
-    return found === version && isEdit && isGuess && solved === true ? saved : "unreadable";
+    const { edit, guess, review, solved = true } = saved;
+    const isValid =
+      (edit === undefined ||
+        (typeof edit.code === "string" && typeof edit.revision === "string")) &&
+      (guess === undefined ||
+        (typeof guess.choice === "string" && typeof guess.right === "boolean")) &&
+      (review === undefined || (Number.isInteger(review.box) && Number.isFinite(review.at))) &&
+      solved === true;
+    return found === version && isValid ? saved : "unreadable";
   } catch {
     return "unreadable";
   }
 }
 
-/** What is saved for an example or exercise. Whatever cannot be read counts as nothing. */
+/** What is saved for an example, an exercise or a chapter. What cannot be read counts as nothing. */
 export function load(address: string): Saved {
   try {
     const entry = parse(localStorage.getItem(prefix + address));
@@ -44,21 +54,37 @@ export function load(address: string): Saved {
 }
 
 /** Changes the given fields alone, since another tab may have written the others. */
-export function save(address: string, change: Saved): "saved" | "refused" | "newer" {
+export function save(address: string, change: Saved): SaveResult {
   const key = prefix + address;
   try {
-    const text = localStorage.getItem(key);
-    const entry = parse(text);
+    const entry = parse(localStorage.getItem(key));
     if (entry === "newer") return "newer";
-    if (entry === "unreadable") localStorage.setItem(`${key}:unreadable`, text ?? "");
+    if (entry === "unreadable" && !setAside(address)) return "refused";
     const saved = entry === "unreadable" ? change : { ...entry, ...change };
-    const isEmpty = !saved.edit && !saved.solved && !saved.guess;
-    if (isEmpty) localStorage.removeItem(key);
-    else localStorage.setItem(key, JSON.stringify({ version, ...saved }));
-    if (change.solved || change.guess) dispatchEvent(new Event("wo-progress"));
+    if (Object.values(saved).some(Boolean)) {
+      localStorage.setItem(key, JSON.stringify({ version, ...saved }));
+    } else {
+      localStorage.removeItem(key);
+    }
+    dispatchEvent(new Event("wo-progress"));
     return "saved";
   } catch {
     return "refused";
+  }
+}
+
+/** Moves an entry that this release cannot read to a free key, where it blocks nothing. */
+export function setAside(address: string): boolean {
+  const key = prefix + address;
+  try {
+    const text = localStorage.getItem(key) ?? "";
+    let aside = key + asideSuffix;
+    while ((localStorage.getItem(aside) ?? text) !== text) aside += asideSuffix;
+    localStorage.setItem(aside, text);
+    localStorage.removeItem(key);
+    return true;
+  } catch {
+    return false;
   }
 }
 
@@ -67,39 +93,10 @@ export function onSaveInOtherTab(address: string, listener: (saved: Saved) => vo
     const entry = key === prefix + address ? parse(newValue) : undefined;
     if (typeof entry === "object") listener(entry);
   });
-  // A page that Back restores has heard nothing of what was saved while it was away.
+  // A page restored from the back/forward cache got no storage events while it was away.
   let left = "";
   addEventListener("pagehide", () => (left = JSON.stringify(load(address))));
   addEventListener("pageshow", ({ persisted }) => {
     if (persisted && left !== JSON.stringify(load(address))) listener(load(address));
   });
-}
-
-/** The text of every entry by its address, readable or not. Blocked storage has none. */
-export function allEntries(): Map<string, string> {
-  try {
-    const keys = Object.keys(localStorage).filter((key) => key.startsWith(prefix));
-    return new Map(keys.map((key) => [key.slice(prefix.length), localStorage.getItem(key) ?? ""]));
-  } catch {
-    return new Map();
-  }
-}
-
-/** Makes storage hold just these entries. If it cannot take them all, it is left as it was. */
-export function replaceAll(entries: Map<string, string>): boolean {
-  const before = allEntries();
-  function fill(wanted: Map<string, string>): void {
-    for (const [address, text] of allEntries()) {
-      if (wanted.get(address) !== text) localStorage.removeItem(prefix + address);
-    }
-    for (const [address, text] of wanted) localStorage.setItem(prefix + address, text);
-  }
-  try {
-    fill(entries);
-  } catch {
-    fill(before);
-    return false;
-  }
-  dispatchEvent(new Event("wo-progress"));
-  return true;
 }

@@ -1,10 +1,10 @@
 // The script of the page "Your progress".
 import { pageAddress } from "../../browser/addresses.ts";
 import { create } from "../../browser/dom.ts";
-import { allEntries, replaceAll } from "../storage.ts";
+import { allEntries, replaceAll, type Entries } from "../entries.ts";
 import { isChapter, placeKey } from "./last-read.ts";
 import { progressByChapter, type ChapterProgress } from "./tally.ts";
-import { conflicts, merge, readWorkFile, writeWorkFile, type Entries } from "../work-file.ts";
+import { conflicts, merge, readWorkFile, writeWorkFile } from "../work-file.ts";
 
 const part = (name: string): HTMLElement =>
   document.querySelector(`[data-part="${name}"]`) as HTMLElement;
@@ -63,7 +63,7 @@ function exportWork(): void {
 
 async function importWork(file: File): Promise<void> {
   const read = readWorkFile(await file.text().catch(() => ""));
-  if ("fault" in read) return say(`${read.fault} Nothing was changed.`);
+  if ("error" in read) return say(`${read.error} Nothing was changed.`);
   const theirs = read.entries;
   function store(merged: Entries): void {
     const done = `Imported. The file held work on ${theirs.size} of the book’s examples and exercises.`;

@@ -1,5 +1,6 @@
 // Every page loads this. It and its static imports count towards the weight budget.
-import { allEntries, load, save, type Saved } from "../storage.ts";
+import { allEntries } from "../entries.ts";
+import { load, save, type Saved } from "../storage.ts";
 import { offerToContinue, rememberPlace } from "./last-read.ts";
 
 /** A guess made after seeing why another was wrong says little, so a visit's first one counts. */
