@@ -1,14 +1,14 @@
 import { hook, type Plan } from "./plan.ts";
 import { rememberBuiltIns } from "./runtime/built-ins.ts";
-import { callHooks } from "./runtime/call-hooks.ts";
-import { hideAdditions, mendError } from "./runtime/disguise.ts";
-import { watchGenerators } from "./runtime/generators.ts";
-import { pauseHooks } from "./runtime/pause-hooks.ts";
-import { scopeHooks } from "./runtime/scope-hooks.ts";
+import { callHooks } from "./runtime/hooks/calls.ts";
+import { hideAdditions, restoreMessage } from "./runtime/disguise.ts";
+import { watchGenerators } from "./runtime/watchers/generators.ts";
+import { pauseHooks } from "./runtime/hooks/pauses.ts";
+import { scopeHooks } from "./runtime/hooks/scopes.ts";
 import { guarded, session, switches, type Host } from "./runtime/session.ts";
 import { endRun } from "./runtime/steps.ts";
-import { watchTimers } from "./runtime/timers.ts";
-import { watchWrappers } from "./runtime/wrappers.ts";
+import { watchTimers } from "./runtime/watchers/timers.ts";
+import { watchWrappers } from "./runtime/watchers/wrappers.ts";
 
 export type { Host };
 
@@ -27,7 +27,7 @@ export function startRecording(plan: Plan, host: Host): (uncaught?: { error: unk
   watchTimers();
   rememberBuiltIns();
   return (uncaught) => {
-    mendError(uncaught?.error);
+    restoreMessage(uncaught?.error);
     guarded(() => endRun(uncaught));
   };
 }

@@ -1,7 +1,7 @@
 // Runs in an example's thread, before the example, when it is to be recorded.
 import type { Plan } from "../../trace/plan.ts";
 import { startRecording, type Host } from "../../trace/recorder.ts";
-import { Remark } from "../../trace/runtime/entries.ts";
+import { Remark } from "../../trace/runtime/snapshot/entries.ts";
 
 const { fstatSync } = process.getBuiltinModule("node:fs");
 const { inspect } = process.getBuiltinModule("node:util");

@@ -13,13 +13,13 @@ function operandsOf(node: AnyNode): (AnyNode | null)[] {
 }
 
 /** Notes that an expression's value is only passed on, so that no error will quote it. */
-export function markUnquoted(node: AnyNode, place: WalkState): void {
-  place.editor.unquoted.add(unwrapped(node));
-  for (const each of operandsOf(unwrapped(node))) if (each) markUnquoted(each, place);
+export function markUnquoted(node: AnyNode, state: WalkState): void {
+  state.editor.unquoted.add(unwrapped(node));
+  for (const each of operandsOf(unwrapped(node))) if (each) markUnquoted(each, state);
 }
 
-function visitCall(node: CallExpression | NewExpression, place: WalkState, walk: Walk): void {
-  const { editor, canStop } = place;
+function visitCall(node: CallExpression | NewExpression, state: WalkState, walk: Walk): void {
+  const { editor, canStop } = state;
   const callee = unwrapped(node.callee);
   if (callee.type === "Identifier" && callee.name === "eval" && node.type === "CallExpression") {
     const reason = `A call of "eval" can reach any variable, so the recorder cannot tell which are kept. Write the code out, or use "new Function".`;
@@ -29,16 +29,16 @@ function visitCall(node: CallExpression | NewExpression, place: WalkState, walk:
   if (isMethod) editor.quoted.add(unwrapped(callee.object));
   const last = node.arguments.at(-1);
   if (!last && canStop && editor.unquoted.has(node)) {
-    return editor.wrap(node, `(${stopAt(place, node.start)},`, () => walk(node.callee, place), ")");
+    return editor.wrap(node, `(${stopAt(state, node.start)},`, () => walk(node.callee, state), ")");
   }
-  walk(node.callee, place);
+  walk(node.callee, state);
   for (const each of node.arguments) {
-    markUnquoted(each, place);
+    markUnquoted(each, state);
     if (each !== last || each.type === "SpreadElement" || !canStop) {
-      walk(each, place);
+      walk(each, state);
     } else {
-      const where = here(place, isMethod ? callee.property.start : node.start);
-      editor.wrap(each, `${hook}.pass(${where},`, () => walk(each, place), ")");
+      const where = here(state, isMethod ? callee.property.start : node.start);
+      editor.wrap(each, `${hook}.pass(${where},`, () => walk(each, state), ")");
     }
   }
 }

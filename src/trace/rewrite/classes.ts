@@ -20,13 +20,13 @@ function visitField(field: PropertyDefinition, around: WalkState, walk: Walk): v
     if ("params" in node) visitFunction(node, outer, walk);
     else walk(node, outer);
   } else if (useOfThis(value) === "kept") {
-    const { place, made } = enter(outer, value.start, {
+    const { state, made } = enter(outer, value.start, {
       kind: "block",
       variables: [{ name: "this" }],
     });
     visitInScope(
       value,
-      { ...place, scopeToMake: `${place.scope}=${whileOn("scope", made)}` },
+      { ...state, scopeToMake: `${state.scope}=${whileOn("scope", made)}` },
       walk,
     );
   } else {
@@ -49,18 +49,18 @@ function visitClass(node: Class, outer: WalkState, walk: Walk, name?: string): v
   const { editor } = outer;
   const site: Site = { kind: "class", variables: [] };
   const index = editor.addSite(node.start, site);
-  const place = inside(
+  const state = inside(
     outer,
     namesIn(node.id).map((name) => ({ name })),
     { site },
   );
-  if (node.superClass) walk(node.superClass, place);
+  if (node.superClass) walk(node.superClass, state);
   const hasStaticMethods = node.body.body.some(
     (each) => each.type === "MethodDefinition" && each.static,
   );
   const announce = whileOn(
     "defined",
-    place.scope,
+    state.scope,
     "this",
     privateReaders(node),
     `${hasStaticMethods}`,
@@ -68,15 +68,15 @@ function visitClass(node: Class, outer: WalkState, walk: Walk, name?: string): v
   editor.insert(node.body.start + 1, `static{${announce}}`);
   for (const member of node.body.body) {
     if (member.type === "StaticBlock") {
-      visitBlock(member, inside(place, [{ name: "this" }], { isDeferred: true }), walk, {});
+      visitBlock(member, inside(state, [{ name: "this" }], { isDeferred: true }), walk, {});
       continue;
     }
-    if (member.computed) walk(member.key, place);
-    if (member.type === "PropertyDefinition") visitField(member, place, walk);
+    if (member.computed) walk(member.key, state);
+    if (member.type === "PropertyDefinition") visitField(member, state, walk);
     else
       visitFunction(
         member.value,
-        place,
+        state,
         walk,
         member.kind === "constructor" ? name : keyOf(member),
       );
@@ -85,10 +85,10 @@ function visitClass(node: Class, outer: WalkState, walk: Walk, name?: string): v
 }
 
 export const classes: Visitors = {
-  ClassDeclaration: (node, place, walk) =>
-    visitClass(node, place, walk, node.id?.name ?? "default"),
-  ClassExpression(node, place, walk) {
-    const name = node.id?.name ?? place.editor.names.get(node);
-    keepingName(node, place, () => visitClass(node, place, walk, name));
+  ClassDeclaration: (node, state, walk) =>
+    visitClass(node, state, walk, node.id?.name ?? "default"),
+  ClassExpression(node, state, walk) {
+    const name = node.id?.name ?? state.editor.names.get(node);
+    keepingName(node, state, () => visitClass(node, state, walk, name));
   },
 };

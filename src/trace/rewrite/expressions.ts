@@ -7,14 +7,14 @@ import { giveName } from "./names.ts";
 import { mention, visitInScope, type WalkState, type Visitors, type Walk } from "./walk-state.ts";
 import { excerpt, keyOf, unwrapped } from "./syntax.ts";
 
-function visitAssignment(target: Pattern, value: AnyNode, place: WalkState, walk: Walk): void {
-  if (target.type === "Identifier") giveName(value, target.name, place);
-  const path = target.type === "MemberExpression" && excerpt(place.editor.text, target);
-  if (path && /^[$#\w.]+$/.test(path)) place.editor.nicknames.set(unwrapped(value), path);
-  if (target.type === "ArrayPattern") place.editor.quoted.add(unwrapped(value));
-  if (target.type === "Identifier" || value.type === "ArrayExpression") markUnquoted(value, place);
-  walk(target, place);
-  visitInScope(value, place, walk);
+function visitAssignment(target: Pattern, value: AnyNode, state: WalkState, walk: Walk): void {
+  if (target.type === "Identifier") giveName(value, target.name, state);
+  const path = target.type === "MemberExpression" && excerpt(state.editor.text, target);
+  if (path && /^[$#\w.]+$/.test(path)) state.editor.nicknames.set(unwrapped(value), path);
+  if (target.type === "ArrayPattern") state.editor.quoted.add(unwrapped(value));
+  if (target.type === "Identifier" || value.type === "ArrayExpression") markUnquoted(value, state);
+  walk(target, state);
+  visitInScope(value, state, walk);
 }
 
 function functionIn({ value }: Property): FunctionNode | undefined {
@@ -23,47 +23,47 @@ function functionIn({ value }: Property): FunctionNode | undefined {
 }
 
 export const expressions: Visitors = {
-  Identifier: ({ name }, place) => mention(name, place),
-  ThisExpression: (_, place) => mention("this", place),
-  Super: (_, place) => mention("this", place),
-  Pattern: (node, place, walk) => walk(node, place),
-  VariableDeclarator({ id, init }, place, walk) {
-    if (init) visitAssignment(id, init, place, walk);
-    else walk(id, place);
+  Identifier: ({ name }, state) => mention(name, state),
+  ThisExpression: (_, state) => mention("this", state),
+  Super: (_, state) => mention("this", state),
+  Pattern: (node, state, walk) => walk(node, state),
+  VariableDeclarator({ id, init }, state, walk) {
+    if (init) visitAssignment(id, init, state, walk);
+    else walk(id, state);
   },
-  AssignmentPattern: ({ left, right }, place, walk) => visitAssignment(left, right, place, walk),
-  AssignmentExpression({ left, operator, right }, place, walk) {
-    if (/^(&&|\|\||\?\?)?=$/.test(operator)) return visitAssignment(left, right, place, walk);
-    walk(left, place);
-    walk(right, place);
+  AssignmentPattern: ({ left, right }, state, walk) => visitAssignment(left, right, state, walk),
+  AssignmentExpression({ left, operator, right }, state, walk) {
+    if (/^(&&|\|\||\?\?)?=$/.test(operator)) return visitAssignment(left, right, state, walk);
+    walk(left, state);
+    walk(right, state);
   },
-  ObjectPattern({ properties }, place, walk) {
+  ObjectPattern({ properties }, state, walk) {
     for (const each of properties) {
-      if (each.type === "Property" && each.computed) visitInScope(each.key, place, walk);
-      walk(each.type === "Property" ? each.value : each, place);
+      if (each.type === "Property" && each.computed) visitInScope(each.key, state, walk);
+      walk(each.type === "Property" ? each.value : each, state);
     }
   },
-  SpreadElement({ argument }, place, walk) {
-    place.editor.quoted.add(unwrapped(argument));
-    walk(argument, place);
+  SpreadElement({ argument }, state, walk) {
+    state.editor.quoted.add(unwrapped(argument));
+    walk(argument, state);
   },
   /** Its functions are left as they stand, and the runtime finds them in the finished object. */
-  ObjectExpression(node, place, walk) {
-    const { editor } = place;
+  ObjectExpression(node, state, walk) {
+    const { editor } = state;
     const hasFunctions = node.properties.some(
       (each) => each.type === "Property" && functionIn(each),
     );
     const isWrapped = hasFunctions && !editor.quoted.has(node);
-    if (isWrapped) editor.insert(node.start, `(${hook}.made(${place.scope},`);
+    if (isWrapped) editor.insert(node.start, `(${hook}.made(${state.scope},`);
     for (const each of node.properties) {
       if (each.type === "SpreadElement") {
-        walk(each.argument, place);
+        walk(each.argument, state);
         continue;
       }
-      if (each.computed) walk(each.key, place);
+      if (each.computed) walk(each.key, state);
       const method = functionIn(each);
-      if (method) visitFunction(method, place, walk, keyOf(each));
-      else walk(each.value, place);
+      if (method) visitFunction(method, state, walk, keyOf(each));
+      else walk(each.value, state);
     }
     if (isWrapped) editor.insert(node.end, "))");
   },

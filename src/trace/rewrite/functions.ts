@@ -55,42 +55,42 @@ export function visitFunction(
     ownName.map((name) => ({ name })),
   );
   const { index, made, ...entered } = enter(outer, node.start, site, functionNamesIn(statements));
-  const place = {
-    ...entered.place,
+  const state = {
+    ...entered.state,
     isDeferred: true,
     canStop: true,
     isLoopHead: false,
     labels: [],
   };
-  const key = visitParameters(node, index, place, walk);
+  const key = visitParameters(node, index, state, walk);
 
-  const { scope } = place;
+  const { scope } = state;
   const opening = [
     `let ${scope};try{`,
-    renameClashes(statements, place),
+    renameClashes(statements, state),
     `${scope}=${whileOn("call", made, key)};`,
     isGenerator && !isAsync ? `if(${hook}.isProbing)yield;` : "",
   ].join("");
-  const closing = `}${reportingErrors(place, "failed")}finally{${hook}.leave(${scope})}${signature}${index}*/`;
+  const closing = `}${reportingErrors(state, "failed")}finally{${hook}.leave(${scope})}${signature}${index}*/`;
   if (body.type === "BlockStatement") {
     editor.insert(body.start + 1, opening);
-    visitAll(statements, place, walk);
-    editor.insert(body.end - 1, `;${whileOn("ends", here(place, body.end - 1))}${closing}`);
+    visitAll(statements, state, walk);
+    editor.insert(body.end - 1, `;${whileOn("ends", here(state, body.end - 1))}${closing}`);
   } else {
-    const before = `{${opening}${stopAt(place, body.start)};return ${hook}.returns(${scope},`;
-    editor.wrap(body, before, () => walk(body, place), `)${closing}}`);
+    const before = `{${opening}${stopAt(state, body.start)};return ${hook}.returns(${scope},`;
+    editor.wrap(body, before, () => walk(body, state), `)${closing}}`);
   }
 }
 
-function visitExpression(node: FunctionNode & AnyNode, place: WalkState, walk: Walk): void {
-  const { editor, scope } = place;
+function visitExpression(node: FunctionNode & AnyNode, state: WalkState, walk: Walk): void {
+  const { editor, scope } = state;
   const visit = (): void =>
-    visitFunction(node, place, walk, editor.names.get(node) ?? editor.nicknames.get(node));
-  editor.wrap(node, `(${hook}.made(${scope},`, () => keepingName(node, place, visit), "))");
+    visitFunction(node, state, walk, editor.names.get(node) ?? editor.nicknames.get(node));
+  editor.wrap(node, `(${hook}.made(${scope},`, () => keepingName(node, state, visit), "))");
 }
 
 export const functions: Visitors = {
-  FunctionDeclaration: (node, place, walk) => visitFunction(node, place, walk, "default"),
+  FunctionDeclaration: (node, state, walk) => visitFunction(node, state, walk, "default"),
   FunctionExpression: visitExpression,
   ArrowFunctionExpression: visitExpression,
 };

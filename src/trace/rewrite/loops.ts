@@ -16,10 +16,10 @@ import {
 import { visitBlock, watching } from "./statements.ts";
 import { unwrapped } from "./syntax.ts";
 
-function inLoop(place: WalkState, beforeNextTurn = ""): WalkState {
-  const beforeContinue = new Map(place.beforeContinue);
-  for (const label of ["", ...(place.labels ?? [])]) beforeContinue.set(label, beforeNextTurn);
-  return { ...place, beforeContinue, labels: [] };
+function inLoop(state: WalkState, beforeNextTurn = ""): WalkState {
+  const beforeContinue = new Map(state.beforeContinue);
+  for (const label of ["", ...(state.labels ?? [])]) beforeContinue.set(label, beforeNextTurn);
+  return { ...state, beforeContinue, labels: [] };
 }
 
 /** A declaration in a loop's head is no statement, and nothing can be added after it. */
@@ -27,38 +27,38 @@ function partsOf(head: AnyNode | null | undefined): AnyNode[] {
   return head?.type === "VariableDeclaration" ? head.declarations : head ? [head] : [];
 }
 
-function stopBefore(place: WalkState, offset: number): string {
-  return place.canStop ? stopAt(place, offset) : "0";
+function stopBefore(state: WalkState, offset: number): string {
+  return state.canStop ? stopAt(state, offset) : "0";
 }
 
 function visitWhile(
   { test, body }: WhileStatement | DoWhileStatement,
-  place: WalkState,
+  state: WalkState,
   walk: Walk,
 ): void {
-  place.editor.insert(test.start, `${stopBefore(place, test.start)},`);
-  walk(test, place);
-  visitBlock(body, inLoop(place), walk, { kind: "turn" });
+  state.editor.insert(test.start, `${stopBefore(state, test.start)},`);
+  walk(test, state);
+  visitBlock(body, inLoop(state), walk, { kind: "turn" });
 }
 
 /** Its head has no room for a stop, so each turn ends with one. */
-function visitEach(node: ForInStatement | ForOfStatement, place: WalkState, walk: Walk): void {
+function visitEach(node: ForInStatement | ForOfStatement, state: WalkState, walk: Walk): void {
   const { left, right, body } = node;
-  const head = { ...place, isLoopHead: true };
+  const head = { ...state, isLoopHead: true };
   const given = declaredBy(left);
   const isAwaited = "await" in node && node.await;
   for (const each of partsOf(left)) walk(each, inside(head, given));
-  place.editor.quoted.add(unwrapped(right));
+  state.editor.quoted.add(unwrapped(right));
   if (isAwaited) visitAwaitedSource(right, "for await", head, walk);
   else walk(right, head);
 
   const item = left.type === "VariableDeclaration" ? left.declarations[0]?.id : left;
   const value = item?.type === "Identifier" ? item.name : "undefined";
-  const first = isAwaited ? `${whileOn("got", place.scope, value)};` : "";
+  const first = isAwaited ? `${whileOn("got", state.scope, value)};` : "";
   const again = `${stopBefore(head, node.start)};`;
   const turn = (): void =>
-    visitBlock(body, inLoop(place, again), walk, { kind: "turn", given, first });
-  watching(body, place, turn, again);
+    visitBlock(body, inLoop(state, again), walk, { kind: "turn", given, first });
+  watching(body, state, turn, again);
 }
 
 function sharesName(body: AnyNode, { variables }: WalkState): boolean {
@@ -77,33 +77,33 @@ export const loops: Visitors = {
     const isCopied = variables.some(({ canChange }) => canChange);
     const site: Site = { kind: isCopied ? "turn" : "block", variables };
     const entered = variables.length > 0 && enter(outer, start, site);
-    const place = entered ? entered.place : outer;
+    const state = entered ? entered.state : outer;
     // The variables are copied before the first test and before each update. So is the one that
     // holds their scope, which must then be replaced.
-    const isFirst = `${place.scope}first`;
-    const fresh = entered && `${place.scope}=${whileOn("scope", entered.made)},`;
+    const isFirst = `${state.scope}first`;
+    const fresh = entered && `${state.scope}=${whileOn("scope", entered.made)},`;
     if (fresh && init?.type === "VariableDeclaration") {
       const [{ start }] = init.declarations as [AnyNode];
       // What `using` declares must be disposable.
-      const declared = init.kind.endsWith("using") ? `${place.scope}=null,` : fresh;
+      const declared = init.kind.endsWith("using") ? `${state.scope}=null,` : fresh;
       editor.insert(start, declared + (isCopied ? `${isFirst}=1,` : ""));
     }
-    for (const each of partsOf(init)) walk(each, place);
+    for (const each of partsOf(init)) walk(each, state);
 
     const testStart = editor.tokenAfter(init?.end ?? start, tokTypes.semi).end;
     const renewal = isCopied ? `${isFirst}&&(${fresh}${isFirst}=0),` : "";
-    editor.insert(testStart, `${renewal}${stopBefore(place, test?.start ?? start)},`);
-    if (test) walk(test, place);
+    editor.insert(testStart, `${renewal}${stopBefore(state, test?.start ?? start)},`);
+    if (test) walk(test, state);
     else editor.insert(testStart, "true");
 
     const updateStart = editor.tokenAfter(test?.end ?? testStart, tokTypes.semi).end;
-    const beforeUpdate = update ? `${stopBefore(place, update.start)},` : "";
+    const beforeUpdate = update ? `${stopBefore(state, update.start)},` : "";
     editor.insert(updateStart, beforeUpdate + (isCopied ? fresh : ""));
-    if (update) walk(update, place);
+    if (update) walk(update, state);
     else editor.insert(updateStart, "0");
 
-    const kind = !isCopied ? "turn" : sharesName(body, place) ? "block" : "body";
-    visitBlock(body, inLoop(place), walk, { kind });
+    const kind = !isCopied ? "turn" : sharesName(body, state) ? "block" : "body";
+    visitBlock(body, inLoop(state), walk, { kind });
   },
   ContinueStatement({ start, label }, { editor, beforeContinue }) {
     editor.insert(start, beforeContinue?.get(label?.name ?? "") ?? "");

@@ -26,8 +26,8 @@ export function visitParameters(
   const key = !needsKey ? "undefined" : isArrow ? restName : "arguments";
   const early = whileOn("early", site, outer?.scope ?? "", readerOf(variables), `()=>${key}`);
 
-  const place = { ...body, variables, canStop: false, scopeToMake: `${scope}=${early}` };
-  for (const each of params) walk(each, place);
+  const state = { ...body, variables, canStop: false, scopeToMake: `${scope}=${early}` };
+  for (const each of params) walk(each, state);
 
   if (announces) append(node, `...{[${hook}.unstarted(${early})]:${hook}rest}`, body);
   else if (needsKey && isArrow && !rest) append(node, `...${restName}`, body);

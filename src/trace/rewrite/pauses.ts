@@ -7,31 +7,31 @@ import { excerpt, unwrapped } from "./syntax.ts";
 export function visitAwaitedSource(
   source: AnyNode,
   keyword: string,
-  place: WalkState,
+  state: WalkState,
   walk: Walk,
 ): void {
-  const { editor } = place;
+  const { editor } = state;
   const node = unwrapped(source);
-  const where = here(place, source.start, `${keyword} ${excerpt(editor.text, source)}`);
-  // The runtime mends a complaint that it is not iterable, so that it names what the author wrote.
+  const where = here(state, source.start, `${keyword} ${excerpt(editor.text, source)}`);
+  // The runtime rewrites a complaint that it is not iterable, so that it names what the author wrote.
   const isCall = node.type === "CallExpression";
   const quoted = JSON.stringify(excerpt(editor.text, isCall ? node.callee : node));
   const before = ` ${hook}.source(${where},${quoted},`;
-  editor.wrap(source, before, () => walk(source, place), isCall ? ",true)" : ").itself");
+  editor.wrap(source, before, () => walk(source, state), isCall ? ",true)" : ").itself");
 }
 
 export const pauses: Visitors = {
-  AwaitExpression(node, place, walk) {
-    const { editor, scope } = place;
-    const before = ` ${hook}.awaits(${here(place, node.start, excerpt(editor.text, node))},`;
+  AwaitExpression(node, state, walk) {
+    const { editor, scope } = state;
+    const before = ` ${hook}.awaits(${here(state, node.start, excerpt(editor.text, node))},`;
     editor.insert(node.start, `${hook}.got(${scope},`);
-    editor.wrap(node.argument, before, () => walk(node.argument, place), "))");
+    editor.wrap(node.argument, before, () => walk(node.argument, state), "))");
   },
-  YieldExpression(node, place, walk) {
-    const { editor, scope } = place;
+  YieldExpression(node, state, walk) {
+    const { editor, scope } = state;
     const { argument, delegate } = node;
-    const where = (): string => here(place, node.start, excerpt(editor.text, node));
-    let call = place;
+    const where = (): string => here(state, node.start, excerpt(editor.text, node));
+    let call = state;
     while (call.outer && call.site?.kind !== "call") call = call.outer;
     // The runtime resumes a plain generator itself, from `next`.
     const isAsync = call.site?.isAsync;
@@ -39,15 +39,15 @@ export const pauses: Visitors = {
     if (!argument) {
       editor.insert(node.end, ` ${hook}.yields(${where()})`);
     } else if (!delegate) {
-      editor.wrap(argument, ` ${hook}.yields(${where()},`, () => walk(argument, place), ")");
+      editor.wrap(argument, ` ${hook}.yields(${where()},`, () => walk(argument, state), ")");
     } else if (isAsync) {
-      visitAwaitedSource(argument, "yield*", place, walk);
+      visitAwaitedSource(argument, "yield*", state, walk);
     } else {
       editor.quoted.add(unwrapped(argument));
       editor.wrap(
         node,
         `${hook}.delegated(${hook}.delegates(${where()}),`,
-        () => walk(argument, place),
+        () => walk(argument, state),
         ")",
       );
     }

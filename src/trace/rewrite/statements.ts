@@ -29,13 +29,13 @@ function needsStop(statement: AnyNode, text: string): boolean {
   }
 }
 
-export function visitAll(list: AnyNode[], place: WalkState, walk: Walk): void {
+export function visitAll(list: AnyNode[], state: WalkState, walk: Walk): void {
   for (const node of list) {
-    if (place.canStop && needsStop(node, place.editor.text)) {
+    if (state.canStop && needsStop(node, state.editor.text)) {
       const isLoopHead = withoutLabels(node).type === "ForOfStatement";
-      place.editor.insert(node.start, `${stopAt({ ...place, isLoopHead }, node.start)};`);
+      state.editor.insert(node.start, `${stopAt({ ...state, isLoopHead }, node.start)};`);
     }
-    walk(node, place);
+    walk(node, state);
   }
 }
 
@@ -61,18 +61,18 @@ export function visitBlock(
   const site = { kind, variables: [...given, ...own] };
   const entered =
     site.variables.length > 0 && enter(outer, node.start, site, functionNamesIn(list));
-  const place = { ...(entered ? entered.place : outer), labels: [] };
+  const state = { ...(entered ? entered.state : outer), labels: [] };
   const opening =
-    (entered ? `const ${place.scope}=${whileOn("scope", entered.made)};` : "") + first;
+    (entered ? `const ${state.scope}=${whileOn("scope", entered.made)};` : "") + first;
   if (!isBlock)
-    return place.editor.wrap(node, `{${opening}`, () => visitAll(list, place, walk), "}");
-  place.editor.insert(place.editor.tokenAfter(node.start, tokTypes.braceL).end, opening);
-  visitAll(list, place, walk);
+    return state.editor.wrap(node, `{${opening}`, () => visitAll(list, state, walk), "}");
+  state.editor.insert(state.editor.tokenAfter(node.start, tokTypes.braceL).end, opening);
+  visitAll(list, state, walk);
 }
 
 /** Has the runtime see an error before a `catch`, a `finally` or a loop's clean-up does. */
-export function watching(node: AnyNode, place: WalkState, visit: () => void, last = ""): void {
-  place.editor.wrap(node, "{try", visit, `${reportingErrors(place)}${last}}`);
+export function watching(node: AnyNode, state: WalkState, visit: () => void, last = ""): void {
+  state.editor.wrap(node, "{try", visit, `${reportingErrors(state)}${last}}`);
 }
 
 export const statements: Visitors = {
@@ -80,75 +80,75 @@ export const statements: Visitors = {
     const [first, last] = [body[0], body.at(-1)];
     if (!first || !last) return;
     const site: Site = { kind: "module", variables: declaredIn(body) };
-    const { place, made } = enter(outer, first.start, site, functionNamesIn(body));
+    const { state, made } = enter(outer, first.start, site, functionNamesIn(body));
     // In a cycle of imports, the module's functions can be called before this has run.
-    place.editor.insert(first.start, `var ${place.scope}=${whileOn("call", made)};`);
-    visitAll(body, place, walk);
-    place.editor.insert(last.end, `;${hook}.leave(${place.scope});`);
+    state.editor.insert(first.start, `var ${state.scope}=${whileOn("call", made)};`);
+    visitAll(body, state, walk);
+    state.editor.insert(last.end, `;${hook}.leave(${state.scope});`);
   },
   /** Only a statement that stands alone, as after an `if`, is visited by this name. */
-  Statement: (node, place, walk) => visitBlock(node, place, walk, {}),
-  BlockStatement: (node, place, walk) => visitBlock(node, place, walk, {}),
-  LabeledStatement({ label, body }, place, walk) {
-    walk(body, { ...place, labels: [...(place.labels ?? []), label.name] });
+  Statement: (node, state, walk) => visitBlock(node, state, walk, {}),
+  BlockStatement: (node, state, walk) => visitBlock(node, state, walk, {}),
+  LabeledStatement({ label, body }, state, walk) {
+    walk(body, { ...state, labels: [...(state.labels ?? []), label.name] });
   },
-  ExportNamedDeclaration({ declaration }, place, walk) {
-    if (declaration) walk(declaration, place);
+  ExportNamedDeclaration({ declaration }, state, walk) {
+    if (declaration) walk(declaration, state);
   },
-  ExportDefaultDeclaration({ declaration }, place, walk) {
-    giveName(declaration, "default", place);
-    walk(declaration, place);
+  ExportDefaultDeclaration({ declaration }, state, walk) {
+    giveName(declaration, "default", state);
+    walk(declaration, state);
   },
   SwitchStatement(node, outer, walk) {
     const { editor } = outer;
     const list = node.cases.flatMap((each) => each.consequent);
     const site: Site = { kind: "block", variables: list.flatMap(declaredBy) };
-    const { place, made } = enter(outer, node.start, site, functionNamesIn(list));
-    editor.insert(node.start, `{let ${place.scope};`);
+    const { state, made } = enter(outer, node.start, site, functionNamesIn(list));
+    editor.insert(node.start, `{let ${state.scope};`);
     walk(node.discriminant, outer);
     // A first case that never matches is the only code that is sure to run among the cases.
     const brace = editor.tokenAfter(node.discriminant.end, tokTypes.braceL);
-    editor.insert(brace.end, `case(${place.scope}=${whileOn("scope", made)},${hook}):`);
+    editor.insert(brace.end, `case(${state.scope}=${whileOn("scope", made)},${hook}):`);
     for (const { test, consequent } of node.cases) {
-      if (test) walk(test, place);
-      visitAll(consequent, place, walk);
+      if (test) walk(test, state);
+      visitAll(consequent, state, walk);
     }
     editor.insert(node.end, "}");
   },
-  TryStatement({ block, handler, finalizer }, place, walk) {
-    watching(block, place, () => walk(block, place));
+  TryStatement({ block, handler, finalizer }, state, walk) {
+    watching(block, state, () => walk(block, state));
     if (handler) {
       const { param, body } = handler;
       // V8 keeps a caught error's variable whether or not it is mentioned.
       const given = namesIn(param).map((name) => ({ name, isKept: param?.type === "Identifier" }));
-      if (param) walk(param, inside(place, given));
+      if (param) walk(param, inside(state, given));
       const first = `${hook}.forgetError();`;
-      watching(body, place, () => visitBlock(body, place, walk, { given, first }));
+      watching(body, state, () => visitBlock(body, state, walk, { given, first }));
     }
-    if (finalizer) walk(finalizer, place);
+    if (finalizer) walk(finalizer, state);
   },
-  ThrowStatement({ start, argument }, place, walk) {
-    place.editor.insert(start, `${hook}.forgetError();`);
-    walk(argument, place);
+  ThrowStatement({ start, argument }, state, walk) {
+    state.editor.insert(start, `${hook}.forgetError();`);
+    walk(argument, state);
   },
-  ReturnStatement({ argument }, place, walk) {
+  ReturnStatement({ argument }, state, walk) {
     if (!argument) return;
-    markUnquoted(argument, place);
-    const before = ` ${hook}.returns(${place.scope},(`;
-    place.editor.wrap(argument, before, () => walk(argument, place), "))");
+    markUnquoted(argument, state);
+    const before = ` ${hook}.returns(${state.scope},(`;
+    state.editor.wrap(argument, before, () => walk(argument, state), "))");
   },
-  VariableDeclaration({ kind, declarations, start, end }, place, walk) {
-    const isExported = place.editor.tokenBefore(start)?.type === tokTypes._export;
-    const hasRoom = place.canStop && !isExported && !kind.endsWith("using");
+  VariableDeclaration({ kind, declarations, start, end }, state, walk) {
+    const isExported = state.editor.tokenBefore(start)?.type === tokTypes._export;
+    const hasRoom = state.canStop && !isExported && !kind.endsWith("using");
     for (const [index, each] of declarations.entries()) {
       const needsStop = hasRoom && index > 0 && each.init;
       if (needsStop)
-        place.editor.insert(each.start, `${hook}d${each.start}=${stopAt(place, each.start)},`);
-      walk(each, place);
+        state.editor.insert(each.start, `${hook}d${each.start}=${stopAt(state, each.start)},`);
+      walk(each, state);
     }
     if (kind !== "await using") return;
     // This is disposed of first, and so warns of the `await` that is coming.
-    const where = here(place, start, "await using");
-    place.editor.insert(end, `;using ${hook}u${start}=${hook}.disposes(${where});`);
+    const where = here(state, start, "await using");
+    state.editor.insert(end, `;using ${hook}u${start}=${hook}.disposes(${where});`);
   },
 };

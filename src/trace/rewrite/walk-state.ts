@@ -27,7 +27,7 @@ export interface WalkState {
 }
 
 export type Visitors = RecursiveVisitors<WalkState>;
-export type Walk = (node: AnyNode, place: WalkState) => void;
+export type Walk = (node: AnyNode, state: WalkState) => void;
 
 export function inside(
   outer: WalkState,
@@ -43,18 +43,18 @@ export function enter(
   offset: number,
   site: Site,
   hoisted: string[] = [],
-): { place: WalkState; index: number; made: string } {
+): { state: WalkState; index: number; made: string } {
   site.variables = outer.editor.authors(site.variables);
   const index = outer.editor.addSite(offset, site);
-  const place = inside(outer, site.variables, { site, scope: hook + index });
-  return { place, index, made: `${index},${outer.scope},${readerOf(site.variables)},[${hoisted}]` };
+  const state = inside(outer, site.variables, { site, scope: hook + index });
+  return { state, index, made: `${index},${outer.scope},${readerOf(site.variables)},[${hoisted}]` };
 }
 
 /** Visits an expression, first making its scope if that has not been done and a function needs it. */
-export function visitInScope(node: AnyNode, place: WalkState, walk: Walk): void {
-  const { editor, scopeToMake } = place;
-  if (!scopeToMake || !makesFunction(node)) return walk(node, place);
-  const visit = (): void => walk(node, { ...place, scopeToMake: undefined });
+export function visitInScope(node: AnyNode, state: WalkState, walk: Walk): void {
+  const { editor, scopeToMake } = state;
+  if (!scopeToMake || !makesFunction(node)) return walk(node, state);
+  const visit = (): void => walk(node, { ...state, scopeToMake: undefined });
   editor.wrap(node, `((${scopeToMake})=>(`, visit, "))()");
 }
 
@@ -78,8 +78,8 @@ export function here(
   return `${scope},${editor.addStop(offset, { code, isLoopHead })}`;
 }
 
-export function stopAt(place: WalkState, offset: number): string {
-  return whileOn("at", here(place, offset));
+export function stopAt(state: WalkState, offset: number): string {
+  return whileOn("at", here(state, offset));
 }
 
 /** Follows a `try` block. The runtime throws the error on. */
@@ -90,14 +90,14 @@ export function reportingErrors({ scope }: WalkState, name = "threw"): string {
 /** An engine keeps just the variables that some inner function mentions. */
 export function mention(name: string, from: WalkState): void {
   const crossed: WalkState[] = [];
-  for (let place: WalkState | undefined = from; place; place = place.outer) {
-    const variable = place.variables.find((each) => each.name === name);
+  for (let state: WalkState | undefined = from; state; state = state.outer) {
+    const variable = state.variables.find((each) => each.name === name);
     if (!variable) {
-      crossed.push(place);
+      crossed.push(state);
       continue;
     }
     if (crossed.some(({ isDeferred }) => isDeferred)) variable.isKept = true;
-    if (place.site?.kind !== "module" || !variable.canChange) return;
+    if (state.site?.kind !== "module" || !variable.canChange) return;
     for (const { site } of crossed) if (site) site.sharesModule = true;
     return;
   }

@@ -46,7 +46,7 @@ export function hideAdditions(): void {
 /** The author's text for what the latest `for await` or `yield*` was given. */
 export const latest = { source: "" };
 
-function mended(text: string): string {
+function withoutAdditions(text: string): string {
   return (
     text
       // JavaScriptCore quotes the source, and may start or stop within an addition.
@@ -62,11 +62,11 @@ function mended(text: string): string {
 }
 
 /** Every error passes through here before the program can catch it. */
-export function mendError(error: unknown): void {
+export function restoreMessage(error: unknown): void {
   const message = isObject(error) && ownValue(error, "message");
   if (typeof message !== "string" || !message.includes(hook)) return;
-  const fault = error as Error;
-  const { stack } = fault;
-  fault.message = mended(message);
-  if (stack?.includes(message)) fault.stack = stack.replace(message, () => fault.message);
+  const thrown = error as Error;
+  const { stack } = thrown;
+  thrown.message = withoutAdditions(message);
+  if (stack?.includes(message)) thrown.stack = stack.replace(message, () => thrown.message);
 }

@@ -4,7 +4,7 @@ import type { Call, Lane } from "../model.ts";
 import { markedSource } from "./disguise.ts";
 import { attempt, isObject, nameOf, ownValue, proxies } from "./reflection.ts";
 import { session } from "./session.ts";
-import { bindings } from "./wrappers.ts";
+import { bindings } from "./watchers/wrappers.ts";
 
 export type Reader = (index: number) => unknown;
 

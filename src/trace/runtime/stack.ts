@@ -1,7 +1,7 @@
 // The calls in progress, and how control passes between their lanes.
 import type { Crossing, Lane } from "../model.ts";
 import type { Stop } from "../plan.ts";
-import { argumentsOf, brief } from "./brief.ts";
+import { argumentsOf, brief } from "./snapshot/brief.ts";
 import type { Frame } from "./scopes.ts";
 import { callbackLane, cross, eventLoop, moduleLane, noteMicrotask } from "./timeline.ts";
 

@@ -1,13 +1,13 @@
 // Decides which stops are steps, and records them.
 import type { Step } from "../model.ts";
 import type { Stop } from "../plan.ts";
-import type { Entry } from "./entries.ts";
+import type { Entry } from "./snapshot/entries.ts";
 import type { Frame, Scope } from "./scopes.ts";
 import { guarded, session, stopWith } from "./session.ts";
-import { snapshot } from "./snapshot.ts";
+import { snapshot } from "./snapshot/snapshot.ts";
 import { now, runningLane, stack, unwindTo, wake } from "./stack.ts";
 import { crossings, eventLoop, indexOf, lanes, markQueue, steps } from "./timeline.ts";
-import { waitingTimers } from "./timers.ts";
+import { waitingTimers } from "./watchers/timers.ts";
 
 /** The stops since the latest step. To meet one again is to have gone round a loop. */
 const passed = new Set<Stop>();

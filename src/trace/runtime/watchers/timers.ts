@@ -1,10 +1,10 @@
 // The timers that have yet to finish. They are the sandbox's own, and are only looked on at.
-import { intercept } from "./disguise.ts";
-import { isObject, nameOf } from "./reflection.ts";
-import { isAuthors, siteOf, titleOf } from "./scopes.ts";
-import { guarded } from "./session.ts";
-import { now, placed } from "./stack.ts";
-import { callbackLane, cross, eventLoop } from "./timeline.ts";
+import { intercept } from "../disguise.ts";
+import { isObject, nameOf } from "../reflection.ts";
+import { isAuthors, siteOf, titleOf } from "../scopes.ts";
+import { guarded } from "../session.ts";
+import { now, placed } from "../stack.ts";
+import { callbackLane, cross, eventLoop } from "../timeline.ts";
 
 const { apply } = Reflect;
 

@@ -1,8 +1,8 @@
 // Which call belongs to which generator object. The body cannot see the object, nor it the body.
-import type { Site } from "../plan.ts";
-import { attempt, prototypesOf } from "./reflection.ts";
-import { generatorSites, type Frame, type Scope } from "./scopes.ts";
-import { switches } from "./session.ts";
+import type { Site } from "../../plan.ts";
+import { attempt, prototypesOf } from "../reflection.ts";
+import { generatorSites, type Frame, type Scope } from "../scopes.ts";
+import { switches } from "../session.ts";
 
 type Sample = { prototype: Generator };
 const shared = (sample: object): Generator => (Reflect.getPrototypeOf(sample) as Sample).prototype;

@@ -1,7 +1,7 @@
 // Values in a few characters, for labels.
 import { itemsOf, primitive, Remark } from "./entries.ts";
-import { classOf, isObject, nameOf, proxies } from "./reflection.ts";
-import { unset, valueIn, type Scope } from "./scopes.ts";
+import { classOf, isObject, nameOf, proxies } from "../reflection.ts";
+import { unset, valueIn, type Scope } from "../scopes.ts";
 import { fieldsOf } from "./values.ts";
 
 const longest = 20;

@@ -1,12 +1,12 @@
 // What the scripts call as they make scopes, functions and classes.
-import type { Site } from "../plan.ts";
-import { frames, starting, unstarted } from "./generator-frames.ts";
-import { ownValue } from "./reflection.ts";
-import { actual, callName, noteFunction, noteMembers } from "./scopes.ts";
-import type { Frame, Reader, Scope } from "./scopes.ts";
-import { guarded, session, switches } from "./session.ts";
-import { begin, now } from "./stack.ts";
-import { privateFields, type PrivateField } from "./values.ts";
+import type { Site } from "../../plan.ts";
+import { frames, starting, unstarted } from "../watchers/generator-frames.ts";
+import { ownValue } from "../reflection.ts";
+import { actual, callName, noteFunction, noteMembers } from "../scopes.ts";
+import type { Frame, Reader, Scope } from "../scopes.ts";
+import { guarded, session, switches } from "../session.ts";
+import { begin, now } from "../stack.ts";
+import { privateFields, type PrivateField } from "../snapshot/values.ts";
 
 /** A script has no scope to give once the recording is over. */
 export type Given = Scope | false | undefined;

@@ -1,4 +1,4 @@
-import { isObject } from "./reflection.ts";
+import { isObject } from "../reflection.ts";
 
 const { apply } = Reflect;
 

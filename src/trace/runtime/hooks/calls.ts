@@ -1,12 +1,12 @@
 // What the scripts call as a call makes its way to its end.
-import type { Stop } from "../plan.ts";
-import { brief } from "./brief.ts";
-import { mendError } from "./disguise.ts";
-import type { Given } from "./scope-hooks.ts";
-import type { Frame, Scope } from "./scopes.ts";
-import { guarded, session, switches } from "./session.ts";
-import { end, pause, wake } from "./stack.ts";
-import { arrive, moveTo, record, recordThrow, unwinding } from "./steps.ts";
+import type { Stop } from "../../plan.ts";
+import { brief } from "../snapshot/brief.ts";
+import { restoreMessage } from "../disguise.ts";
+import type { Given } from "./scopes.ts";
+import type { Frame, Scope } from "../scopes.ts";
+import { guarded, session, switches } from "../session.ts";
+import { end, pause, wake } from "../stack.ts";
+import { arrive, moveTo, record, recordThrow, unwinding } from "../steps.ts";
 
 export function inFrame(scope: Given, work: (frame: Frame, scope: Scope) => void): void {
   const frame = scope && scope.frame;
@@ -63,12 +63,12 @@ export const callHooks = {
   },
   /** The error may yet be caught in this call. */
   threw(scope: Given, error: unknown): never {
-    mendError(error);
+    restoreMessage(error);
     inFrame(scope, (frame) => noteError(frame, error));
     throw error;
   },
   failed(given: Given, error: unknown): never {
-    mendError(error);
+    restoreMessage(error);
     inFrame(given, (frame) => {
       noteError(frame, error);
       frame.result = { verb: "throw", value: error };

@@ -1,7 +1,7 @@
 // Turns a chain of scopes into the scopes that the book speaks of.
-import type { Variable } from "../plan.ts";
+import type { Variable } from "../../plan.ts";
 import type { Entry } from "./entries.ts";
-import { actual, callName, unset, valueIn, type Frame, type Scope } from "./scopes.ts";
+import { actual, callName, unset, valueIn, type Frame, type Scope } from "../scopes.ts";
 
 export interface View {
   scope: Scope;

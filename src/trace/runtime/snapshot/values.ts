@@ -1,9 +1,9 @@
 // What an object's box says.
-import type { Box } from "../model.ts";
+import type { Box } from "../../model.ts";
 import { itemsOf, limited, type Entry } from "./entries.ts";
-import { attempt, classOf, nameOf, ownValue, prototypesOf, proxies } from "./reflection.ts";
-import { isAuthors } from "./scopes.ts";
-import { session } from "./session.ts";
+import { attempt, classOf, nameOf, ownValue, prototypesOf, proxies } from "../reflection.ts";
+import { isAuthors } from "../scopes.ts";
+import { session } from "../session.ts";
 
 const longestSearch = 1000;
 

@@ -1,11 +1,11 @@
-import type { Box, Call, Slot, Step, Value } from "../model.ts";
+import type { Box, Call, Slot, Step, Value } from "../../model.ts";
 import { functionContents, generatorContents, waitOf, type Keeper } from "./closures.ts";
 import { primitive, Remark, type Entry } from "./entries.ts";
-import { frames, isGenerator, looped } from "./generator-frames.ts";
-import { isObject, proxies } from "./reflection.ts";
-import { idOf, unset, type Frame } from "./scopes.ts";
-import { now, stack, waiting } from "./stack.ts";
-import { maxTimers, timers } from "./timers.ts";
+import { frames, isGenerator, looped } from "../watchers/generator-frames.ts";
+import { isObject, proxies } from "../reflection.ts";
+import { idOf, unset, type Frame } from "../scopes.ts";
+import { now, stack, waiting } from "../stack.ts";
+import { maxTimers, timers } from "../watchers/timers.ts";
 import { contentsOf } from "./values.ts";
 import { entriesOf, viewsOf, type View } from "./views.ts";
 

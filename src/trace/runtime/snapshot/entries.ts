@@ -1,4 +1,4 @@
-import { attempt, isObject, prototypesOf } from "./reflection.ts";
+import { attempt, isObject, prototypesOf } from "../reflection.ts";
 
 const maxEntries = 9;
 const longestText = 500;

@@ -1,13 +1,13 @@
 // Looks on as generators are driven, whether by the program or by a loop, a spread or a `yield*`.
-import { brief } from "./brief.ts";
-import { intercept } from "./disguise.ts";
+import { brief } from "../snapshot/brief.ts";
+import { intercept } from "../disguise.ts";
 import { asyncGeneratorPrototype, generatorPrototype } from "./generator-frames.ts";
 import { finished, frames, looped, starting } from "./generator-frames.ts";
-import { isObject, ownValue } from "./reflection.ts";
-import type { Frame } from "./scopes.ts";
-import { guarded, switches } from "./session.ts";
-import { begin, pause, resume, stack } from "./stack.ts";
-import { received, record, unwinding } from "./steps.ts";
+import { isObject, ownValue } from "../reflection.ts";
+import type { Frame } from "../scopes.ts";
+import { guarded, switches } from "../session.ts";
+import { begin, pause, resume, stack } from "../stack.ts";
+import { received, record, unwinding } from "../steps.ts";
 
 const { apply } = Reflect;
 

@@ -1,13 +1,13 @@
 // The two kinds of object that keep a scope: functions and generators.
-import type { Box } from "../model.ts";
+import type { Box } from "../../model.ts";
 import { limited, type Entry } from "./entries.ts";
-import { finished, firstScopeOf, frames, siteOfGenerator } from "./generator-frames.ts";
-import { nameOf } from "./reflection.ts";
-import { homes, idOf, isAuthors, siteOf, type Frame } from "./scopes.ts";
-import { now } from "./stack.ts";
+import { finished, firstScopeOf, frames, siteOfGenerator } from "../watchers/generator-frames.ts";
+import { nameOf } from "../reflection.ts";
+import { homes, idOf, isAuthors, siteOf, type Frame } from "../scopes.ts";
+import { now } from "../stack.ts";
 import { fieldsOf, ownPrototypeOf, type Contents } from "./values.ts";
 import { firstViewsOf, viewsOf, type View } from "./views.ts";
-import { bindings } from "./wrappers.ts";
+import { bindings } from "../watchers/wrappers.ts";
 
 export type Keeper = Contents & Pick<Box, "at" | "keeps"> & { views?: View[] };
 

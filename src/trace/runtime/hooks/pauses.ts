@@ -1,12 +1,12 @@
 // What the scripts call as a call pauses and resumes.
 import { watchedSource } from "./awaited-source.ts";
-import { brief } from "./brief.ts";
-import { inFrame, stopOf } from "./call-hooks.ts";
-import { latest } from "./disguise.ts";
-import type { Given } from "./scope-hooks.ts";
-import { switches } from "./session.ts";
-import { pause, wake } from "./stack.ts";
-import { moveTo, received, record } from "./steps.ts";
+import { brief } from "../snapshot/brief.ts";
+import { inFrame, stopOf } from "./calls.ts";
+import { latest } from "../disguise.ts";
+import type { Given } from "./scopes.ts";
+import { switches } from "../session.ts";
+import { pause, wake } from "../stack.ts";
+import { moveTo, received, record } from "../steps.ts";
 
 function pauseAt(given: Given, stop: number, state: "yield" | "await", value?: unknown): void {
   inFrame(given, (frame, scope) => {

@@ -1,7 +1,7 @@
 // Proxies and bound functions hide what they wrap, so the recorder looks on as they are made.
-import { intercept, standIn } from "./disguise.ts";
-import { proxies } from "./reflection.ts";
-import { guarded } from "./session.ts";
+import { intercept, standIn } from "../disguise.ts";
+import { proxies } from "../reflection.ts";
+import { guarded } from "../session.ts";
 
 const { apply, construct } = Reflect;
 
