@@ -1,10 +1,8 @@
 import assert from "node:assert/strict";
-import { addressOf, pages } from "../e2e/book.ts";
+import { addressOf, pages, withoutNumbers } from "../e2e/support/book.ts";
 import { readChapter } from "../../src/chapter/read.ts";
 import { runInFigure } from "./page.ts";
 import { assertSameRun, stepInFigure } from "./stepping.ts";
-
-const withoutNumbers = (text) => text.replace(/\d+(\.\d+)?/g, "#").replace(/ +/g, " ");
 
 /** Runs inside the page. What the build got, as the figure shows it. */
 function resultInBook(address) {

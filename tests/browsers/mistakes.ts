@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { scratch } from "../e2e/playground.ts";
+import { scratch } from "../e2e/support/playground.ts";
 import { runInFigure } from "./page.ts";
 import { page, runInScratch } from "./scratch.ts";
 

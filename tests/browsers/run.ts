@@ -1,11 +1,11 @@
 // Usage: npm run test:browsers -- [chromium] [firefox] [webkit] [part of a test's title]…
+import { build, serve, sites } from "../e2e/support/serve.ts";
 import { bookSuites } from "./book.ts";
 import { engines, launch } from "./engines.ts";
 import { install } from "./install.ts";
 import { mistakes } from "./mistakes.ts";
 import { printing } from "./printing.ts";
 import { promises } from "./promises.ts";
-import { serveSite } from "./site.ts";
 import { stepping } from "./stepping.ts";
 
 const words = process.argv.slice(2);
@@ -54,7 +54,8 @@ async function runEngine(engine, suites, site) {
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
 
 install(chosen);
-const site = await serveSite();
+build(sites.root);
+const site = await serve(sites.root);
 const suites = [mistakes, printing, promises, stepping, ...(await bookSuites())];
 await Promise.all(chosen.map((engine) => runEngine(engine, suites, site)));
 

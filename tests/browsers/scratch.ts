@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { scratch } from "../e2e/playground.ts";
+import { scratch } from "../e2e/support/playground.ts";
 import { runInFigure } from "./page.ts";
 
 export const { page } = scratch;

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { onTestFinished } from "vitest";
+import { callCommand } from "./command.ts";
 
 export const repository = path.resolve(import.meta.dirname, "../..");
 export const bin = path.join(repository, "bin/which-outputs.js");
@@ -16,7 +17,7 @@ export const chapter = (title, ...parts) => `---\ntitle: ${title}\n---\n\n${part
 export function start(command, args, options) {
   // What Vitest and CI set for themselves would change what our command and Astro do.
   const unwanted =
-    /^(GITHUB_ACTIONS|(NO|FORCE)_COLOR|NODE_ENV|VITEST.*|BASE_URL|MODE|DEV|PROD|SSR|TEST)$/;
+    /^(GITHUB_ACTIONS|(NO|FORCE)_COLOR|NODE_ENV|VITEST.*|BASE_URL|MODE|DEV|PROD|SSR|TEST|SITE_URL|BASE_PATH|REPOSITORY_URL)$/;
   const inherited = Object.entries(process.env).filter(([name]) => !unwanted.test(name));
   const env = { ...Object.fromEntries(inherited), ...options.env };
   const child = spawn(command, args, { ...options, env });
@@ -44,13 +45,15 @@ export function project(files = {}, cleanUp = onTestFinished, parent = tmpdir())
   for (const entry of Object.entries({ "package.json": '{"type":"module"}', ...files })) {
     write(...entry);
   }
-  const run = (...args) => start(process.execPath, [bin, ...args], { cwd: root }).done;
+  const run = (...args) => callCommand(root, args);
   return {
     root,
     at,
     write,
     read: (file) => fs.readFileSync(at(file), "utf8"),
     run,
+    /** As `run`, in a process of its own. */
+    spawn: (...args) => start(process.execPath, [bin, ...args], { cwd: root }).done,
     check: async (...args) => JSON.parse((await run("check", "--json", ...args)).stdout),
   };
 }

@@ -228,7 +228,10 @@ test("neither reads nor writes with --no-cache", async () => {
 
 test("gives two runs at once the same results", async () => {
   const book = project({ "doc.md": base(1) + user + loner() });
-  const outputs = async () => (await seen(book)).map(([output]) => output);
+  async function outputs() {
+    const { examples } = JSON.parse((await book.spawn("check", "--json", ".")).stdout);
+    return examples.map(({ output }) => output.trim());
+  }
   const runs = [...(await Promise.all([outputs(), outputs()])), await outputs()];
   expect(runs).toEqual(Array(3).fill(["", "1", "alone"]));
 });

@@ -1,11 +1,11 @@
 import { expect, test } from "@playwright/test";
-import { addressOf, pages } from "./book.ts";
+import { addressOf, pages } from "../support/book.ts";
 
 const tip = (page) => page.locator(".wo-tip code");
 const name = (page, text) =>
   page.locator("#make-adder .ec-line span").getByText(text, { exact: true }).last();
 
-test("pointing at a name fetches and shows its type, and loads no compiler @sub-path", async ({
+test("pointing at a name fetches and shows its type, and loads no compiler @sub-path @quick", async ({
   page,
 }) => {
   const requests = [];

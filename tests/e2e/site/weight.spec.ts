@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
-import { addressOf, pages } from "./book.ts";
-import { openScratch, scratch } from "./playground.ts";
+import { addressOf, pages } from "../support/book.ts";
+import { openScratch, scratch } from "../support/playground.ts";
 
 const budget = 10_000;
 

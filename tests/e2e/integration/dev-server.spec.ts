@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
-import { chapter, fence, servedAt } from "../support/project.ts";
-import { site } from "../support/site.ts";
-import { playgroundAt } from "./playground.ts";
+import { chapter, fence, servedAt } from "../../support/project.ts";
+import { site } from "../../support/site.ts";
+import { playgroundAt } from "../support/playground.ts";
 
 const choices = ["one", "two"].map(
   (text) => `<Choice>\n\n${fence("", text, "text")}No.\n\n</Choice>`,
@@ -15,9 +15,7 @@ const text = ({ title = "Topic", heading = "Part", prose = "First words.", word 
     choices.join("\n\n"),
   );
 
-test("the dev server patches a saved chapter into the open page, or reloads when it must", async ({
-  page,
-}) => {
+test("the dev server reloads the open page when its chapter is saved", async ({ page }) => {
   await using stack = new AsyncDisposableStack();
   const book = site({ "topic.mdx": text({}) }, (remove) => stack.defer(remove));
   const server = book.node("scripts/astro.js", "dev", "--port", "0", "--host", "127.0.0.1");
@@ -40,12 +38,12 @@ test("the dev server patches a saved chapter into the open page, or reloads when
     await expect(page.getByText("Other “words”.")).toBeVisible();
     await expect(page.getByRole("link", { name: "more" })).toHaveAttribute("href", "#say");
     await expect(page.getByText("First words.")).toHaveCount(0);
-    await expect(first.editor).toBeVisible();
   });
 
   await test.step("an example, whose new figure works", async () => {
     save({ word: "two" });
     await expect(say.figure.locator(".expressive-code").first()).toContainText('"two"');
+    await page.waitForLoadState("networkidle");
     await say.button("Edit").press("Tab");
     await expect(page.locator(".wo-tip code")).toHaveText('word: "two"');
     await say.figure.getByRole("radio", { name: "two" }).check();
@@ -53,14 +51,6 @@ test("the dev server patches a saved chapter into the open page, or reloads when
     await expect(say.figure).toHaveClass(/wo-guessed-right/);
     await say.open();
     expect((await say.run()).output).toBe("two\n");
-    await expect(first.editor).toBeVisible();
-  });
-
-  await test.step("a figure that was unfolded", async () => {
-    await say.button("Close").click();
-    save({ word: "one" });
-    await expect(say.figure.locator(".wo-prediction samp")).toHaveText("one");
-    await expect(say.figure.locator(".wo-prediction samp")).toBeVisible();
   });
 
   await test.step("a problem, and its cure", async () => {

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "@playwright/test";
 import { unzipSync } from "fflate";
-import { addressOf, examplesOf, pages } from "./book.ts";
+import { addressOf, examplesOf, pages, withoutNumbers } from "../support/book.ts";
 
 test("every zip, and a single file of each page, runs under plain node @sub-path", async ({
   page,
@@ -39,7 +39,11 @@ test("every zip, and a single file of each page, runs under plain node @sub-path
         encoding: "utf8",
       });
       const { output, thrown, varies } = examplesOf(id).find((each) => each.name === name);
-      expect([stdout, status], `${id}/${name}`).toEqual([varies ? stdout : output, thrown ? 1 : 0]);
+      const comparable = varies ? withoutNumbers : String;
+      expect([comparable(stdout), status], `${id}/${name}`).toEqual([
+        comparable(output),
+        thrown ? 1 : 0,
+      ]);
     }
   }
 });

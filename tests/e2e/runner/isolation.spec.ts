@@ -1,13 +1,13 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, test } from "@playwright/test";
-import { openScratch, stallTypeChecker } from "./playground.ts";
+import { openScratch, stallTypeChecker } from "../support/playground.ts";
 
 test.beforeEach(({ page }) => stallTypeChecker(page));
 
 const sandboxWorkers = (page) => page.workers().filter((each) => each.url().startsWith("blob:"));
 
-test("code cannot reach the page or its storage", async ({ page }) => {
+test("code cannot reach the page or its storage @quick", async ({ page }) => {
   const { run } = await openScratch(page);
   const { output } =
     await run(`console.log(origin, typeof document, typeof parent, typeof localStorage);
@@ -16,7 +16,7 @@ test("code cannot reach the page or its storage", async ({ page }) => {
   expect(output).toBe("null undefined undefined undefined\nundefined undefined\nSecurityError\n");
 });
 
-test("code cannot reach the network", async ({ page }) => {
+test("code cannot reach the network @quick", async ({ page }) => {
   const requests = [];
   const server = createServer((request, response) => {
     requests.push(request.url);
@@ -32,13 +32,13 @@ test("code cannot reach the network", async ({ page }) => {
     `new Promise((onopen, onerror) => Object.assign(${made}, { onopen, onerror }))`;
   const ways = {
     fetch: `fetch("${url}/fetch", { mode: "no-cors" })`,
-    import: `import("${url}" + "/import.js")`,
-    importScripts: `importScripts("${url}/script.js")`,
+    import: `import("${url}" + "/import")`,
+    importScripts: `importScripts("${url}/importScripts")`,
     request: `(request.open("GET", "${url}/request", false), request.send())`,
     font: `new FontFace("f", "url(${url}/font)").load()`,
     socket: settles(`new WebSocket("${url.replace("http", "ws")}/socket")`),
     events: settles(`new EventSource("${url}/events")`),
-    worker: `new Worker("data:text/javascript,fetch('${url}/worker')")`,
+    worker: `new Worker(URL.createObjectURL(new Blob(["fetch('${url}/worker')"])))`,
   };
   try {
     const { run } = await openScratch(page);
@@ -49,9 +49,18 @@ test("code cannot reach the network", async ({ page }) => {
         clearInterval(alive);`);
       expect.soft(output, way).toBe("refused\n");
     }
-    // The page itself does get through, so the silence before it is the sandbox's doing.
-    await page.evaluate((address) => fetch(address).then(() => {}), `${url}/page`);
-    expect(requests).toEqual(["/page"]);
+    expect(requests).toEqual([]);
+
+    // The control: the same code does get through from an ordinary worker, so none is misspelt.
+    for (const [way, attempt] of Object.entries(ways)) {
+      const code = `const request = new XMLHttpRequest(); (async () => ${attempt})().catch(() => {});`;
+      await page.evaluate(
+        (text) =>
+          void new Worker(URL.createObjectURL(new Blob([text], { type: "text/javascript" }))),
+        code,
+      );
+      await expect.poll(() => requests).toContain(`/${way}`);
+    }
   } finally {
     server.close();
   }
@@ -65,7 +74,7 @@ test("each run has a fresh realm", async ({ page }) => {
   );
 });
 
-test("Stop ends an endless loop, keeping its output and the edit", async ({ page }) => {
+test("Stop ends an endless loop, keeping its output and the edit @quick", async ({ page }) => {
   const { write, button, report, result, editor } = await openScratch(page);
   await write('console.log("one"); console.log("two"); while (true);');
   await button("Run").click();

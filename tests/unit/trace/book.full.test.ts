@@ -53,8 +53,7 @@ test(
       const { program, compiled } = await assemble(api, entry, new Map(), 60);
       const blocks = new Map([[stepped, compiled.get(stepped)], ...compiled]);
       const rewritten = observed({ program, compiled: blocks, options: { prototypes: true } });
-      if ("reason" in rewritten)
-        return expect.soft(rewritten.reason, name).toMatch(/"eval"|not parse/);
+      if ("reason" in rewritten) return expect.soft(rewritten.reason, name).toMatch(/"eval"/);
       const plain = await run(program, permissions);
       const recorded = await run(
         { ...rewritten, observer: { ...rewritten.observer, modules } },

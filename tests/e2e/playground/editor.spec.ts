@@ -1,8 +1,8 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
-import { addressOf, examplesOf, pages } from "./book.ts";
-import { phoneFaults } from "./phone.ts";
-import { openScratch, playgroundAt, scratch, stallTypeChecker } from "./playground.ts";
+import { addressOf, examplesOf, pages } from "../support/book.ts";
+import { phoneFaults } from "../support/phone.ts";
+import { openScratch, playgroundAt, scratch, stallTypeChecker } from "../support/playground.ts";
 
 /** Each visible character of a listing or an editor, with its colour and its place in the figure. */
 function characters(code) {

@@ -1,6 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
-import { addressOf, pages } from "./book.ts";
 
 const button = (within, name) => within.getByRole("button", { name });
 
@@ -82,7 +81,7 @@ test("says so when a recording cannot be fetched, and tries again", async ({ pag
   await expect(opener).toHaveText("Step through");
 });
 
-test("moves by buttons, keys and slider, stops at both ends, and gives the focus back", async ({
+test("moves by buttons, keys and slider, stops at both ends, and gives the focus back @quick", async ({
   page,
 }) => {
   const stepper = await stepThrough(page);
@@ -165,80 +164,5 @@ for (const [colorScheme, width, height] of [
     }
     const { violations } = await new AxeBuilder({ page }).include(".wo-stepper").analyze();
     expect(violations).toEqual([]);
-  });
-}
-
-/** Runs in the page, and measures a still picture or every step as the browser drew them. */
-function faultsIn(diagram) {
-  const faults = new Set();
-  const sampled = {};
-  const pointsOn = (path) =>
-    (sampled[path.getAttribute("d")] ??= Array.from(
-      { length: path.getTotalLength() / 5 },
-      (_, index) => path.getPointAtLength(5 * index),
-    ));
-  function inspect(picture) {
-    const svg = [...picture.querySelectorAll("svg")].find((each) => each.checkVisibility());
-    if (12 * svg.getScreenCTM().a < 11) faults.add("text is under 11 px");
-    if (picture.querySelectorAll("li").length !== svg.querySelectorAll(".wo-box").length) {
-      faults.add("a box has no words");
-    }
-    const toScreen = svg.getScreenCTM();
-    const points = [...svg.querySelectorAll(".wo-shaft")]
-      .flatMap(pointsOn)
-      .map((point) => point.matrixTransform(toScreen));
-    for (const box of svg.querySelectorAll(".wo-box")) {
-      const frame = box.firstElementChild.getBoundingClientRect();
-      let previous;
-      for (const text of box.querySelectorAll("text")) {
-        const { left, right, top, bottom } = text.getBoundingClientRect();
-        const isUnder = ({ x, y }) => x > left && x < right && y > top && y < bottom;
-        const collides = previous && Math.abs(previous.top - top) < 4 && previous.right > left;
-        if (points.some(isUnder)) faults.add(`an arrow crosses ${text.textContent}`);
-        if (left < frame.left || right > frame.right || collides)
-          faults.add(`${text.textContent} does not fit`);
-        previous = { top, right };
-      }
-    }
-  }
-  function isInView(selector, pane) {
-    const view = diagram.querySelector(pane).getBoundingClientRect();
-    const all = [...diagram.querySelectorAll(selector)].map((each) => each.getBoundingClientRect());
-    const isInside = ({ top, bottom }) => top >= view.top - 1 && bottom <= view.bottom + 1;
-    return all.length === 0 || all.some(isInside);
-  }
-  const slider = diagram.querySelector("input");
-  if (!slider) inspect(diagram.querySelector(".wo-picture"));
-  for (let step = 1; step <= slider?.max; step++) {
-    slider.value = step;
-    slider.dispatchEvent(new Event("input"));
-    inspect(diagram.querySelector(".wo-picture"));
-    if (!isInView(".wo-current", ".wo-source")) faults.add("the line is out of view");
-    if (!isInView(".wo-changed", ".wo-view")) faults.add("every change is out of view");
-  }
-  if (document.documentElement.scrollWidth > innerWidth) faults.add("the page scrolls sideways");
-  return [...faults];
-}
-
-for (const width of [360, 1280]) {
-  test(`keeps every step of every diagram legible and in view at ${width} px`, async ({ page }) => {
-    await page.setViewportSize({ width, height: 800 });
-    let seen = 0;
-    for (const id of pages) {
-      await page.goto(addressOf(id));
-      await page
-        .locator(".wo-prediction")
-        .evaluateAll((all) => all.forEach((each) => (each.open = true)));
-      for (const diagram of await page.locator(".wo-diagram:has(.wo-picture)").all()) {
-        const name = await diagram.evaluate((element) => element.closest("figure").id);
-        expect.soft(await diagram.evaluate(faultsIn), name).toEqual([]);
-        await button(diagram, "Step through").dispatchEvent("click");
-        const stepper = page.getByRole("dialog");
-        expect.soft(await stepper.evaluate(faultsIn), `${name}, stepping`).toEqual([]);
-        await page.keyboard.press("Escape");
-        seen++;
-      }
-    }
-    expect(seen).toBeGreaterThanOrEqual(16);
   });
 }

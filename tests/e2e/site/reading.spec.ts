@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
-import { addressOf, pages } from "./book.ts";
-import { published } from "./serve.ts";
+import { addressOf, pages } from "../support/book.ts";
+import { published } from "../support/serve.ts";
 
 test("has no broken link or anchor, and no id twice @sub-path", async ({ page, baseURL }) => {
   const targets = new Set();
@@ -23,10 +23,13 @@ test("has no broken link or anchor, and no id twice @sub-path", async ({ page, b
   expect(internal.filter((link) => !targets.has(link))).toEqual([]);
 });
 
-test("finds a phrase and opens its page @sub-path", async ({ page, baseURL }) => {
+test("finds a phrase and opens its page @sub-path @quick", async ({ page, baseURL }) => {
+  await page.goto(addressOf("closures"));
+  const prose = await page.locator(".sl-markdown-content > p").allTextContents();
+  const [phrase] = /(?<= )([a-z]+ ){6}/.exec(prose.join("\n"));
   await page.goto("./");
   await page.getByRole("button", { name: "Search" }).click();
-  await page.getByRole("dialog").locator("input").fill('"ticket machines"');
+  await page.getByRole("dialog").locator("input").fill(`"${phrase.trim()}"`);
   await page.getByRole("dialog").getByRole("link", { name: "Closures", exact: true }).click();
   await expect(page).toHaveURL(`${baseURL}closures/`);
 });
@@ -50,7 +53,7 @@ for (const [when, blocked] of [
   });
 }
 
-test("leads from the cover to the next chapter and back @sub-path", async ({ page }) => {
+test("leads from the cover to the next chapter and back @sub-path @quick", async ({ page }) => {
   await page.goto("./");
   await page.getByRole("link", { name: "Start reading" }).click();
   await expect(page.locator("h1")).toHaveText("Preface");

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "@playwright/test";
-import { openScratch, stallTypeChecker } from "./playground.ts";
+import { openScratch, stallTypeChecker } from "../support/playground.ts";
 
 test.beforeEach(({ page }) => stallTypeChecker(page));
 
@@ -48,7 +48,7 @@ const printing = {
     console.log(await new Blob(["text"]).text(), (await import("node:util")).format(ticks));`,
 };
 
-test("prints what Node prints", async ({ page }) => {
+test("prints what Node prints @quick", async ({ page }) => {
   const { run } = await openScratch(page);
   for (const [topic, code] of Object.entries(printing)) {
     expect.soft(await run(code), topic).toEqual({ output: printedByNode(code), ending: null });
@@ -108,7 +108,7 @@ const faults = [
   ["process.exit(2);\nconsole.log(1);", /^Your code exited with status 2\.$/],
 ];
 
-test("says what went wrong, and on which of the editor's lines", async ({ page }) => {
+test("says what went wrong, and on which of the editor's lines @quick", async ({ page }) => {
   const { run } = await openScratch(page);
   for (const [code, ending] of faults) expect.soft((await run(code)).ending, code).toMatch(ending);
 });

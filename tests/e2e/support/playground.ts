@@ -1,10 +1,10 @@
 import { expect } from "@playwright/test";
-import { readChapter } from "../../src/chapter/read.ts";
+import { chapterOf } from "./book.ts";
 
 /** The example that tests use as a scratch pad. It prints, and is no prediction. */
 export const scratch = { page: "./closures/", address: "closures/make-adder" };
 
-export const exercisesOf = async (id) => (await readChapter(`content/${id}.mdx`, true)).exercises;
+export const exercisesOf = (id) => chapterOf(id).exercises;
 
 export const playgroundAt = (page, address) =>
   playgroundIn(page.locator(`[data-example="${address}"], [data-exercise="${address}"]`));

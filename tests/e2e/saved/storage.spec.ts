@@ -1,6 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import { exercisesOf, openScratch, playgroundAt, scratch, stallTypeChecker } from "./playground.ts";
+import {
+  exercisesOf,
+  openScratch,
+  playgroundAt,
+  scratch,
+  stallTypeChecker,
+} from "../support/playground.ts";
 
 const key = `which-outputs:${scratch.address}`;
 const stored = (page) => page.evaluate(() => ({ ...localStorage }));
@@ -20,7 +26,7 @@ test("an edit and a solved mark survive a reload, and Reset forgets the edit", a
   await example.write("console.log('mine')");
   const exercise = playgroundAt(page, "closures/counter");
   await exercise.open();
-  await exercise.run((await exercisesOf("closures"))[0].solution.code);
+  await exercise.run(exercisesOf("closures")[0].solution.code);
 
   await page.reload();
   await expect(exercise.solved).toBeVisible();
@@ -38,7 +44,9 @@ test("an edit and a solved mark survive a reload, and Reset forgets the edit", a
 });
 
 // Readers' browsers hold these very strings. Add fixtures for later formats; never change these.
-test("format 1 opens, and an edit of code that has since changed is kept", async ({ page }) => {
+test("format 1 opens, and an edit of code that has since changed is kept @quick", async ({
+  page,
+}) => {
   await store(page, {
     "which-outputs:closures/make-adder":
       '{"version":1,"edit":{"code":"console.log(\\"kept\\");","revision":"0a1b2c3d"}}',

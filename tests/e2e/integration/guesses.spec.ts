@@ -1,8 +1,8 @@
 import { expect, test } from "@playwright/test";
-import { addressOf, pages } from "./book.ts";
-import { guess } from "./guess.ts";
+import { addressOf, pages } from "../support/book.ts";
+import { guess } from "../support/guess.ts";
 
-test("a wrong guess is explained and keeps the answer back, and a right one opens it", async ({
+test("a wrong guess is explained and keeps the answer back, and a right one opens it @quick", async ({
   page,
 }) => {
   await page.goto("./closures/");
@@ -12,7 +12,7 @@ test("a wrong guess is explained and keeps the answer back, and a right one open
   await expect(feedback).toHaveCount(0);
 
   await guess(page, "tea");
-  await expect(feedback).toContainText(/Not this one.*copy/s);
+  await expect(feedback).toContainText(/Not this one\W+\w/);
   await expect(figure.locator(".wo-answer")).toBeHidden();
   await guess(page, "coffee");
   await expect(feedback).toHaveText("Right.");

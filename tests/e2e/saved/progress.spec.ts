@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
-import { guess } from "./guess.ts";
+import { guess } from "../support/guess.ts";
 
 const entry = (fields) => JSON.stringify({ version: 1, ...fields });
 const edit = (code) => ({ edit: { code, revision: "0" } });
@@ -63,7 +63,7 @@ test("the home page shows progress, and offers to continue @sub-path", async ({
   await expect(page).toHaveURL(new RegExp(`^${baseURL}closures/#(verdict|exercises)$`));
 });
 
-test("an export holds everything, and survives clearing and importing", async ({ page }) => {
+test("an export holds everything, and survives clearing and importing @quick", async ({ page }) => {
   await withWork(page, {
     "closures/once": entry({ ...edit("<b>é\n"), solved: true }),
     "closures/which-drink": entry({ guess: { choice: "a", right: false } }),
@@ -83,7 +83,7 @@ test("an export holds everything, and survives clearing and importing", async ({
   expect(await work(page)).toEqual(before);
 });
 
-test("an import merges, and asks before it replaces any code", async ({ page }) => {
+test("an import merges, and asks before it replaces any code @quick", async ({ page }) => {
   await withWork(page, {
     "a/both": entry({ ...edit("theirs"), solved: true }),
     "a/new": entry(edit("new")),

@@ -1,8 +1,8 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import LZString from "lz-string";
-import { phoneFaults } from "./phone.ts";
-import { playgroundAt, playgroundIn, stallTypeChecker } from "./playground.ts";
+import { phoneFaults } from "../support/phone.ts";
+import { playgroundAt, playgroundIn, stallTypeChecker } from "../support/playground.ts";
 
 const fragmentFor = (code) => `#code/${LZString.compressToEncodedURIComponent(code)}`;
 const savedWork = (page) =>
@@ -64,7 +64,7 @@ test.describe("without the type checker", () => {
     ]);
   });
 
-  test("a link runs nothing and changes no saved work, until the reader says so", async ({
+  test("a link runs nothing and changes no saved work, until the reader says so @quick", async ({
     page,
   }) => {
     const { editor, write, report, button } = await visit(page);

@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
-import { phoneFaults } from "./phone.ts";
-import { exercisesOf, openScratch, playgroundAt, stallTypeChecker } from "./playground.ts";
+import { phoneFaults } from "../support/phone.ts";
+import { exercisesOf, openScratch, playgroundAt, stallTypeChecker } from "../support/playground.ts";
 
 test.beforeEach(({ page }) => stallTypeChecker(page));
 
@@ -194,7 +194,7 @@ test("every solution and mistake of a chapter can be stepped through", async ({ 
   await page
     .locator(".wo-exercise details")
     .evaluateAll((all) => all.forEach((each) => (each.open = true)));
-  for (const { name, mistakes } of await exercisesOf("closures")) {
+  for (const { name, mistakes } of exercisesOf("closures")) {
     const answers = await page
       .locator(`#exercise-${name} figure:has(.wo-step):not([data-exercise], [data-example])`)
       .all();
