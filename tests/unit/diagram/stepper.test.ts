@@ -21,7 +21,11 @@ test("imports no package, since other people's sites bundle it and have none of 
     if (/^[\w@]/.test(specifier) && !specifier.startsWith(repository)) packages.push(specifier);
     return packages.includes(specifier) || specifier.endsWith("?inline");
   }
-  await build({ input: `${repository}/src/integration/start.ts`, external, write: false });
+  await build({
+    input: `${repository}/src/integration/client/open-stepper.ts`,
+    external,
+    write: false,
+  });
   expect(packages).toEqual([]);
 });
 

@@ -62,11 +62,15 @@ describe("when a package is missing", () => {
 
 test("test:book runs every unit test that reads the book", () => {
   const filters = scripts["test:book"].match(/vitest run (.*?) &&/)[1].split(" ");
-  const readsBook = /\.\.\/\.\.\/(content|examples)\/|\(repository, ["`](content|examples)/;
+  const signs = ["content", "examples"].flatMap((name) => [
+    `../../${name}/`,
+    `(repository, "${name}`,
+  ]);
+  const readsBook = (text) => signs.some((sign) => text.includes(sign));
   const readers = fs
     .globSync("tests/unit/**/*.test.ts", { cwd: repository })
     .map((file) => file.replaceAll(path.sep, "/"))
-    .filter((file) => readsBook.test(fs.readFileSync(path.join(repository, file), "utf8")));
+    .filter((file) => readsBook(fs.readFileSync(path.join(repository, file), "utf8")));
   expect(readers).toContain("tests/unit/book/chapters.test.ts");
   expect(readers.filter((file) => !filters.some((filter) => file.includes(filter)))).toEqual([]);
 });
