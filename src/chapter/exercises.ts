@@ -1,7 +1,8 @@
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import type { ReadFence } from "./fences.ts";
-import { levels, positionOf, type Exercise, type Position, type ReportProblem } from "./model.ts";
+import { levels, positionOf } from "./model.ts";
+import type { Advice, Exercise, Position, ReportProblem } from "./model.ts";
 import { validateName } from "./names.ts";
 import { spelling, type Role } from "./options/parse.ts";
 import { attribute, isTag, type Tag } from "./tags.ts";
@@ -84,6 +85,14 @@ export function readExercise(
       reject(`A "${part.role}" fence belongs inside <Solution>, which keeps it folded.`, part);
     }
   }
+  const causes: Exercise["causes"] = [];
+  for (const node of children.filter((child) => isTag(child, "Cause"))) {
+    const [name, at] = [attribute(node, "name"), positionOf(node)];
+    if (!name) reject(`This cause needs a name, as in name="shared".`, at);
+    else if (causes.some((each) => each.name === name)) {
+      reject(`This exercise already has a cause named "${name}". Rename one.`, at);
+    } else causes.push({ name, ...at, ...adviceIn(node) });
+  }
   if (!isValid || !name || !title || !level || !starter || !checks || !solution) return undefined;
   const mistakes = parts.filter((part) => part.role === "mistake");
   const taskLine = positionOf(children[0] ?? tag).line;
@@ -106,5 +115,21 @@ export function readExercise(
     checks,
     solution,
     mistakes,
+    hints: children.filter((child) => isTag(child, "Hint")).map(adviceIn),
+    causes,
   };
+}
+
+function adviceIn(tag: Tag): Advice {
+  const links: string[] = [];
+  function textOf(node: Nodes): string {
+    if (node.type === "link") links.push(node.url);
+    if (node.type === "inlineCode") return `\`${node.value}\``;
+    if (node.type === "code") return node.value.replace(/^/gm, "    ");
+    if ("value" in node) return node.value.replaceAll("\n", " ");
+    const parts = "children" in node ? node.children.map(textOf) : [];
+    if (node.type === "list") return parts.map((item) => `- ${item}`).join("\n");
+    return parts.join(node === tag || node.type === "listItem" ? "\n\n" : "");
+  }
+  return { text: textOf(tag), links };
 }

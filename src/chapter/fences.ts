@@ -6,6 +6,7 @@ import { parseOptions, type Role } from "./options/parse.ts";
 
 export interface ReadFence extends Example {
   role?: Role;
+  cause?: string;
 }
 
 // A brace, comma or colon also ends the language, so that "ts{1,3}" is not silently left unrun.
@@ -51,7 +52,10 @@ function readFence(
   const [prefix, language] = runnable.exec(opening) ?? [];
   if (!prefix || !language) return undefined;
 
-  const { options, role, display, problems } = parseOptions(opening.slice(prefix.length), inBook);
+  const { options, role, cause, display, problems } = parseOptions(
+    opening.slice(prefix.length),
+    inBook,
+  );
   const isTypeScript = /^t/i.test(language);
   if (options.errors && !isTypeScript) {
     const message = `JavaScript is not type checked, so "errors" can never come true. Make this a ts fence.`;
@@ -69,6 +73,7 @@ function readFence(
     display,
     options,
     role,
+    cause,
     malformed: problems.length > 0,
   };
 }

@@ -78,8 +78,17 @@ export interface Exercise extends Position {
   starter: Fence;
   checks: Fence;
   solution: Fence;
-  /** Tempting wrong answers, which the checks must catch. */
-  mistakes: Fence[];
+  /** Likely wrong answers, which the checks must catch, each with the name of its cause. */
+  mistakes: (Fence & { cause?: string })[];
+  hints: Advice[];
+  causes: (Advice & Position & { name: string })[];
+}
+
+/** A hint or a cause, for a terminal. */
+export interface Advice {
+  text: string;
+  /** The addresses that it links to, as they were written. */
+  links: string[];
 }
 
 /** A review question: other code with the same idea as an example. It is not on the chapter's page. */

@@ -7,7 +7,7 @@ import { suggest } from "./suggest.ts";
 
 export type Tag = Extract<Nodes, { type: "mdxJsxFlowElement" }>;
 
-const bookTags = ["Answer", "Choice", "Exercise", "Hint", "Solution"];
+const bookTags = ["Answer", "Cause", "Choice", "Exercise", "Hint", "Solution"];
 
 export function isTag(node: Nodes | undefined, name: string): node is Tag {
   return node?.type === "mdxJsxFlowElement" && node.name === name;

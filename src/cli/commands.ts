@@ -29,8 +29,11 @@ export const commands = new Map(
       usage: "exercise <chapter>/<name>",
       summary: "Start an exercise in a file of your own, then check it",
       operands: [1, 1],
-      flags: {},
-      load: async () => (await import("./exercise.ts")).exercise,
+      flags: {
+        hint: "Show the next hint, and after the last, the solution",
+        all: "Show every check, and not just the first that fails",
+      },
+      load: async () => (await import("./exercise/exercise.ts")).exercise,
     },
     check: {
       usage: "check [path…]",

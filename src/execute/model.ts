@@ -8,6 +8,7 @@ import type {
   Problem,
   Twin,
 } from "../chapter/model.ts";
+import type { CheckResult } from "../exercise/host.ts";
 import type { Recording, RecordingError } from "../trace/model.ts";
 
 export const limits = { seconds: 10, memoryMegabytes: 512, outputMegabytes: 1 };
@@ -20,6 +21,8 @@ export interface Module {
   imports: Map<string, Module>;
   /** Every other specifier: files, packages and Node's own modules. */
   external: string[];
+  /** Set on an exercise's checks: the name of that exercise. */
+  checksOf?: string;
   /** Imports that lead nowhere. */
   problems: Problem[];
 }
@@ -65,6 +68,8 @@ export interface Outcome {
   /** Where in the fence's code it threw or got stuck, if that is known. */
   position?: Position;
   diagnostics: Diagnostic[];
+  /** Present when it is an exercise's checks. */
+  checks?: CheckResult[];
   /** It, or a block that it imports, has syntax that Node cannot run by erasing the types. */
   needsCompiler: boolean;
   /** The type of each name in it. Present in this book's own chapters. */

@@ -1,6 +1,5 @@
 import { API } from "typescript-native/async";
 import { chapterFileOf } from "../chapter/model.ts";
-import { unfinished } from "./judge/checks-output.ts";
 import { originalLines } from "./compile/compile.ts";
 import { dependenciesOf } from "./cache/dependencies.ts";
 import { modulesOf } from "./link/linker.ts";
@@ -93,7 +92,8 @@ export async function runTasks(
         checked.get(blamed)?.diagnostics[0],
       );
     }
-    outcome.output = scrub(printed) + unfinished(plain.check);
+    outcome.output = scrub(printed);
+    if (plain.checks) outcome.checks = plain.checks;
     outcome.ending = ending;
     outcome.needsCompiler = compiled.values().some(({ map }) => map !== undefined);
 

@@ -1,6 +1,5 @@
-import { attempt, describe, Mismatch, type Attempt } from "./failure.ts";
+import { attempt, Mismatch, quote, type Attempt } from "./failure.ts";
 import { host } from "./host.ts";
-import { parametersOf, quote } from "./quote.ts";
 import { shortestFailure, type Game } from "./search.ts";
 import { hasContents, show } from "./values.ts";
 
@@ -45,14 +44,14 @@ export function compareWithModel<Yours, Model, Given extends unknown[] = []>({
   function difference({ start, moves }: Game<Move>): Difference | undefined {
     const trusted = model(...(start.args as Given));
     const made = attempt(() => yours(...(start.args as Given)));
-    if ("error" in made) return { played: 0, expected: "no throw", received: describe(made) };
+    if ("error" in made) return { played: 0, expected: "no throw", got: made };
     for (const [index, { act, args }] of moves.entries()) {
       const wanted = attempt(() => Reflect.apply(act, undefined, [trusted, ...args]));
       if ("value" in wanted) refuseUnreadable(wanted.value);
       const got = attempt(() => Reflect.apply(act, undefined, [made.value, ...args]));
       if (agree(got, wanted)) continue;
       const expected = "value" in wanted ? show(wanted.value) : `a throw of ${kindOf(wanted).name}`;
-      return { played: index + 1, expected, received: describe(got) };
+      return { played: index + 1, expected, got };
     }
     return undefined;
   }
@@ -61,27 +60,30 @@ export function compareWithModel<Yours, Model, Given extends unknown[] = []>({
     shortestFailure(starts, kinds, (each) => difference(each)?.played);
   const game = host?.unrecorded ? host.unrecorded(search) : search();
   if (!game) return;
-  const [name = "subject"] = parametersOf(first.act);
+  const { subject: name = "subject" } = first.act as { subject?: string };
   const lines = [
     `const ${name} = ${quote(yours as Move["act"], game.start.args.map(show))}`,
     ...game.moves.map(({ act, args }) => quote(act, [name, ...args.map(show)])),
   ];
   // State that outlives one game, as in a module's variable, can make a replay go differently.
-  const { played, ...told } = difference(game) ?? unrepeatable(game);
-  const after = lines.slice(0, played).map((line) => `${line};`);
-  throw new Mismatch({ after, called: lines[played] ?? "", ...told });
+  const { played, expected, got, received } = difference(game) ?? unrepeatable(game);
+  const shown = lines.slice(0, played + 1).map((line) => `${line};`);
+  throw new Mismatch(shown, expected, got, received);
 }
 
 interface Difference {
   /** How many moves it took. */
   played: number;
   expected: string;
-  received: string;
+  got: Attempt;
+  /** Words to show in place of `got`. */
+  received?: string;
 }
 
 function unrepeatable({ moves }: Game<Move>): Difference {
   const received = "different results when the calls were repeated";
-  return { played: moves.length, expected: "the same result each time", received };
+  const expected = "the same result each time";
+  return { played: moves.length, expected, got: { value: received }, received };
 }
 
 /** One move for every combination of the choices. */

@@ -12,33 +12,34 @@ export function attempt<Value>(call: () => Value): Attempt<Value> {
 }
 
 export function describe(result: Attempt): string {
-  return "value" in result ? show(result.value) : `a throw of ${describeError(result.error)}`;
-}
-
-export function describeError(error: unknown): string {
+  if ("value" in result) return show(result.value);
+  const { error } = result;
   const line = error instanceof Error ? host?.lineIn(error.stack ?? "") : undefined;
-  return line ? `${showThrown(error)} (line ${line} of your code)` : showThrown(error);
+  return `a throw of ${showThrown(error)}${line ? ` (line ${line} of your code)` : ""}`;
 }
 
-export function labelled(label: string, lines: string[]): string[] {
-  return lines.map((line, index) => (index === 0 ? `${label}:` : "").padEnd(10) + line);
-}
-
-interface Details {
-  after: string[];
-  called: string;
-  expected: string;
-  received: string;
-}
-
+/** Thrown to end a check. The last of `lines` gave `got`. */
 export class Mismatch extends Error {
-  constructor({ after, called, expected, received }: Details) {
-    const lines = [
-      ...labelled("after", after),
-      ...labelled("called", [called]),
-      ...labelled("expected", [expected]),
-      ...labelled("received", [received]),
-    ];
-    super(lines.join("\n"));
+  readonly lines: string[];
+  readonly expected: string;
+  readonly got: Attempt;
+  readonly received: string;
+
+  constructor(lines: string[], expected: string, got: Attempt, received = describe(got)) {
+    super([...lines, `expected: ${expected}`, `received: ${received}`].join("\n"));
+    this.lines = lines;
+    this.expected = expected;
+    this.got = got;
+    this.received = received;
   }
+}
+
+/**
+ * An expression that does what calling `callback` with `args` does. The compile step gives an arrow
+ * function its body as a `template`, with a parameter's index wherever that parameter is used.
+ */
+export function quote(callback: (...args: never[]) => unknown, args: string[] = []): string {
+  const { template } = callback as { template?: (string | number)[] };
+  if (!template) return `(${callback})(${args.join(", ")})`;
+  return template.map((part) => (typeof part === "number" ? args[part] : part)).join("");
 }

@@ -24,6 +24,7 @@ const scripts = ["client/open-stepper.ts", "client/unfold.ts", "client/guessing.
 const styles = [
   "figure/figure.css",
   "figure/guess.css",
+  "figure/exercise.css",
   "../diagram/diagram.css",
   "../diagram/data/drawing.css",
 ];

@@ -1,4 +1,4 @@
-import { passes } from "../execute/judge/checks-output.ts";
+import { passes } from "../exercise/results.ts";
 import { create } from "../browser/dom.ts";
 import { Editor } from "./editor/editor.ts";
 import { countErrors } from "../runner/language/client.ts";
@@ -57,7 +57,7 @@ export class Workbench {
     };
     this.#sheet = sheet;
     this.#options = options;
-    this.#report = new RunReport(entry !== path, goToLine);
+    this.#report = new RunReport(entry !== path, goToLine, actions.step);
     this.#toolbar = new Toolbar(entry === path ? "Run" : "Check", actions, [
       ...extras,
       types.status,
@@ -124,9 +124,7 @@ export class Workbench {
     if (!isCurrent()) return;
 
     this.#toolbar.showRunning(false);
-    const { ending } = result;
-    const isPassing =
-      entry !== path && ending.kind === "finished" && passes({ ending, output: report.output });
+    const isPassing = passes(result);
     report.finish(result, isPassing ? "awaitingTypes" : "failing");
     if (isPassing) {
       const standing = statusAfterTypeCheck(await countErrors(path, code), isShowingSolution);

@@ -7,6 +7,7 @@ import type { Sources } from "./sources/paths.ts";
 export interface Result {
   ending: Ended["ending"] | { kind: "refused"; reason: string };
   line?: number;
+  checks?: Ended["checks"];
 }
 
 export interface Job {

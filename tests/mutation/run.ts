@@ -6,7 +6,7 @@ import { Instrumenter } from "@stryker-mutator/instrumenter";
 import { findChapters } from "../../src/chapter/find.ts";
 import { readChapter } from "../../src/chapter/read.ts";
 import { attemptTasks } from "../../src/execute/judge/exercises.ts";
-import { passes } from "../../src/execute/judge/checks-output.ts";
+import { passes } from "../../src/exercise/results.ts";
 import { execute } from "../../src/execute/execute.ts";
 import { Linker } from "../../src/execute/link/linker.ts";
 

@@ -11,6 +11,8 @@ export interface ParsedOptions {
   options: Options;
   /** The part that the fence plays in an exercise. */
   role?: Role;
+  /** The diagnosis that a mistake must get, as in mistake=shared. */
+  cause?: string;
   display: string;
   /** Offsets count from the start of the parsed text. */
   problems: { offset: number; message: string }[];
@@ -67,6 +69,7 @@ export function parseOptions(text: string, inBook = true): ParsedOptions {
 
 /** Whether a word belongs to another tool. A slip for one of ours does not. */
 function isForeign({ key }: Token): boolean {
+  if (key === "mistake") return false;
   if (!key || key === "no_run" || key === "ignore") return true;
   return !highlighterOptions.includes(key) && !nearMiss(key, [...ours, "ignore"], [...roles]);
 }
@@ -82,10 +85,11 @@ function apply(word: Token, parsed: ParsedOptions): void {
   }
   if (key ? highlighterOptions.includes(key) : delimited) return passOn(word, parsed);
 
-  const role = roles.find((candidate) => candidate === text);
+  const role = roles.find((candidate) => candidate === (key === "mistake" ? key : text));
   if (role) {
     if (parsed.role) fail(`A fence cannot be both "${parsed.role}" and "${role}". Keep one.`);
     parsed.role = role;
+    if (value !== undefined) parsed.cause = value.replace(/^["']|["']$/g, "");
     return;
   }
   const option = keys.get(key ?? "");

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { API } from "typescript-native/async";
 import { chapterFileOf } from "../../chapter/model.ts";
 import { compile, type Compiled } from "./compile.ts";
+import { withQuotes } from "./quote-checks.ts";
 import { modulesOf } from "../link/linker.ts";
 import type { Module } from "../model.ts";
 import type { Program } from "../sandbox/protocol.ts";
@@ -30,7 +31,9 @@ export async function assemble(
   const program: Program = { entry: urlOf(entry), scripts: {}, fallbacks: {}, seconds };
   const compiled = new Map<Module, Compiled>();
   for (const module of modulesOf(entry)) {
-    const { code, language } = module.fence;
+    const { fence, checksOf } = module;
+    const { language } = fence;
+    const code = checksOf ? withQuotes(fence.code, checksOf) : fence.code;
     const lower = checked.get(module)?.importsTypesAsValues ?? false;
     const result = language === "js" ? { script: code } : await compile(api, code, lower);
     const imports = [...module.imports].map(([specifier, target]) => [specifier, urlOf(target)]);

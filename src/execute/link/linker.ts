@@ -46,7 +46,8 @@ export class Linker {
   async attempt(exercise: Exercise, answer: Fence): Promise<{ checks: Module; answer: Module }> {
     const file = chapterFileOf(exercise.checks.source);
     const linked = await this.#link(blank(answer, exercise.name), file);
-    const checks = blank(exercise.checks, `${exercise.name}.checks`);
+    const { name } = exercise;
+    const checks = { ...blank(exercise.checks, `${name}.checks`), checksOf: name };
     return { checks: await this.#link(checks, file, linked), answer: linked };
   }
 

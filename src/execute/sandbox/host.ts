@@ -32,7 +32,7 @@ async function run(program: Program): Promise<Report> {
   const { promise, resolve } = Promise.withResolvers<Report>();
   let reported: Partial<Report> = {};
   const stop = (ending: Ending): void =>
-    resolve({ ending, loaded: [], check: reported.check, started: reported.started });
+    resolve({ ending, loaded: [], checks: reported.checks, started: reported.started });
   const before = { memory: process.memoryUsage.rss(), output: fstatSync(1).size };
 
   const worker = new Worker(new URL(program.entry), {

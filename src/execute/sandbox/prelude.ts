@@ -96,7 +96,7 @@ if (program.answer) {
   const { url, lines } = program.answer;
   const frame = new RegExp(`${RegExp.escape(url)}:(\\d+)`, "g");
   const host: CheckHost = {
-    running: (check) => post?.({ check }),
+    report: (checks) => post?.({ checks }),
     lineIn: (trace) =>
       [...trace.matchAll(frame)].map(([, at]) => lines[Number(at) - 1]).find(Boolean),
   };

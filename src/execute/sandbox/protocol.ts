@@ -1,3 +1,4 @@
+import type { CheckResult } from "../../exercise/host.ts";
 import type { Ending } from "../model.ts";
 
 export interface Script {
@@ -37,8 +38,8 @@ export interface Report {
   requests?: [specifier: string, importer: string][];
   /** Its imports had all run. Only a program that was made to tell has this. */
   started?: boolean;
-  /** The title of a check that had started, and not finished. */
-  check?: string;
+  /** How far an exercise's checks had got. */
+  checks?: CheckResult[];
   /** What the program's observer saw. */
   observed?: unknown;
 }

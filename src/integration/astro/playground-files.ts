@@ -1,5 +1,6 @@
 import { chapterId } from "../../chapter/find.ts";
 import type { Chapter } from "../../chapter/model.ts";
+import { withQuotes } from "../../execute/compile/quote-checks.ts";
 import type { ChapterOutline } from "../../saved/progress/outline.ts";
 import { checksPath, type Sources } from "../../runner/sources/paths.ts";
 import type { Assets } from "../assets.ts";
@@ -28,7 +29,7 @@ function sourcesOf(id: string, { examples, exercises }: Chapter): Sources {
   }
   for (const { name, starter, checks } of exercises) {
     sources[`${id}/${name}.${starter.language}`] = starter.code;
-    sources[checksPath(`${id}/${name}`)] = checks.code;
+    sources[checksPath(`${id}/${name}`)] = withQuotes(checks.code, name);
   }
   return sources;
 }

@@ -9,7 +9,7 @@ import { attribute, isTag } from "../../chapter/tags.ts";
 import type { ChapterResult, ExampleResult } from "../../execute/model.ts";
 import { html } from "../../diagram/html.ts";
 import { element } from "./element.ts";
-import { exerciseAnchor, exercisePart, exerciseSection, folded } from "./exercise.ts";
+import { exerciseAnchor, exerciseAside, exercisePart, exerciseSection } from "./exercise.ts";
 import { exampleFigure } from "./example.ts";
 import type { Page } from "./page.ts";
 
@@ -46,20 +46,23 @@ export function rewritePage(tree: Root, page: Page): void {
         const after = { choices: explanations, answer };
         done.push(exampleFigure(part.result, anchorOf(part.result), page, after));
       } else {
-        done.push(part ? exercisePart(part.exercise, part.fence, page) : other(node, inExercise));
+        done.push(
+          part ? exercisePart(part.exercise, part.fence, page) : other(node, siblings, inExercise),
+        );
       }
     }
     return done;
   }
 
-  function other(node: RootContent, inExercise: boolean): RootContent {
+  function other(node: RootContent, siblings: RootContent[], inExercise: boolean): RootContent {
     if (!("children" in node)) return node;
     const name = isTag(node, "Exercise") ? attribute(node, "name") : undefined;
     const exercise = exercises.find((each) => each.name === name);
     const children = rewrite(node.children, exercise !== undefined);
     if (exercise) return exerciseSection(exercise, children);
-    const spoiler = ["Hint", "Solution"].find((tag) => inExercise && isTag(node, tag));
-    return spoiler ? folded(spoiler, children) : Object.assign(node, { children });
+    return (
+      (inExercise && exerciseAside(node, siblings, children)) || Object.assign(node, { children })
+    );
   }
 
   tree.children = rewrite(tree.children, false);

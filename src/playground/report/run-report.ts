@@ -1,5 +1,6 @@
 import { shownText } from "../../execute/shown-text.ts";
 import { create, panel } from "../../browser/dom.ts";
+import { firstFailure } from "../../exercise/results.ts";
 import { excerpt } from "./excerpt.ts";
 import type { Result } from "../../runner/run.ts";
 import { endingPanel } from "./run-ending.ts";
@@ -15,13 +16,15 @@ export class RunReport {
   readonly announcer = create("p", { className: "sr-only", role: "status" });
   readonly #isExercise: boolean;
   readonly #goToLine: (line: number) => void;
+  readonly #stepThrough: () => void;
   readonly #printed = create("samp");
   #output = "";
   #paint: number | undefined;
 
-  constructor(isExercise: boolean, goToLine: (line: number) => void) {
+  constructor(isExercise: boolean, goToLine: (line: number) => void, stepThrough = (): void => {}) {
     this.#isExercise = isExercise;
     this.#goToLine = goToLine;
+    this.#stepThrough = stepThrough;
   }
 
   get output(): string {
@@ -51,20 +54,26 @@ export class RunReport {
     this.#paint ??= window.setTimeout(() => this.#showOutput(), paintMs);
   }
 
-  finish(result: Result, standing: ExerciseStatus): void {
+  finish(result: Result, status: ExerciseStatus): void {
     const panels: HTMLElement[] = [];
     this.#showOutput();
-    if (this.#output !== "") {
-      panels.push(this.#outputPanel(this.#isExercise ? "your code, checked" : "your run outputs"));
+    const { ending, checks = [] } = result;
+    const isJudged = this.#isExercise && ending.kind !== "stopped";
+    if (isJudged) {
+      const exercise = this.element.closest(".wo-exercise");
+      panels.push(verdict(status, checks, exercise, this.#stepThrough));
     }
-    const { kind } = result.ending;
-    if (kind !== "finished") panels.push(endingPanel(result, this.#output, this.#goToLine));
-    if (this.#isExercise && kind !== "stopped") panels.push(verdict(standing, this.#output));
+    if (this.#output !== "") panels.push(this.#outputPanel("your run outputs"));
+    // Once a check has failed, whatever ends a later one is most likely the same mistake.
+    const isExplained = isJudged && firstFailure(checks)?.state === "failed";
+    if (ending.kind !== "finished" && !isExplained) {
+      panels.push(endingPanel(result, this.#output, this.#goToLine));
+    }
     if (panels.length === 0) panels.push(panel("silent", "your run outputs nothing"));
 
     this.element.replaceChildren(...panels);
     this.element.style.minHeight = "";
-    this.element.dataset.state = standing === "awaitingTypes" ? "running" : "ended";
+    this.element.dataset.state = status === "awaitingTypes" ? "running" : "ended";
     this.announcer.textContent = panels.map(spoken).join("\n");
     this.#reveal();
   }
@@ -76,10 +85,13 @@ export class RunReport {
 
   /** Under a long listing it may be out of sight. A reader who has moved on is left alone. */
   #reveal(): void {
-    const playground = this.element.closest(".wo-playground:focus-within");
+    // Safari gives a pressed button no focus, and a verdict matters too much to depend on it.
+    const selector = this.#isExercise ? ".wo-playground" : ".wo-playground:focus-within";
+    const playground = this.element.closest(selector);
     const box = playground?.getBoundingClientRect();
     if (box && box.top < innerHeight && box.bottom > innerHeight) {
-      this.element.scrollIntoView({ block: "nearest" });
+      const first = this.element.querySelector(".wo-check-report") ?? this.element;
+      first.scrollIntoView({ block: "nearest" });
     }
   }
 
@@ -91,17 +103,14 @@ export class RunReport {
   #showOutput(): void {
     clearTimeout(this.#paint);
     this.#paint = undefined;
-    const text = excerpt(shownText(this.#output));
-    this.#printed.replaceChildren(...(this.#isExercise ? withFailuresStressed(text) : [text]));
+    this.#printed.replaceChildren(excerpt(shownText(this.#output)));
   }
 }
 
-function withFailuresStressed(text: string): (Node | string)[] {
-  const pieces = text.split(/^(✗ .*)/m);
-  return pieces.map((piece) => (piece.startsWith("✗ ") ? create("strong", {}, piece) : piece));
-}
-
-function spoken({ childNodes }: HTMLElement): string {
-  const text = [...childNodes].map(({ textContent }) => textContent).join(": ");
+function spoken(part: HTMLElement): string {
+  const said = part.matches(".wo-check-report")
+    ? part.querySelectorAll(".wo-verdict, :scope > .wo-case :is(mark, dt, dd), .wo-cause")
+    : part.childNodes;
+  const text = [...said].map(({ textContent }) => textContent).join(": ");
   return text.length > maxAnnouncedCharacters ? `${text.slice(0, maxAnnouncedCharacters)}…` : text;
 }

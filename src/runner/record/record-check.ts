@@ -1,5 +1,6 @@
-import { unfinished } from "../../execute/judge/checks-output.ts";
-import type { RecordingError } from "../../trace/model.ts";
+import type { CheckResult } from "../../exercise/host.ts";
+import { comparison, firstFailure } from "../../exercise/results.ts";
+import type { RecordingError, Step } from "../../trace/model.ts";
 import { compiler } from "../compile/client.ts";
 import { run, type Job } from "../run.ts";
 import { record, type Recorded } from "./record.ts";
@@ -12,32 +13,54 @@ export async function recordCheck(
   job: Job,
   signal: AbortSignal,
 ): Promise<Recorded | RecordingError> {
-  async function recordOnly(checks: string[], about: string): Promise<Recorded | RecordingError> {
-    // With no verdict to go by, the fault comes before the first check.
-    if (checks.length === 0) return record(job, {}, signal);
-    const recorded = await record(job, { checks }, signal);
-    return "reason" in recorded ? recorded : { ...recorded, about: `${about} “${checks.at(-1)}”` };
+  async function recordOnly(
+    checks: CheckResult[],
+    about: string,
+  ): Promise<Recorded | RecordingError> {
+    const titles = checks.map(({ title }) => title);
+    const recorded = await record(job, { checks: titles }, signal);
+    if ("reason" in recorded) return recorded;
+    return { ...atFailure(recorded), about: `${about} “${titles.at(-1)}”` };
   }
 
-  const output = await outputOfChecks(job, signal);
-  const verdicts = output.match(/^[✓✗] .*/gm) ?? [];
-  const titles = verdicts.map((verdict) => verdict.slice("✓ ".length));
-  const at = verdicts.findIndex((verdict) => verdict.startsWith("✗"));
-  if (at >= 0) {
-    const alone = await recordOnly(titles.slice(at, at + 1), "failing");
-    if ("reason" in alone || !alone.recording.output.includes(`✓ ${titles[at]}\n`)) return alone;
+  const checks = await runChecks(job, signal);
+  // With no result to go by, the error comes before the first check.
+  if (checks.length === 0) return record(job, {}, signal);
+  const failed = firstFailure(checks);
+  if (failed) {
+    const alone = await recordOnly([failed], "failing");
+    if ("reason" in alone || alone.checks?.[0]?.state !== "passed") return alone;
     // It passes by itself. Either it was only slow, or the earlier checks left something behind.
-    if (!output.endsWith(unfinished(titles[at])))
-      return recordOnly(titles.slice(0, at + 1), "every check until it fails");
+    if (failed.state === "failed") {
+      return recordOnly(checks.slice(0, checks.indexOf(failed) + 1), "every check until it fails");
+    }
   }
-  return recordOnly(titles.slice(0, 1), "passing");
+  return recordOnly(checks.slice(0, 1), "passing");
 }
 
-async function outputOfChecks(job: Job, signal: AbortSignal): Promise<string> {
-  let output = "";
+async function runChecks(job: Job, signal: AbortSignal): Promise<CheckResult[]> {
   // Time spent on downloading the compiler says nothing about the answer.
   await compiler.call("link", {}, "").catch(() => {});
   const deadline = AbortSignal.any([signal, AbortSignal.timeout(checkTimeoutMs)]);
-  await run(job, (text) => (output += text), deadline);
-  return output;
+  return (await run(job, () => {}, deadline)).checks ?? [];
+}
+
+/** Opens where the check failed, and ends with what it expected. */
+function atFailure(recorded: Recorded): Recorded {
+  const failed = firstFailure(recorded.checks);
+  if (!failed?.failure) return recorded;
+  const values = comparison(failed).map(([label, value]) => `${label} ${value}`);
+  const ending = `The check ${values.join(", and ")}.`;
+  const { steps, isCut } = recorded.recording;
+  return { ...recorded, ending, at: isCut ? 0 : failingStep(steps, failed.failure.threw) };
+}
+
+/** A failure ends its check, so it is the last thing that the answer threw, or else gave back. */
+export function failingStep(steps: Step[], threw: boolean): number {
+  const isOwn = (step: Step): boolean => step.line !== undefined;
+  const events: Step["event"][] = threw ? ["throw"] : ["return", "yield"];
+  let index = steps.findLastIndex((step) => isOwn(step) && events.includes(step.event));
+  // An error is recorded again in each call that it leaves.
+  while (threw && steps[index - 1]?.event === "throw") index--;
+  return index >= 0 ? index : Math.max(0, steps.findLastIndex(isOwn));
 }

@@ -14,6 +14,7 @@ export interface Recorded {
   ending?: string;
   /** Which part of the run it is, if it is not the whole. */
   about?: string;
+  checks?: Ended["checks"];
   /** The index of the step to open at. */
   at?: number;
 }
@@ -45,7 +46,10 @@ export async function record(
   }
 }
 
-function recordingOf({ ending, recorded }: Ended, output: string): Recorded | RecordingError {
+function recordingOf(
+  { ending, recorded, checks }: Ended,
+  output: string,
+): Recorded | RecordingError {
   const how =
     ending.kind === "finished" || ending.kind === "stopped"
       ? undefined
@@ -65,6 +69,7 @@ function recordingOf({ ending, recorded }: Ended, output: string): Recorded | Re
   const recording = { ...shorten(trace), isCut: wasInterrupted || trace.isCut, shown: 0, output };
   return {
     recording,
+    checks,
     ending: how && how.length > longestEnding ? `${how.slice(0, longestEnding)}…` : how,
   };
 }

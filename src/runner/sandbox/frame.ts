@@ -1,4 +1,3 @@
-import { unfinished } from "../../execute/judge/checks-output.ts";
 import { limits } from "../../execute/model.ts";
 import { create } from "../../browser/dom.ts";
 import type { Ended, Message, Program } from "./protocol.ts";
@@ -25,7 +24,7 @@ const handoverMs = 500;
 
 /**
  * Runs a program in a new worker, inside a new frame whose origin is opaque. Removing the frame
- * ends the worker and whatever it left behind. Rejects when `signal` aborts. A program with orders
+ * ends the worker and whatever it left behind. `signal` stops it. A program with orders
  * needs the `recorder`'s script.
  */
 export async function runInSandbox(
@@ -41,7 +40,7 @@ export async function runInSandbox(
   frame.onload = () =>
     frame.contentWindow?.postMessage({ runtime: recorder + runtime, program }, "*", [port2]);
   let deadline: number | undefined;
-  let check: string | undefined;
+  let checks: Ended["checks"];
   const held: string[] = [];
 
   const { promise: ended, resolve, reject } = Promise.withResolvers<Ended>();
@@ -50,7 +49,7 @@ export async function runInSandbox(
     deadline = window.setTimeout(resolve, (limits.seconds + graceSeconds) * 1000, { ending });
   }
   signal.onabort = (event) => {
-    if (!program.orders) return reject(event);
+    if (!program.orders) return resolve({ ending: { kind: "stopped" } });
     port1.postMessage("stop");
     setTimeout(reject, handoverMs, event);
   };
@@ -59,19 +58,18 @@ export async function runInSandbox(
     else if (data === "released") held.shift();
     else if ("held" in data) held.push(data.held);
     else if ("printed" in data) print(data.printed);
-    else if ("check" in data) check = data.check;
+    else if ("progress" in data) checks = data.progress;
     else resolve(data);
   };
 
   endLater({ kind: "crashed", reason: "the browser did not start it" });
   document.body.append(frame);
   try {
-    return await ended;
+    return { ...(await ended), checks };
   } finally {
     clearTimeout(deadline);
     port1.close();
     frame.remove();
     for (const text of held) print(text);
-    if (check !== undefined) print(unfinished(check));
   }
 }

@@ -1,4 +1,5 @@
 import type { Ending } from "../../execute/model.ts";
+import type { CheckResult } from "../../exercise/host.ts";
 import type { RecordingError, Trace } from "../../trace/model.ts";
 import type { Plan } from "../../trace/plan.ts";
 
@@ -55,6 +56,7 @@ export interface Ended {
   ending: Ending | { kind: "stopped" };
   /** Where in the editor it threw, if that is known. */
   line?: number;
+  checks?: CheckResult[];
   /** A step's `printed` counts prints here, and not yet characters. */
   recorded?: { trace: Trace | RecordingError; printLengths: number[] };
 }
@@ -66,6 +68,6 @@ export type Message =
   | { held: string }
   /** The oldest held output is no longer needed. */
   | "released"
-  /** The title of the exercise's check that is now running, if one is. */
-  | { check: string | undefined }
+  /** How far an exercise's checks have got. */
+  | { progress: CheckResult[] }
   | Ended;

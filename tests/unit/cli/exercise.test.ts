@@ -44,7 +44,7 @@ test.each([
   [
     'export const double = (n: number) => (n && process.stdout.write("x") ? 1 : 0);',
     1,
-    /x✗ doubles[^]*Not solved/,
+    /x\n✗ doubles[^]*Not solved/,
   ],
   ["", 1, /does not provide an export named 'double'/],
 ])("judges the reader's file %j and leaves it alone", async (answer, status, message) => {
@@ -78,14 +78,15 @@ test.each([
 check("outside an expect", () => f(2));`;
   const answer = `${first}\nexport function f(n: number) {\n  if (n > 1) throw new Error("no");\n  return n;\n}`;
   const book = project({ "content/one.mdx": checked(checks), [file]: answer });
-  expect((await book.run("exercise", "one/double")).stdout).toContain(`✗ twice
-    after:    const seen = [];
-              expect(() => f(seen.push(0))).toEqual(1);
-    called:   f(seen.push(0))
+  expect((await book.run("exercise", "one/double", "--all")).stdout).toContain(`✗ twice
+    const seen: number[] = [];
+    f(seen.push(0)); // 1
+    f(seen.push(0));
     expected: 2
     received: a throw of Error: no (line 3 of your code)
 ✗ outside an expect
-    threw:    Error: no (line 3 of your code)`);
+    f(2);
+    received: a throw of Error: no (line 3 of your code)`);
 });
 
 test.each([
@@ -98,7 +99,7 @@ test.each([
     [file]: `export const f = (n: number) => ${body};`,
   });
   const { status, stdout, stderr } = await book.run("exercise", "one/double");
-  expect([status, stdout]).toEqual([1, expect.stringContaining("✓ quick\n✗ stuck\n")]);
+  expect([status, stdout]).toEqual([1, expect.stringContaining("✗ stuck\n    f(1);\n")]);
   expect(stderr).toMatch(reason);
   expect(stderr).not.toContain(":1:1");
 });

@@ -61,12 +61,12 @@ test("passes an answer that behaves as its model does", () => {
   expect(compare(bounded)).toEqual(["✓ it"]);
 });
 
-test("reports the shortest sequence that differs, as calls", () => {
+test("reports the shortest sequence that differs, as calls, with no compile step", () => {
   expect(compare(() => bounded(20))).toEqual([
     "✗ it",
-    "after: const queue = make(1);",
-    "queue.add('a');",
-    "called: queue.add('a')",
+    "const subject = ((limit) => make(limit))(1);",
+    "((queue, item) => queue.add(item))(subject, 'a');",
+    "((queue, item) => queue.add(item))(subject, 'a');",
     "expected: false",
     "received: true",
   ]);

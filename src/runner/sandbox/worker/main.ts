@@ -59,12 +59,15 @@ function run(program: Program, port: MessagePort): void {
   };
   Object.defineProperty(globalThis, hooksName, { value: hooks });
   const host: CheckHost = {
-    running: (title) => outbox.running(title),
+    report: (results) => outbox.reportChecks(results),
     lineIn: (stack) => modules.editedLineIn(stack),
-    skips: (title) => program.orders?.checks?.includes(title) === false,
+    only: program.orders?.checks,
     unrecorded: (work) => (recorder ? recorder.unrecorded(work) : work()),
   };
-  Object.defineProperty(globalThis, Symbol.for("which-outputs/check"), { value: host });
+  // Only an exercise's entry is not the edited block. Anywhere else, checks print their results.
+  if (program.scripts.at(-1)?.path !== program.edited) {
+    Object.defineProperty(globalThis, Symbol.for("which-outputs/check"), { value: host });
+  }
   Object.assign(globalThis, { console: createConsole(printer, stacks) }, createTimers(loop, fail));
   imitateNode(outbox, printer);
   correctInspection(printer, stacks);

@@ -1,4 +1,5 @@
 import { limits } from "../../../execute/model.ts";
+import type { CheckResult } from "../../../exercise/host.ts";
 import type { Ended, Message } from "../protocol.ts";
 
 // Taken now, before the sandbox or the reader's code replaces them.
@@ -54,9 +55,9 @@ export class Outbox {
     this.print(text);
   }
 
-  running(check: string | undefined): void {
+  reportChecks(progress: CheckResult[]): void {
     this.#flush();
-    this.#send({ check });
+    this.#send({ progress });
   }
 
   /** Only the first ending counts, and nothing is sent after it. */
