@@ -26,6 +26,11 @@ export function findRuntime() {
   return runtime;
 }
 
+/** For a child process that was started on its parent's choice, so that it does not fetch again. */
+export function keepThisRuntime() {
+  runtime = execPath;
+}
+
 function pinnedOrFallback() {
   try {
     return startable(pinnedNode());
@@ -46,21 +51,22 @@ function pinnedNode() {
     throw new SetupError(`which-outputs has no Node of its own for ${platform} on ${arch}.`);
   }
   const binary = `bin/${platform === "win32" ? "node.exe" : "node"}`;
-  if (installedVersion(name) === version) return require.resolve(`${name}/${binary}`);
-
-  const place = `node_modules/${name}`;
-  const packages = { [place]: { version, integrity: integrity[name] } };
-  const folder = fetched(`Node ${version}`, { dependencies: { [name]: version }, packages });
-  return path.join(folder, place, binary);
+  const location = `node_modules/${name}`;
+  const packages = { [location]: { version, integrity: integrity[name] } };
+  const lock = { dependencies: { [name]: version }, packages };
+  const file = `${location}/${binary}`;
+  return installedNode(name, binary) ?? path.join(fetched(`Node ${version}`, lock, [file]), file);
 }
 
 /**
  * A clone has the pinned Node among its development tools.
  * @param {string} name
+ * @param {string} binary
  */
-function installedVersion(name) {
+function installedNode(name, binary) {
   try {
-    return require(`${name}/package.json`).version;
+    const isPinned = require(`${name}/package.json`).version === version;
+    return isPinned ? require.resolve(`${name}/${binary}`) : undefined;
   } catch {
     return undefined;
   }
@@ -77,6 +83,6 @@ function startable(node) {
     : (error?.message ?? (stderr.trim() || `It ended with ${signal ?? `status ${status}`}.`));
   throw new SetupError(
     `which-outputs cannot start Node ${version} at ${node}:\n  ${cause}\n` +
-      "Install the library that it lacks, or delete that copy if it is damaged.",
+      "If a library is missing, install it. Otherwise delete that file, and it is fetched again.",
   );
 }

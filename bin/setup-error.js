@@ -3,7 +3,7 @@ export class SetupError extends Error {
   /** @param {string} message */
   constructor(message) {
     super(message);
-    // The fault is in the surroundings, so where we noticed it would only distract.
+    // The cause is outside our code, so a stack trace would only distract.
     this.stack = "";
   }
 }

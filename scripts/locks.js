@@ -21,19 +21,21 @@ export function pinnedNode() {
  * @returns {import("../bin/npm.js").Lock}
  */
 export function lockFor(names) {
-  const places = new Set(names.map((name) => placeOf(name, "")));
-  for (const place of places) {
-    for (const name of needsOf(locked[place])) places.add(placeOf(name, place));
+  const locations = new Set(names.map((name) => locate(name, "")));
+  for (const location of locations) {
+    for (const name of needsOf(locked[location])) locations.add(locate(name, location));
   }
   return {
     dependencies: Object.fromEntries(names.map((name) => [name, exactly(name)])),
-    packages: Object.fromEntries([...places].sort().map((place) => [place, entryAt(place)])),
+    packages: Object.fromEntries(
+      [...locations].sort().map((location) => [location, entryAt(location)]),
+    ),
   };
 }
 
-/** @param {string} place */
-function entryAt(place) {
-  const entry = { ...locked[place] };
+/** @param {string} location */
+function entryAt(location) {
+  const entry = { ...locked[location] };
   for (const key of unwanted) delete entry[key];
   return entry;
 }
@@ -47,7 +49,7 @@ function needsOf({ dependencies, optionalDependencies, peerDependencies, peerDep
 
 /** @param {string} alias */
 function exactly(alias) {
-  const { name, version } = locked[placeOf(alias, "")];
+  const { name, version } = locked[locate(alias, "")];
   return name ? `npm:${name}@${version}` : version;
 }
 
@@ -57,9 +59,9 @@ function exactly(alias) {
  * @param {string} from
  * @returns {string}
  */
-function placeOf(name, from) {
-  const place = `${from && `${from}/`}node_modules/${name}`;
-  if (place in locked) return place;
+function locate(name, from) {
+  const location = `${from && `${from}/`}node_modules/${name}`;
+  if (location in locked) return location;
   if (from === "") throw new Error(`package-lock.json has no "${name}". Install it with -D.`);
-  return placeOf(name, from.slice(0, Math.max(0, from.lastIndexOf("/node_modules/"))));
+  return locate(name, from.slice(0, Math.max(0, from.lastIndexOf("/node_modules/"))));
 }

@@ -39,7 +39,7 @@ export async function succeed({ done }) {
 }
 
 /** Installs the old Nodes and pnpm. They are kept for the next run. */
-export async function furnish() {
+export async function installGuestTools() {
   const own = (cwd, ...args) =>
     succeed(launch(onPath(isWindows ? "node.exe" : "node"), cwd, [npm, ...args]));
   // npm looks for the machine's settings beside whichever Node runs it.

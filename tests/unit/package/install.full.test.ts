@@ -6,9 +6,9 @@ import path from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import pinned from "../../../bin/generated/node.json";
 import { lockFor } from "../../../scripts/locks.js";
-import { furnish, launch, nodeOf, npm, pnpm, publish, settings } from "./guest.ts";
+import { installGuestTools, launch, nodeOf, npm, pnpm, publish, settings } from "./guest.ts";
 import { succeed, versions } from "./guest.ts";
-import { chapter, fence, project, repository, servedAt } from "../../support/project.ts";
+import { chapter, fence, filesIn, project, repository, servedAt } from "../../support/project.ts";
 
 const [node20, node22] = ["node20", "node22"].map(nodeOf);
 const managers = { npm, pnpm };
@@ -24,7 +24,7 @@ const commandsOf = (user) => [
 ];
 
 beforeAll(async () => {
-  await furnish();
+  await installGuestTools();
   settings.WHICH_OUTPUTS_CACHE = store.at("cache");
   const pack = [npm, "pack", "--silent", "--pack-destination", store.root];
   sources["an archive"] = store.at((await succeed(launch(node20, repository, pack))).trim());
@@ -97,18 +97,27 @@ describe("on first use", () => {
   });
 });
 
-describe.each([
-  ["npm", "an archive"],
-  ["npm", "a git URL"],
-  ["pnpm", "an archive"],
-  ["pnpm", "a git URL"],
-])("installed by %s from %s, on Node 20", (manager, source) => {
+describe.each(["npm", "pnpm"])("installed by %s, on Node 20", (manager) => {
   const scripts = { wo: "which-outputs", node: "node -v" };
   const user = project({ "package.json": JSON.stringify({ type: "module", scripts }) }, afterAll);
   const node = (...args) => succeed(launch(node20, user.root, args));
   const run = (...args) => node(managers[manager], "--silent", "run", ...args);
   const command = (...args) => run("wo", ...(manager === "npm" ? ["--"] : []), ...args);
-  beforeAll(() => node(managers[manager], "add", sources[source]));
+  beforeAll(() => node(managers[manager], "add", sources["an archive"]));
+
+  // So what the tests below show of the archive also holds for a git URL.
+  test("a git URL gives the same files as the archive", async () => {
+    const other = project();
+    await succeed(launch(node20, other.root, [managers[manager], "add", sources["a git URL"]]));
+    expect(visible(other.at("node_modules"))).toEqual(["which-outputs"]);
+    expect(commandsOf(other)).toEqual(["which-outputs"]);
+    const [fromGit, fromArchive] = [other, user].map(({ at }) => {
+      const files = filesIn(fs.realpathSync(at("node_modules/which-outputs")));
+      // pnpm's own command shim holds the project's path.
+      return Object.entries(files).filter(([name]) => !name.startsWith("node_modules/"));
+    });
+    expect(fromGit).toEqual(fromArchive);
+  });
 
   test("adds no package and no command but its own", async () => {
     expect(visible(user.at("node_modules"))).toEqual(["which-outputs"]);
