@@ -3,27 +3,19 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { findBrowser } from "./find-browser.js";
+import { aptInstall } from "./system-packages.js";
 
-/**
- * @param {string} command
- * @param {string[]} args
- * @returns {void}
- */
-function run(command, args) {
-  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  spawnSync(command, args, { stdio: "inherit", env, timeout: 15 * 60_000 });
+// Root is usually a container, which may reach its package mirror and nothing else.
+if (!findBrowser() && process.getuid?.() === 0) {
+  aptInstall([["chromium-headless-shell", "chromium"], ["fonts-dejavu-core"]]);
 }
-
 if (!findBrowser()) {
   console.log("No browser found. Downloading Playwright's Chromium…");
   const playwright = fileURLToPath(import.meta.resolve("@playwright/test/cli"));
-  run(process.execPath, [playwright, "install", "--no-shell", "chromium"]);
-}
-if (!findBrowser() && process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
-  console.log("The download failed. Installing Debian's chromium package…");
-  run("apt-get", ["update", "-qq"]);
-  run("apt-get", ["install", "-y", "-qq", "chromium"]);
-  run("apt-get", ["install", "-y", "-qq", "chromium-headless-shell"]);
+  spawnSync(process.execPath, [playwright, "install", "--no-shell", "chromium"], {
+    stdio: "inherit",
+    timeout: 15 * 60_000,
+  });
 }
 
 const browser = findBrowser();

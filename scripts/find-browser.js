@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import path from "node:path";
 import { chromium } from "@playwright/test";
+import { onPath } from "./system-packages.js";
 
 // The headless shell comes first, because it opens a page several times faster.
 const names = [
@@ -17,9 +17,9 @@ const names = [
  * @returns {string | undefined}
  */
 export function findBrowser() {
-  const { CHROMIUM_PATH, PATH = "" } = process.env;
-  if (CHROMIUM_PATH) return CHROMIUM_PATH;
-  const folders = PATH.split(path.delimiter);
-  const onPath = names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
-  return [...onPath, chromium.executablePath()].find((file) => existsSync(file));
+  const own = chromium.executablePath();
+  return (
+    process.env.CHROMIUM_PATH ||
+    [...names.map(onPath), own].find((file) => file && existsSync(file))
+  );
 }

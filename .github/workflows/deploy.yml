@@ -11,11 +11,11 @@ concurrency:
   group: pages
 
 jobs:
-  # Examples run here, away from the permission to publish.
+  # Examples and tests run here, away from the permission to publish.
   build:
     if: github.ref == 'refs/heads/main'
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 45
     permissions:
       contents: read
       pages: read
@@ -28,11 +28,15 @@ jobs:
           node-version: 24
       - id: pages
         uses: actions/configure-pages@v6
-      - run: npm run build
+      - name: Build the site, and test those very files
+        run: |
+          npm run build
+          SITE_DIR=dist npm test
         env:
           SITE_URL: ${{ steps.pages.outputs.origin }}
           BASE_PATH: ${{ steps.pages.outputs.base_path }}
           REPOSITORY_URL: ${{ github.server_url }}/${{ github.repository }}
+      - run: npm run test:full
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

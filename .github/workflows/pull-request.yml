@@ -13,7 +13,7 @@ concurrency:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v7
         with:
@@ -31,8 +31,9 @@ jobs:
           name: site
           path: dist
           retention-days: 14
-      - run: npm test
-      - run: npm run test:browsers
+      - run: npm test && npm run test:full
+        env:
+          SITE_DIR: dist
 
   other-systems:
     strategy:
