@@ -1,114 +1,94 @@
 // Decides what a step's picture says. Where things go is left to the layout.
-import type { Box, Slot, Step } from "../../trace/model.ts";
+import type { Box, Mark, Slot, Step } from "../../trace/model.ts";
+import type { Search } from "../explain/sentence.ts";
+import { cut } from "../ink.ts";
+import { plainRow, type Card } from "./card.ts";
+import { queueCards, stackCards } from "./column.ts";
+import { labelsFor } from "./labels.ts";
+import { cardOf, listOf, type Context } from "./rows.ts";
 
-const longestRow = 34;
-const longestList = 26;
-const longestWait = 18;
+const longestInlineList = 28;
 
-export interface Arrow {
-  to: number;
-  /** It leads to a value, to a scope or to a prototype. */
-  verb: "holds" | "keeps" | "inherits";
+export interface Emphasis {
+  marks?: Mark[];
+  search?: Search;
+  /** The step before, against which changes are marked. */
+  before?: Step;
+  /** Whether a box has been in no earlier step. */
+  isNew?: (id: number) => boolean;
+  /** A box's number, should it need a label. */
+  numberOf?: (id: number) => number;
 }
 
-export interface Row {
-  kind: "title" | "value" | "function" | "state" | "code" | "prototype";
-  name: string;
-  text: string;
-  arrow?: Arrow;
-  /** Differs between two steps exactly when the row's value does. */
-  version: string;
-}
+export function cardsOf(step: Step, emphasis: Emphasis = {}): Card[] {
+  const { boxes } = step;
+  const { marks = [], search, numberOf = (id) => id } = emphasis;
+  const holders = Map.groupBy(
+    boxes.flatMap(({ slots }) => slots),
+    ({ value }) => value,
+  );
+  const holdersOf = ({ id }: Box): number => holders.get(id)?.length ?? 0;
+  const labels = labelsFor(boxes, numberOf);
 
-/** A box as it is drawn. Its first row is its title. */
-export interface Card {
-  id: number;
-  kind: Box["kind"];
-  title: string;
-  rows: Row[];
-}
-
-/** The cards of each step. A function or an array is drawn the same way in all of them. */
-export function cardsOf(steps: Step[]): Card[][] {
-  const ever = (test: (box: Box, boxes: Box[]) => boolean): Set<number> =>
-    new Set(steps.flatMap(({ boxes }) => boxes.flatMap((box) => (test(box, boxes) ? box.id : []))));
-  const boxed = ever(needsCard);
-  const inRows = ever((box) => !isShortList(box));
-  return steps.map(({ boxes }) => {
-    const inline = new Map(boxes.filter(({ id }) => !boxed.has(id)).map((box) => [box.id, box]));
-    const contents = (box: Box): Row[] =>
-      inRows.has(box.id) ? box.slots.map((slot) => row(slot, inline)) : [plain("code", list(box))];
-    return boxes.filter(({ id }) => boxed.has(id)).map((box) => card(box, contents(box)));
-  });
-}
-
-/** Whether a row is new, or has another value than in the step before. */
-export function isChanged({ kind, name, version }: Row, { id }: Card, before?: Card[]): boolean {
-  if (!before || kind === "title") return false;
-  const old = before.find((each) => each.id === id)?.rows ?? [];
-  return !old.some((was) => was.name === name && was.version === version);
-}
-
-/** A function goes in the row that holds it, unless two rows would then show one function. */
-function needsCard({ id, kind, slots, inherits }: Box, boxes: Box[]): boolean {
-  if (kind !== "function" || slots.length > 0 || inherits !== undefined) return true;
-  const holders = boxes.flatMap((box) => box.slots).filter(({ value }) => value === id);
-  return holders.length > 1 || boxes.some((box) => box.inherits === id);
-}
-
-function card(box: Box, contents: Row[]): Card {
-  const { id, kind, title, state, at, more, inherits } = box;
-  const rows = [
-    { ...plain("title", title), arrow: keptBy(box) },
-    ...(state ? [plain("state", state)] : []),
-    ...(at ? [plain("code", cut(at, longestWait))] : []),
-    ...contents,
-    ...(more ? [plain("state", `and ${more} more`)] : []),
-  ];
-  if (rows.length === 1 && (kind === "array" || kind === "object"))
-    rows.push(plain("state", inherits === undefined ? "empty" : "no properties"));
-  if (inherits !== undefined) {
-    const arrow: Arrow = { to: inherits, verb: "inherits" };
-    rows.push({ kind: "prototype", name: "", text: "inherits", arrow, version: `${inherits}` });
+  /** A box goes in the row that holds it only if no other row would then show the same one. */
+  function isInline(box: Box): boolean {
+    const { id, kind, slots, inherits, state, more } = box;
+    const isPrototype = boxes.some((each) => each.inherits === id);
+    if (holdersOf(box) !== 1 || inherits !== undefined || isPrototype || state) return false;
+    if (search?.path.includes(id)) return false;
+    if (kind === "function") return slots.length === 0;
+    const isFlat = slots.every(({ name, value }, index) => name === `${index}` && isLeaf(value));
+    const isList = labels.size > 0 && kind === "array" && isFlat && !more;
+    return isList && listOf(box, labels).length <= longestInlineList;
   }
-  return { id, kind, title, rows };
+  const isLeaf = (value: Slot["value"]): boolean =>
+    boxes.every(({ id, kind }) => id !== value || kind === "object");
+
+  const inline = new Map(boxes.filter(isInline).map((box) => [box.id, box]));
+  // A box that is searched is marked by its miss, or by the row that ends the search.
+  const found = search?.isFound ? [{ box: search.path.at(-1) as number, slot: search.name }] : [];
+  const named = marks.filter(({ box, slot }) => slot !== undefined || !search?.path.includes(box));
+  const isChanged = changeTest(emphasis);
+  const context: Context = { inline, labels, marks: [...named, ...found], isChanged };
+
+  const hasCard = (box: Box): boolean =>
+    box.kind === "timer" || box.kind === "microtask" ? holdersOf(box) > 0 : !inline.has(box.id);
+  const column = [...stackCards(step, context), ...queueCards(step, context, hasCard)];
+  const others = boxes
+    .slice(1)
+    .filter((box) => hasCard(box) && !column.some(({ id }) => id === box.id));
+  const cards = [...column, ...others.map((box) => cardOf(box, context))];
+  if (search) addSearch(cards, search);
+  return cards;
 }
 
-function plain(kind: Row["kind"], text: string): Row {
-  return { kind, name: "", text, version: text };
+function changeTest({ before, isNew = () => true }: Emphasis): Context["isChanged"] {
+  const earlier = new Map(before?.boxes.map((box) => [box.id, box]));
+  return (box, slot) => {
+    const old = earlier.get(box.id);
+    if (!old) return before !== undefined && isNew(box.id);
+    if (!slot) return old.state !== box.state;
+    const namesakes = old.slots.filter(({ name }) => name === slot.name);
+    if (namesakes.length > 0) return namesakes.every(({ value }) => value !== slot.value);
+    // It may only have come into view.
+    return !old.more && old.slots.every(({ role }) => role !== "gap");
+  };
 }
 
-function keptBy({ keeps }: Box): Arrow | undefined {
-  return keeps === undefined ? undefined : { to: keeps, verb: "keeps" };
-}
-
-/** A short array of primitives reads best as it would be written. */
-function isShortList(box: Box): boolean {
-  const { kind, slots, more } = box;
-  const isPlain = slots.every(({ name, value }, i) => name === `${i}` && typeof value === "string");
-  return kind === "array" && isPlain && !more && list(box).length <= longestList;
-}
-
-function list({ slots }: Box): string {
-  return `[${slots.map(({ value }) => value).join(", ")}]`;
-}
-
-function row({ name, value }: Slot, inline: Map<number, Box>): Row {
-  const version = JSON.stringify(value);
-  if (typeof value === "string") return { kind: "value", ...fitted(name, value), version };
-  const held = inline.get(value);
-  return held
-    ? { kind: "function", ...fitted(name, held.title), arrow: keptBy(held), version }
-    : { kind: "value", name, text: "", arrow: { to: value, verb: "holds" }, version };
-}
-
-/** No row may be wider than a phone. */
-function fitted(name: string, text: string): Pick<Row, "name" | "text"> {
-  const shortName = cut(name, Math.max(longestRow / 2, longestRow - [...text].length));
-  return { name: shortName, text: cut(text, longestRow - [...shortName].length) };
-}
-
-function cut(text: string, length: number): string {
-  const characters = [...text];
-  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
+/** Each box that lacks the name says so, and the way on to the next one stands out. */
+function addSearch(cards: Card[], { name, path, isFound, through }: Search): void {
+  for (const [index, id] of (isFound ? path.slice(0, -1) : path).entries()) {
+    const rows = cards.find((card) => card.id === id)?.rows;
+    if (!rows) continue;
+    const miss = plainRow("miss", `no ${cut(name, 18)} here`);
+    const next = path[index + 1];
+    const verb = through === "scopes" ? "keeps" : "inherits";
+    const link = rows.find(
+      ({ arrow, isFunction }) => arrow?.to === next && arrow?.verb === verb && !isFunction,
+    );
+    if (link?.arrow) link.arrow.isSearched = true;
+    else if (cards.some((card) => card.id === next))
+      miss.arrow = { to: next as number, verb, isSearched: true };
+    rows.splice(link && link !== rows[0] ? rows.indexOf(link) : rows.length, 0, miss);
+  }
 }

@@ -1,31 +1,63 @@
-// Text is measured by counting, as the build has no fonts. Code is monospaced, so that is exact.
-import type { Card, Row } from "./cards.ts";
+// Turns cards into the nodes and edges that the layout takes.
+import { codeWidth, proseWidth } from "../ink.ts";
+import type { Edge, Graph } from "../layout/graph.ts";
+import type { Card, Row } from "./card.ts";
+import { cellWidth } from "./rows.ts";
 
-/** Boxes and arrows lie on a grid of this many pixels. A row is two cells high. */
+/** Boxes and arrows lie on a grid of this many pixels. */
 export const cell = 10;
 export const padding = 8;
-export const pillPadding = 5;
+export const capsulePadding = 5;
+/** Between the parts of a row, and for the dot from which an arrow starts. */
+export const gap = 12;
 
-const codeAdvance = 7.23;
-const proseAdvance = 6.4;
-const gap = 12;
-const wide =
-  /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\uff01-\uff60]/gu;
-
-export function codeWidth(text: string): number {
-  return Math.ceil(([...text].length + (text.match(wide)?.length ?? 0) * 1.1) * codeAdvance);
-}
-
-function rowWidth({ kind, name, text, arrow }: Row, card: Card): number {
-  const dot = arrow && kind !== "function" ? gap : 0;
-  if (kind === "state" || kind === "prototype") return text.length * proseAdvance + dot;
-  if (kind === "title") return codeWidth(text) + (card.kind === "scope" ? 38 : 0) + dot;
-  const pill = kind === "function" ? pillPadding : 0;
-  return codeWidth(name) + (name ? gap : 0) + codeWidth(text) + pill + dot;
-}
+export type CardGraph = Omit<Graph, "edges"> & { edges: (Edge & { row: Row })[] };
 
 /** In cells. */
-export function sizeOf(card: Card): { width: number; height: number } {
-  const widest = Math.max(...card.rows.map((row) => rowWidth(row, card)));
-  return { width: Math.ceil((widest + 2 * padding) / cell), height: 2 * card.rows.length };
+export function heightOf({ kind }: Row): number {
+  return kind === "cells" ? 3 : 2;
+}
+
+/** What follows a scope's name. */
+export function suffixOf({ kind, isOnStack, column }: Card): string {
+  return kind === "scope" && (!isOnStack || column?.indent) ? "scope" : "";
+}
+
+function rowWidth(row: Row, card: Card): number {
+  const { kind, name, text, aside, arrow, isFunction, cells = [] } = row;
+  const isProse = kind === "note" || kind === "absent";
+  const parts = [
+    codeWidth(name),
+    (isProse ? proseWidth(text) : codeWidth(text)) + (isFunction ? capsulePadding : 0),
+    kind === "title" && suffixOf(card) ? proseWidth(suffixOf(card)) - gap / 2 : 0,
+    proseWidth(aside ?? ""),
+    cells.reduce((sum, each) => sum + cellWidth(each), 0) - (cells.length > 0 ? padding : 0),
+    Number(arrow !== undefined && !isFunction),
+  ].filter(Boolean);
+  return parts.reduce((sum, width) => sum + width + gap, -gap);
+}
+
+export function graphOf(cards: Card[]): CardGraph {
+  const widthOf = (card: Card): number =>
+    Math.ceil((Math.max(...card.rows.map((row) => rowWidth(row, card))) + 2 * padding) / cell);
+  const indentOf = ({ column }: Card): number => column?.indent ?? 0;
+  const stack = cards.filter(({ isOnStack }) => isOnStack);
+  const stackWidth = Math.max(...stack.map((card) => indentOf(card) + widthOf(card)));
+
+  const graph: CardGraph = { nodes: [], edges: [] };
+  for (const card of cards) {
+    const { id, column } = card;
+    let height = 0;
+    for (const row of card.rows) {
+      if (row.arrow && cards.some((each) => each.id === row.arrow?.to)) {
+        const { to, verb, isSearched } = row.arrow;
+        const kind = isSearched ? "search" : verb;
+        graph.edges.push({ from: id, to, offset: height + 1, kind, row });
+      }
+      height += heightOf(row);
+    }
+    const width = card.isOnStack ? stackWidth - indentOf(card) : widthOf(card);
+    graph.nodes.push({ id, width, height, column });
+  }
+  return graph;
 }

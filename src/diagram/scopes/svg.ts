@@ -1,81 +1,162 @@
 import { html, type Html } from "../html.ts";
-import { isChanged, type Card, type Row } from "./cards.ts";
-import { edgeKey, type Placed, type Point } from "./graph.ts";
-import type { Layout } from "./layout.ts";
-import { cell, codeWidth, padding, pillPadding } from "./measure.ts";
+import { codeWidth, type Drawing, type Ink } from "../ink.ts";
+import type { Point, Rectangle, Size } from "../layout/graph.ts";
+import { layOut } from "../layout/layout.ts";
+import type { Arrow, Card, Item, Row } from "./card.ts";
+import { capsulePadding, cell, gap, graphOf, heightOf, padding, suffixOf } from "./measure.ts";
+import { cellWidth } from "./rows.ts";
 
 const rowHeight = 2 * cell;
 const baseline = 14;
-const foot = 2;
 const corner = 5;
 const head = { length: 7, halfWidth: 3.5 };
-/** On a wide page the text grows to the size of the listing's. */
-const enlargement = 1.1;
+/** For outlines and arrowheads at the edge. */
+const bleed = 4;
 
-export interface Marks {
-  /** The scope in which the code is running. */
-  running?: number;
-  /** The step before, against which changes are marked. */
-  before?: Card[];
+export interface Options {
+  ink: Ink;
+  /** In pixels: how much can be seen at full size. */
+  room: Size;
+  /** The scales at which the layout is tried. */
+  scales?: number[];
+  /** Every value gets a shape that can be pressed. */
+  isInteractive?: boolean;
 }
 
-/** An SVG element in pieces, most of which are the same from one step to the next. */
-export function draw(cards: Card[], layout: Layout, fit: string, marks: Marks = {}): Html[] {
-  const { start, end } = layout;
-  const [width, height] = [(end.x - start.x) * cell + 4, (end.y - start.y) * cell + foot + 4];
-  const viewBox = [start.x * cell - 2, start.y * cell - 2, width, height].join(" ");
-  const size = (length: number): number => Math.round(length * enlargement);
+export function draw(cards: Card[], options: Options): Drawing {
+  const { ink, room, scales } = options;
+  const graph = graphOf(cards);
+  const inCells = {
+    width: (room.width - 2 * bleed) / cell,
+    height: (room.height - 2 * bleed) / cell,
+  };
+  const { positions, paths, bounds } = layOut(graph, inCells, scales);
+  const boxes = cards.map((card) => drawCard(card, positions.get(card.id) as Rectangle, options));
+  const arrows = graph.edges.map((edge) => drawArrow(paths.get(edge) ?? [], edge.row, ink));
+  return {
+    bounds: {
+      x: bounds.x * cell - bleed,
+      y: bounds.y * cell - bleed,
+      width: bounds.width * cell + 2 * bleed,
+      height: bounds.height * cell + 2 * bleed,
+    },
+    shapes: html`<g font-family="${ink.code}" font-size="12" fill="${ink.text}">${boxes}<g class="wo-arrows">${arrows}</g></g>`,
+  };
+}
+
+function drawCard(card: Card, at: Rectangle, options: Options): Html {
+  const { id, kind, rows, isRunning, isMarked } = card;
+  const { ink } = options;
+  const [width, height] = [at.width * cell, at.height * cell];
+  const position = html`data-box="${id}" transform="translate(${at.x * cell} ${at.y * cell})"`;
+  if (kind === "heading") return html`<g ${position}>${prose(rows[0].text, 2, baseline, ink)}</g>`;
+
+  const looks: Partial<Record<Card["kind"], [fill: string, stroke: string, radius: number]>> = {
+    scope: [ink.scope, ink.accent, 6],
+    function: [ink.capsule, ink.function, 10],
+  };
+  const [fill, stroke, radius] = looks[kind] ?? [ink.paper, ink.line, 0];
+  const shape = html`width="${width}" height="${height}" rx="${radius}"`;
+  const weight = isRunning ? 2 : kind === "scope" || kind === "function" ? 0.6 : 1;
+  let top = 0;
+  const drawn = rows.map((row) => {
+    const area = { x: 0, y: top, width, height: heightOf(row) * cell };
+    top += area.height;
+    if (row.cells) return drawCells(row.cells, area, options);
+    const contents = row.kind === "title" ? drawTitle(card, width, ink) : drawRow(row, area, ink);
+    return emphasised(row, area, contents, options);
+  });
+  const rule = html`<path d="M0 ${rowHeight}h${width}" stroke="${stroke}" opacity=".3"/>`;
+  const mark = html`<rect class="wo-marked" ${shape} fill="none" stroke="${ink.mark}" stroke-width="2.5"/>`;
+  return html`<g class="wo-box wo-${kind}${isRunning && " wo-running"}" ${position}><rect ${shape} fill="${fill}" stroke="${stroke}" stroke-width="${weight}"${kind === "queue" && html` stroke-dasharray="5 3"`}/>${rows.length > 1 && rule}${drawn}${isMarked && mark}</g>`;
+}
+
+/** Puts a row or a cell on its highlight, and in its outline. */
+function emphasised(item: Item, area: Rectangle, contents: Html, options: Options): Html {
+  const { isChanged, isMarked, source } = item;
+  const { ink } = options;
+  const isButton = options.isInteractive && source;
+  if (!isChanged && !isMarked && !isButton) return contents;
+  const classes = [isChanged && "wo-changed", isMarked && "wo-marked"].filter(Boolean).join(" ");
+  const { x, y, width, height } = area;
+  const shape = html`<rect class="${classes}" x="${x + 2}" y="${y + 1.5}" width="${width - 4}" height="${height - 3}" rx="3" fill="${isChanged ? ink.changed : "none"}"${isMarked && html` stroke="${ink.mark}" stroke-width="1.8"`}/>`;
+  return isButton
+    ? html`<g class="wo-value" role="button" tabindex="-1" data-of="${source.box}" data-slot="${source.slot}">${shape}${contents}</g>`
+    : html`${shape}${contents}`;
+}
+
+function drawTitle(card: Card, width: number, ink: Ink): Html {
+  const { text, name, aside, arrow } = card.rows[0];
+  const tones: Record<string, string> = { scope: ink.accent, function: ink.function };
+  const isBold = card.kind === "scope" || card.kind === "queue";
+  const states: Record<string, string> = { fulfilled: ink.string, rejected: ink.error };
+  const [after, right] = [padding + codeWidth(text), width - padding - (arrow ? gap : 0)];
+  const suffix = suffixOf(card);
+  return html`<text class="wo-title" x="${padding}" y="${baseline}" fill="${tones[card.kind] ?? ink.muted}"${isBold && html` font-weight="600"`}>${text}</text>${
+    suffix && prose(suffix, after + gap / 2, baseline, ink)
+  }${name && html`<text x="${after + gap}" y="${baseline}">${name}</text>`}${
+    aside && prose(aside, right, baseline, ink, "end", states[aside])
+  }`;
+}
+
+function drawRow(row: Row, { y: top, width }: Rectangle, ink: Ink): Html {
+  const { kind, name, text, aside, isFunction } = row;
+  const [y, right] = [top + baseline, width - padding];
+  if (kind === "note") return prose(text, padding, y, ink);
+  if (kind === "code") return html`<text x="${padding}" y="${y}">${text}</text>`;
+  if (kind === "miss")
+    return html`<text class="wo-miss" x="${padding}" y="${y}" fill="${ink.mark}" font-weight="600">${text}</text>`;
+
+  const style = kind === "result" && html` font-style="italic" fill="${ink.muted}"`;
+  const label = html`${name && html`<text x="${padding}" y="${y}"${style}>${name}</text>`}${
+    aside && prose(aside, padding + codeWidth(name) + gap / 2, y, ink)
+  }`;
+  if (kind === "absent") return html`${label}${prose(text, right, y, ink, "end")}`;
+  if (!isFunction) return html`${label}${text && value(text, right, y, "end", ink)}`;
+  const length = codeWidth(text) + 2 * capsulePadding;
+  const left = width - length - 3;
+  return html`${label}<rect x="${left}" y="${top + 2}" width="${length}" height="${rowHeight - 4}" rx="8" fill="${ink.capsule}" stroke="${ink.function}" stroke-width=".6"/><text x="${left + capsulePadding}" y="${y}" fill="${ink.function}">${text}</text>`;
+}
+
+/** Each item stands under its index. */
+function drawCells(cells: Item[], { y, height }: Rectangle, options: Options): Html {
+  const { ink } = options;
+  let x = padding / 2;
+  return html`${cells.map((item) => {
+    const area = { x, y, width: cellWidth(item), height };
+    const middle = x + area.width / 2;
+    x += area.width;
+    const contents = html`<text x="${middle}" y="${y + 11}" text-anchor="middle" font-size="9" fill="${ink.muted}">${item.name}</text>${value(item.text, middle, y + 24, "middle", ink)}`;
+    return emphasised(item, area, contents, options);
+  })}`;
+}
+
+function value(text: string, x: number, y: number, anchor: string, ink: Ink): Html {
+  const tone = text.startsWith('"') ? ink.string : /^[#[…]/.test(text) ? ink.text : ink.constant;
+  return html`<text x="${x}" y="${y}" text-anchor="${anchor}" fill="${tone}">${text}</text>`;
+}
+
+function prose(text: string, x: number, y: number, ink: Ink, anchor = "", tone = ink.muted): Html {
+  return html`<text x="${x}" y="${y}"${anchor && html` text-anchor="${anchor}"`} font-family="${ink.prose}" font-style="italic" fill="${tone}">${text}</text>`;
+}
+
+/** The colour of an arrow, and the attributes of its shaft. */
+export function arrowStyle({ verb, isSearched }: Omit<Arrow, "to">, ink: Ink): [string, Html] {
+  const [colour, weight, dashes] = {
+    holds: [ink.muted, 1.3, ""] as const,
+    keeps: [ink.accent, 1.3, html` stroke-dasharray="4 2.5"`] as const,
+    inherits: [ink.string, 2.2, html` stroke-dasharray=".1 3.8" stroke-linecap="round"`] as const,
+  }[verb];
+  const tone = isSearched ? ink.mark : colour;
   return [
-    html`<svg class="${fit}" viewBox="${viewBox}" width="${size(width)}" height="${size(height)}" aria-hidden="true">`,
-    ...cards.map((card) => drawCard(card, layout.boxes.get(card.id) as Placed, marks)),
-    ...cards.flatMap(({ id, rows }) =>
-      rows.flatMap((row, index) => {
-        const points = row.arrow && layout.arrows.get(edgeKey(id, index, row.arrow));
-        return points ? drawArrow(points, row) : [];
-      }),
-    ),
-    html`</svg>`,
+    tone,
+    html`fill="none" stroke="${tone}" stroke-width="${isSearched ? 3 : weight}"${dashes}`,
   ];
 }
 
-function drawCard(card: Card, { x, y, width: cells }: Placed, { running, before }: Marks): Html {
-  const { id, kind, rows } = card;
-  const [width, height] = [cells * cell, rows.length * rowHeight + foot];
-  const radius = kind === "scope" ? 6 : kind === "function" ? 10 : 0;
-  const drawn = rows.map((row, index) => {
-    const top = index * rowHeight;
-    const mark =
-      isChanged(row, card, before) &&
-      html`<rect class="wo-changed" x="2" y="${top + 1.5}" width="${width - 4}" height="${rowHeight - 3}" rx="3"/>`;
-    return html`${mark}${drawRow(row, card, top, width)}`;
-  });
-  const rule = rows.length > 1 && html`<path class="wo-rule" d="M0 ${rowHeight}h${width}"/>`;
-  return html`<g class="wo-box wo-${kind}${id === running && " wo-running"}" data-box="${id}" transform="translate(${x * cell} ${y * cell})"><rect width="${width}" height="${height}" rx="${radius}"/>${rule}${drawn}</g>`;
-}
-
-function drawRow({ kind, name, text }: Row, card: Card, top: number, width: number): Html {
-  const y = top + baseline;
-  if (kind === "prototype")
-    return html`<text class="wo-state" x="${padding}" y="${y}">${text}</text>`;
-  if (kind === "title" || kind === "state" || kind === "code") {
-    const suffix =
-      kind === "title" &&
-      card.kind === "scope" &&
-      html`<tspan class="wo-state" dx="5">scope</tspan>`;
-    return html`<text class="wo-${kind}" x="${padding}" y="${y}">${text}${suffix}</text>`;
-  }
-  const key = name && html`<text x="${padding}" y="${y}">${name}</text>`;
-  if (kind === "value") {
-    const tone = text.startsWith('"') ? "wo-string" : "wo-constant";
-    return html`${key}${text && html`<text class="${tone}" x="${width - padding}" y="${y}">${text}</text>`}`;
-  }
-  const length = codeWidth(text) + 2 * pillPadding;
-  const left = width - length - 3;
-  return html`${key}<g class="wo-function"><rect x="${left}" y="${top + 2}" width="${length}" height="${rowHeight - 4}" rx="8"/><text x="${left + pillPadding}" y="${y}">${text}</text></g>`;
-}
-
 /** Drawn from its tip backwards, so that the dashes of arrows that have joined fall together. */
-function drawArrow(cells: Point[], { kind, arrow }: Row): Html {
+function drawArrow(cells: Point[], row: Row, ink: Ink): Html {
+  const arrow = row.arrow as Arrow;
   const points = cells.map(({ x, y }) => ({ x: x * cell, y: y * cell })).reverse();
   const towards = (a: Point, b: Point, length: number, aside = 0): string => {
     const [x, y] = [Math.sign(b.x - a.x), Math.sign(b.y - a.y)];
@@ -88,8 +169,10 @@ function drawArrow(cells: Point[], { kind, arrow }: Row): Html {
   });
   const [tip, shaft] = points as [Point, Point];
   const port = points.at(-1) as Point;
-  const tail = port.x - (kind === "function" ? 3 : padding + 2);
-  const barbs = [1, -1].map((side) => towards(tip, shaft, head.length, side * head.halfWidth));
-  const dot = kind !== "function" && html`<circle cx="${tail}" cy="${port.y}" r="2.5"/>`;
-  return html`<g class="wo-${arrow?.verb}"><path class="wo-shaft" d="M${towards(tip, shaft, corner)}${bends}H${tail}"/><path d="M${towards(tip, shaft, 0.5)}L${barbs.join(" ")}z"/>${dot}</g>`;
+  const tail = port.x - (row.isFunction ? 3 : padding + 2);
+  const halfWidth = head.halfWidth * (arrow.isSearched ? 1.5 : 1);
+  const barbs = [1, -1].map((side) => towards(tip, shaft, head.length, side * halfWidth));
+  const dot = !row.isFunction && html`<circle cx="${tail}" cy="${port.y}" r="2.5"/>`;
+  const [colour, stroke] = arrowStyle(arrow, ink);
+  return html`<g class="wo-${arrow.verb}${arrow.isSearched && " wo-searched"}" fill="${colour}"><path class="wo-shaft" ${stroke} d="M${towards(tip, shaft, corner)}${bends}H${tail}"/><path d="M${towards(tip, shaft, 0.5)}L${barbs.join(" ")}z"/>${dot}</g>`;
 }

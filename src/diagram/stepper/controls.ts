@@ -8,7 +8,7 @@ export interface Position {
 
 /** Makes the buttons, the slider and the keys work. The slider holds the position. */
 export function connectControls(dialog: HTMLElement, steps: Step[], show: () => void): Position {
-  const slider = dialog.querySelector("input") as HTMLInputElement;
+  const slider = dialog.querySelector("[type=range]") as HTMLInputElement;
   const last = steps.length - 1;
   const at = (): number => slider.valueAsNumber - 1;
   const moves = {

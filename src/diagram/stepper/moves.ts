@@ -1,10 +1,13 @@
 // Each gives the index of the step to go to.
 import type { Step } from "../../trace/model.ts";
 
-/** Passes over any calls that the current step makes. */
+/** Passes over any calls that the current step makes, but stops where one of them throws. */
 export function stepOver(steps: Step[], from: number): number {
   const depth = steps[from]?.stack.length ?? 0;
-  const next = steps.findIndex(({ stack }, index) => index > from && stack.length <= depth);
+  const next = steps.findIndex(
+    ({ stack, event }, index) =>
+      index > from && (stack.length <= Math.max(depth, 1) || event === "throw"),
+  );
   return next >= 0 ? next : steps.length - 1;
 }
 

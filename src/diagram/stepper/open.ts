@@ -1,97 +1,108 @@
-import type { Recording, Step } from "../../trace/model.ts";
-import type { Html } from "../html.ts";
+import type { Mark, Step } from "../../trace/model.ts";
+import { stepThatSet, variableAt } from "../explain/find.ts";
+import type { Card } from "../scopes/card.ts";
+import { Steps } from "../scopes/steps.ts";
+import { turnAt } from "../timeline/turns.ts";
 import { connectControls } from "./controls.ts";
+import { showDialog } from "./dialog.ts";
 import { frameOf } from "./frame.ts";
-import { showListing } from "./listing.ts";
+import { showListing, type Word } from "./listing.ts";
 import { runTo } from "./moves.ts";
-import { countOf, outputOf, queueOf, stackOf, statusOf } from "./state.ts";
-import layout from "./layout.css?inline";
-import parts from "./parts.css?inline";
-import { scopesView, timelineView, type View } from "./views.ts";
-
-export interface Run {
-  recording: Recording;
-  /** The code whose lines the recording counts. */
-  code: string;
-  title: string;
-  /** A sentence on how the run ended, if it did not simply finish. */
-  ending?: string;
-  view?: "scopes" | "timeline";
-  /** The index of the step to open at. */
-  at?: number;
-}
+import { showOutput } from "./output.ts";
+import type { Moment, Run } from "./run.ts";
+import { connectShare } from "./share.ts";
+import { countOf, queuesOf, statusOf } from "./status.ts";
+import { scopesView, timelineView } from "./views.ts";
 
 const cutShort = "The recording stops here, but the run went on.";
+/** In pixels: the shape of a saved picture, which suits a slide. */
+const slide = { width: 800, height: 500 };
 
 /** Shows the steps of a run over the page. Closing gives the focus back to whatever had it. */
-export function openStepper({
-  recording,
-  code,
-  title,
-  ending,
-  view = "scopes",
-  at = 0,
-}: Run): void {
-  const { steps, crossings, isCut } = recording;
+export function openStepper(run: Run): void {
+  const { recording, code, title, ending, at = 0 } = run;
+  const { steps, isCut } = recording;
+  const explained = new Steps(recording);
   const lastWords = [isCut && cutShort, ending].filter(Boolean).join(" ");
   const lines = code.split("\n");
-  const frame = frameOf(recording, title, crossings.length > 0 || view === "timeline");
-  const dialog = showDialog(title, frame);
+  const dialog = showDialog(title, frameOf(run), run.isEmbedded);
   const part = (selector: string): HTMLElement => dialog.querySelector(selector) as HTMLElement;
+  const prototypes = dialog.querySelector<HTMLInputElement>(".wo-prototypes input");
+
+  let view = run.view ?? "scopes";
+  let drawTimeline: ((index: number) => void) | undefined;
+  let pointed: Mark | undefined;
+  let shown = NaN;
 
   const position = connectControls(dialog, steps, show);
-  const markLine = showListing(part(".wo-source"), code, steps, (line) =>
-    position.goTo(runTo(steps, position.index, line)),
+  const markLine = showListing(part(".wo-source"), code, steps, {
+    runTo: (line) => position.goTo(runTo(steps, position.index, line)),
+    point,
+  });
+  const print = showOutput(part(".wo-printed"), recording, position.goTo);
+  const drawScopes = scopesView(part(".wo-drawn"), (value) =>
+    position.goTo(stepThatSet(recording, position.index, value)),
   );
-  let draw: View;
+  const now = (): Moment => ({
+    at: position.index,
+    view,
+    prototypes: prototypes?.checked ?? false,
+  });
+  const cards = (): Card[] => explained.cardsAt(position.index, { ...now(), pointed });
 
   function show(): void {
     const { index } = position;
     const step = steps[index] as Step;
+    const { parts, line } = explained.explanationAt(index);
     const note = index === steps.length - 1 ? lastWords : "";
-    const contents = {
-      "[role=status]": statusOf(recording, index, note || lines[(step.line ?? 0) - 1]?.trim()),
-      ".wo-stack": stackOf(step),
-      ".wo-printed": outputOf(recording, step, note),
-      ".wo-microtasks": queueOf(step.microtasks),
-      ".wo-timers": queueOf(step.timers),
-    };
-    for (const [selector, { markup }] of Object.entries(contents)) {
-      for (const element of dialog.querySelectorAll(selector)) element.innerHTML = markup;
+    const count = countOf(recording, index);
+    const unseen = note || (step.line ? `Line ${step.line}: ${lines[step.line - 1]?.trim()}` : "");
+    part(".wo-status").innerHTML = statusOf(count, parts, unseen).markup;
+    part("[type=range]").setAttribute("aria-valuetext", count);
+    dialog.dataset.event = step.event;
+    print(index, note);
+    markLine(step, line);
+    pointed = undefined;
+    if (drawTimeline) {
+      const queues = dialog.querySelector(".wo-waiting");
+      if (queues) queues.innerHTML = queuesOf(step).markup;
+      drawTimeline(index);
+    } else drawScopes(cards(), Math.abs(index - shown) === 1);
+    shown = index;
+  }
+
+  function point(word?: Word): boolean {
+    const variable =
+      word && !drawTimeline ? variableAt(recording, position.index, word) : undefined;
+    if (variable?.box !== pointed?.box || variable?.slot !== pointed?.slot) {
+      pointed = variable;
+      drawScopes(cards(), false);
     }
-    part("input").setAttribute("aria-valuetext", countOf(recording, index));
-    part(".wo-printed").scrollTop = part(".wo-printed").scrollHeight;
-    markLine(step);
-    draw(index);
+    return variable !== undefined;
   }
 
-  const buttons = dialog.querySelectorAll<HTMLButtonElement>(".wo-views > button");
-  function choose(name: string): void {
-    dialog.dataset.view = name;
-    for (const button of buttons) button.setAttribute("aria-pressed", `${button.value === name}`);
-    draw = (name === "timeline" ? timelineView : scopesView)(part(".wo-view"), recording);
-    position.goTo(position.index);
+  const viewButtons = dialog.querySelectorAll<HTMLButtonElement>(".wo-views > button");
+  function showView(index = position.index): void {
+    dialog.dataset.view = view;
+    for (const button of viewButtons) button.ariaPressed = `${button.value === view}`;
+    drawTimeline = view === "timeline" ? timelineView(part(".wo-view"), recording) : undefined;
+    position.goTo(index);
   }
-  for (const button of buttons) button.addEventListener("click", () => choose(button.value));
-  choose(view);
-  position.goTo(at);
+  for (const button of viewButtons) {
+    button.addEventListener("click", () => {
+      view = button.value as typeof view;
+      showView();
+    });
+  }
+  prototypes?.addEventListener("change", show);
+  connectShare(part(".wo-share") as HTMLDetailsElement, run, now, async () => {
+    const { cardsSvg, timelineSvg } = await import("../standalone.ts");
+    if (drawTimeline) return timelineSvg(recording, turnAt(recording, position.index));
+    return cardsSvg(cards(), slide, part(".wo-sentence").textContent);
+  });
+  showView(at);
 
-  const refit = (): void => choose(dialog.dataset.view ?? view);
+  const refit = (): void => showView();
   addEventListener("resize", refit);
   dialog.addEventListener("close", () => removeEventListener("resize", refit));
-}
-
-function showDialog(title: string, frame: Html): HTMLDialogElement {
-  // An impatient second click must not leave two open.
-  document.querySelector<HTMLDialogElement>(".wo-stepper[open]")?.close();
-  const dialog = document.createElement("dialog");
-  dialog.className = "wo-stepper";
-  dialog.setAttribute("aria-label", `Step through ${title}`);
-  // Astro would put an imported style sheet into every page, though few readers need it.
-  dialog.innerHTML = `<style>${layout}${parts}</style>${frame.markup}`;
-  dialog.querySelector(".wo-close")?.addEventListener("click", () => dialog.close());
-  dialog.addEventListener("close", () => dialog.remove());
-  document.body.append(dialog);
-  dialog.showModal();
-  return dialog;
 }

@@ -4,11 +4,14 @@
  */
 export function reveal(pane: Element, targets: Iterable<Element>, margin: number): void {
   const view = pane.getBoundingClientRect();
-  let by = 0;
-  for (const target of targets) {
-    const { top, bottom, height } = target.getBoundingClientRect();
-    const room = Math.max(0, Math.min(margin, (view.height - height) / 2));
-    by = Math.min(Math.max(by, bottom + room - view.bottom), top - room - view.top);
+  const shapes = [...targets].map((target) => target.getBoundingClientRect());
+  function distance(start: "top" | "left", length: "height" | "width"): number {
+    return shapes.reduce((by, shape) => {
+      const slack = view[length] - shape[length];
+      const padding = Math.max(0, Math.min(margin, slack / 2));
+      const offset = shape[start] - view[start];
+      return Math.min(Math.max(by, offset - slack + padding), offset - padding);
+    }, 0);
   }
-  pane.scrollTop += by;
+  pane.scrollBy(distance("left", "width"), distance("top", "height"));
 }

@@ -21,9 +21,10 @@ const patterns = {
   type: word(
     String.raw`(?:number|string|boolean|unknown|never|any|bigint|symbol)(?!\??:)|[A-Z](?:[a-z]\w*)?(?![.:])`,
   ),
-  plain: String.raw`[\w$]+|[^]`,
+  plain: String.raw`[\w$\u00c0-\u1fff\u3040-\ud7ff]+|[^]`,
 };
 const kinds = Object.keys(patterns);
+const nameKinds = ["function", "type", "plain"];
 const token = new RegExp(
   Object.values(patterns)
     .map((each) => `(${each})`)
@@ -32,15 +33,20 @@ const token = new RegExp(
 );
 const templateText = /[^](?:\\[^]|\$(?!\{)|[^\\`$])*(?:`|\$\{)?/y;
 
-/** The markup of each line. */
+/** The markup of each line. A word that may be a variable's name carries its column. */
 export function colouredLines(code: string): Html[] {
   const lines: (Html | string)[][] = [[]];
+  let column = 0;
   for (const [kind, text] of tokensOf(code)) {
+    const isName = text === "this" || (nameKinds.includes(kind) && /^[\p{ID_Start}_$]/u.test(text));
     for (const [index, part] of text.split("\n").entries()) {
-      if (index > 0) lines.push([]);
-      lines
-        .at(-1)
-        ?.push(kind === "plain" ? part : html`<span class="wo-as-${kind}">${part}</span>`);
+      if (index > 0) {
+        lines.push([]);
+        column = 0;
+      }
+      const span = html`<span class="wo-as-${kind}"${isName && html` data-column="${column}"`}>${part}</span>`;
+      lines.at(-1)?.push(kind === "plain" && !isName ? part : span);
+      column += part.length;
     }
   }
   return lines.map((parts) => html`${parts}`);

@@ -1,35 +1,85 @@
 // The two ways to draw a step. Each fills the pane, and keeps what matters in view.
-import type { Recording } from "../../trace/model.ts";
+import type { Mark, Recording } from "../../trace/model.ts";
+import { html } from "../html.ts";
+import { pageInk } from "../ink.ts";
+import type { Card } from "../scopes/card.ts";
+import { keyOf, svgOf, wordsOf } from "../scopes/picture.ts";
+import { draw } from "../scopes/svg.ts";
 import { drawTimeline } from "../timeline/draw.ts";
 import { turnAt } from "../timeline/turns.ts";
+import { moveFocusByArrows } from "./focus.ts";
 import { reveal } from "./reveal.ts";
-import { picturesIn } from "./scenes.ts";
+import { connectZoom, paneMargin } from "./zoom.ts";
 
-/** A cell of the layout's grid, as it is drawn, in pixels. */
-const cell = 11;
-/** In cells. A picture that is wider than its pane shrinks to fit. */
-const widths = { least: 35, most: 76 };
+/** A picture is laid out as if shown at each of these, and the best is kept. */
+const scales = [1.2, 1, 0.85, 0.7];
 /** In pixels: enough for a heading. */
 const laneWidth = 95;
+const glide = { duration: 130, easing: "ease-out" };
 
-export type View = (index: number) => void;
+/** `drawn` holds the pane and its tools. `choose` is called with a value that the reader presses. */
+export function scopesView(
+  drawn: HTMLElement,
+  choose: (value: Mark) => void,
+): (cards: Card[], isAnimated: boolean) => void {
+  const part = (selector: string): HTMLElement => drawn.querySelector(selector) as HTMLElement;
+  const pane = part(".wo-view");
+  const all = (selector: string): Element[] => [...pane.querySelectorAll(selector)];
+  const resize = connectZoom(pane, part(".wo-zoom"));
 
-/** It is laid out for the pane's present size. */
-export function scopesView(pane: HTMLElement, { steps }: Recording): View {
-  const across = Math.floor(pane.clientWidth / cell) - 4;
-  const pictureAt = picturesIn(steps, {
-    width: Math.min(Math.max(across, widths.least), widths.most),
-    height: Math.floor(pane.clientHeight / cell),
+  function press(target: EventTarget | null): void {
+    const value = (target as Element).closest<SVGElement>(".wo-value");
+    if (value) choose({ box: Number(value.dataset.of), slot: value.dataset.slot });
+  }
+  pane.addEventListener("click", ({ target }) => press(target));
+  pane.addEventListener("keydown", ({ key, target }) => {
+    if (key !== "Enter") return;
+    if (target !== pane) return press(target);
+    // The list of words stands in for the drawing, until the focus goes into it.
+    pane.querySelector("svg")?.removeAttribute("aria-hidden");
+    pane.querySelector<SVGElement>(".wo-value")?.focus();
   });
-  return (index) => {
-    pane.innerHTML = `<div class="wo-picture">${pictureAt(index).markup}</div>`;
-    const all = (selector: string): Element[] => [...pane.querySelectorAll(selector)];
-    const changes = [".wo-box:has(> .wo-changed)", ".wo-changed"].flatMap(all);
-    reveal(pane, [...all(".wo-running"), ...changes, ...all(".wo-running > .wo-changed")], 12);
+  moveFocusByArrows(pane, ".wo-value");
+
+  return (cards, isAnimated) => {
+    const room = {
+      width: Math.max(pane.offsetWidth - 2 * paneMargin, 200),
+      height: Math.max(pane.offsetHeight - 2 * paneMargin, 100),
+    };
+    const drawing = draw(cards, { ink: pageInk, room, scales, isInteractive: true });
+    const before = isAnimated ? cornersIn(pane) : undefined;
+    // The arrow keys work only while the focus is in the dialog.
+    if (pane.contains(document.activeElement)) pane.focus();
+    pane.innerHTML = html`<div class="wo-picture">${svgOf(drawing)}${wordsOf(cards)}</div>`.markup;
+    part(".wo-legend").innerHTML = keyOf(cards).markup;
+    resize();
+    reveal(pane, [".wo-running", ".wo-changed", ".wo-miss", ".wo-marked"].flatMap(all), 24);
+    if (before) animateFrom(before, pane);
   };
 }
 
-export function timelineView(pane: HTMLElement, recording: Recording): View {
+function cornersIn(pane: Element): Map<string | undefined, DOMMatrix | null> {
+  const boxes = [...pane.querySelectorAll<SVGGElement>("[data-box]")];
+  return new Map(boxes.map((box) => [box.dataset.box, box.getScreenCTM()]));
+}
+
+/** Each step has its own layout, so a box that has moved glides there, for the eye to follow. */
+function animateFrom(before: ReturnType<typeof cornersIn>, pane: Element): void {
+  if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+  const after = cornersIn(pane);
+  let hasMoved = false;
+  for (const box of pane.querySelectorAll<SVGGElement>("[data-box]")) {
+    const [from, to] = [before.get(box.dataset.box), after.get(box.dataset.box)];
+    if (!from || !to || (from.e === to.e && from.f === to.f)) continue;
+    const offset = `${(from.e - to.e) / to.a}px ${(from.f - to.f) / to.a}px`;
+    box.animate({ translate: [offset, "0 0"] }, glide);
+    hasMoved = true;
+  }
+  if (hasMoved) pane.querySelector(".wo-arrows")?.animate({ opacity: [0.2, 1] }, glide);
+}
+
+/** It is drawn once, for the pane's present width. */
+export function timelineView(pane: HTMLElement, recording: Recording): (index: number) => void {
   const maxColumns = Math.max(Math.floor(pane.clientWidth / laneWidth), 6);
   pane.innerHTML = drawTimeline(recording, { maxColumns }).markup;
   const turns = pane.querySelectorAll("li");

@@ -1,11 +1,8 @@
 // A timeline is a list of turns, which reads as sentences. The styles make lanes and arrows of it.
-import type { Crossing, Recording } from "../../trace/model.ts";
+import type { Recording } from "../../trace/model.ts";
 import { html, type Html } from "../html.ts";
 import { columnsOf, laneNames } from "./columns.ts";
-import { turnsOf, type Turn } from "./turns.ts";
-
-const maxPrinted = { lines: 4, characters: 120 };
-const handsBack: Crossing["kind"][] = ["yield", "await", "return", "throw"];
+import { excerpt, handsBack, noteOn, turnsOf, type Turn } from "./turns.ts";
 
 /** Six columns are as many as a phone can tell apart. */
 export function drawTimeline(
@@ -19,7 +16,7 @@ export function drawTimeline(
   function drawTurn(turn: Turn): Html {
     const { lane, printed, exit } = turn;
     const [from, to] = [columnOf(lane), columnOf(exit?.to ?? lane)];
-    const isBack = exit && handsBack.includes(exit.kind);
+    const isBack = exit && handsBack(exit);
     const classes = [
       (from === to ? from >= columns.length / 2 : to < from) && "wo-leftwards",
       exit && (from === to ? "wo-hook" : "wo-arrow"),
@@ -45,17 +42,4 @@ export function drawTimeline(
 
 function words(text: string): Html {
   return html`<span class="wo-words">${text}</span>`;
-}
-
-function noteOn({ line, exit }: Turn): string {
-  if (exit?.kind === "microtask") return "microtask";
-  const isModulesEnd = exit?.from === 0 && exit.kind === "return";
-  return line && !isModulesEnd ? `line ${line}` : "";
-}
-
-function excerpt(printed: string): string {
-  const whole = printed.replace(/\n$/, "");
-  const lines = whole.split("\n", maxPrinted.lines).join("\n");
-  const start = [...lines].slice(0, maxPrinted.characters).join("");
-  return start === whole ? whole : `${start} …`;
 }

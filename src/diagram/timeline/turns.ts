@@ -1,5 +1,7 @@
 import type { Crossing, Lane, Recording, Step } from "../../trace/model.ts";
 
+const maxPrinted = { lines: 4, characters: 120 };
+
 /** A stretch of time in which one lane runs. */
 export interface Turn {
   lane: number;
@@ -47,4 +49,22 @@ function isLeaving({ event }: Step, lane?: Lane): boolean {
 /** As `yield*` does, with no step of its own. */
 function passesYieldOn(turn: Turn | undefined, step: number): boolean {
   return turn?.exit?.kind === "yield" && turn.exit.step === step;
+}
+
+export function handsBack({ kind }: Crossing): boolean {
+  return ["yield", "await", "return", "throw"].includes(kind);
+}
+
+/** What follows the label of a turn's arrow. */
+export function noteOn({ line, exit }: Turn): string {
+  if (exit?.kind === "microtask") return "microtask";
+  const isModulesEnd = exit?.from === 0 && exit.kind === "return";
+  return line && !isModulesEnd ? `line ${line}` : "";
+}
+
+export function excerpt(printed: string): string {
+  const whole = printed.replace(/\n$/, "");
+  const lines = whole.split("\n", maxPrinted.lines).join("\n");
+  const start = [...lines].slice(0, maxPrinted.characters).join("");
+  return start === whole ? whole : `${start} …`;
 }

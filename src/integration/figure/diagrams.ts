@@ -1,6 +1,6 @@
 import { html, type Html } from "../../diagram/html.ts";
 import { scopesPanel, timelinePanel } from "../../diagram/panel.ts";
-import type { Run } from "../../diagram/stepper/open.ts";
+import type { Run } from "../../diagram/stepper/run.ts";
 import type { ExampleResult } from "../../execute/model.ts";
 import { digest, type Assets } from "../assets.ts";
 import { cachedDrawing } from "./diagram-cache.ts";

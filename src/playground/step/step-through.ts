@@ -17,7 +17,8 @@ export async function stepThrough(
     ? recordCheck(job, signal)
     : record(job, { prototypes }, signal));
   if ("reason" in recorded) return recorded;
-  const { recording, ending, about, at } = recorded;
+  const { ending, about, at } = recorded;
+  const recording = { ...recorded.recording, prototypes };
   const title = [fileName(job.edited), about ?? []].flat().join(", ");
   const code = job.sources[job.edited] ?? "";
   if (isCurrent()) openStepper({ recording, code, title, ending, view, at });

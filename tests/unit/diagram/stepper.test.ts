@@ -4,8 +4,7 @@ import { toString } from "hast-util-to-string";
 import { build } from "rolldown";
 import { describe, expect, test } from "vitest";
 import { runTo, stepOver } from "../../../src/diagram/stepper/moves.ts";
-import { picturesIn } from "../../../src/diagram/stepper/scenes.ts";
-import { countOf, stackOf } from "../../../src/diagram/stepper/state.ts";
+import { countOf } from "../../../src/diagram/stepper/status.ts";
 import { colouredLines } from "../../../src/diagram/stepper/tokens.ts";
 import { columnsOf } from "../../../src/diagram/timeline/columns.ts";
 import { drawTimeline } from "../../../src/diagram/timeline/draw.ts";
@@ -36,9 +35,15 @@ test("steps over calls, and runs to a line's next visit or else its first", () =
   expect([runTo(steps, 1, 1), runTo(steps, 4, 2), runTo(steps, 4, 9)]).toEqual([3, 2, 4]);
 });
 
-test("counts a recursion in the call stack, and says that a recording is cut", () => {
-  const stack = [{ name: "module", line: 4 }, ...Array(300).fill({ name: "sum", line: 2 })];
-  expect(texts("li", stackOf({ stack }))).toEqual(["sum ×300 line 2", "module line 4"]);
+test("stops at a throw inside a call that it steps over", () => {
+  const steps = [1, 2, 2, 1].map((depth, i) => ({
+    stack: Array(depth),
+    event: i === 2 && "throw",
+  }));
+  expect(stepOver(steps, 0)).toBe(2);
+});
+
+test("says that a recording is cut", () => {
   expect(countOf({ steps: Array(1000), isCut: true }, 0)).toBe("Step 1 of the first 1,000");
 });
 
@@ -58,71 +63,8 @@ test("colours code, and loses no character of it", () => {
   expect(coloured("function")).toEqual(["f", "return"]);
   expect(coloured("constant")).toEqual(["2", "null"]);
   expect(coloured("type")).toEqual(["Item"]);
-});
-
-describe("scenes", () => {
-  const room = { width: 60, height: 40 };
-  const scope = (id, rows) => ({
-    ...{ id, kind: "scope", title: "f" },
-    slots: Array.from({ length: rows }, (_, row) => ({ name: `v${row}`, value: "1" })),
-  });
-  const stepOf = (...boxes) => ({ stack: [], boxes });
-  const placeOf = (id, picture) => all(`[data-box="${id}"]`, picture)[0].properties.transform;
-
-  test("keep a box still while another grows", () => {
-    const pictureAt = picturesIn(
-      [1, 3].map((rows) => stepOf(scope(1, rows), scope(2, 1))),
-      room,
-    );
-    expect(placeOf(2, pictureAt(0))).toBe(placeOf(2, pictureAt(1)));
-  });
-
-  test("leave no great gap for what comes later", () => {
-    const steps = [1, 1, 40, 40].map((rows) => stepOf(scope(1, rows), scope(2, 1)));
-    const [, y] = /(\d+)\)/.exec(placeOf(2, picturesIn(steps, room)(0)));
-    expect(Number(y)).toBeLessThan(100);
-  });
-
-  test("set the calls of a deep recursion in rows, and a few in a column", () => {
-    function columnsFor(depth) {
-      const step = stepOf(...Array.from({ length: depth }, (_, index) => scope(index + 1, 1)));
-      const boxes = all(".wo-box", picturesIn([step], room)(0));
-      return new Set(boxes.map(({ properties }) => properties.transform.split(" ")[0])).size;
-    }
-    expect([4, 20].map(columnsFor)).toEqual([1, 6]);
-  });
-
-  test("keep a deep stack in order as its outer calls come into view", () => {
-    const calls = (first) => Array.from({ length: 6 }, (_, index) => scope(first + index, 1));
-    const picture = picturesIn(
-      [3, 2].map((first) => stepOf(scope(1, 1), ...calls(first))),
-      room,
-    )(1);
-    expect([2, 3].map((id) => placeOf(id, picture))).toEqual([
-      "translate(0 60)",
-      "translate(90 60)",
-    ]);
-  });
-
-  test("name objects by number where arrows would tangle, and only there", () => {
-    function web(size) {
-      const ids = Array.from({ length: size }, (_, index) => index + 1);
-      const slots = () => ids.map((value) => ({ name: `to${value}`, value }));
-      const boxes = ids.map((id) => ({ id, kind: "object", title: "object", slots: slots() }));
-      return picturesIn([stepOf(...boxes)], room)(0);
-    }
-    expect([3, 7].map((size) => all(".wo-holds", web(size)).length)).toEqual([9, 7]);
-    expect(texts("li", web(7))[1]).toMatch(/^The object #2: to1 holds #1; to2 holds #2;/);
-  });
-
-  test("draw a step of a long run alike by any way there, and mark only its change", () => {
-    const steps = Array.from({ length: 1000 }, (_, n) => stepOf(scope(1, 2), scope(n + 2, 1)));
-    const [forwards, backwards] = [picturesIn(steps, room), picturesIn(steps, room)];
-    const indexes = Array.from({ length: 60 }, (_, index) => 470 + index);
-    const pictures = indexes.map(forwards);
-    expect(indexes.toReversed().map(backwards).toReversed()).toEqual(pictures);
-    for (const picture of pictures) expect(texts(".wo-changed + text", picture)).toEqual(["v0"]);
-  });
+  const names = all("[data-column]", lines[2]).map((node) => node.properties.dataColumn);
+  expect(names.map((column) => code[2][column]).join("")).toBe("grdI");
 });
 
 describe("a timeline", () => {

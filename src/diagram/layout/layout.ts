@@ -1,0 +1,65 @@
+// Tries a few arrangements of a graph, and keeps the one that is neatest and can be shown largest.
+import {
+  extentOf,
+  type Edge,
+  type Graph,
+  type Point,
+  type Positions,
+  type Rectangle,
+  type Size,
+} from "./graph.ts";
+import { position } from "./position.ts";
+import { route } from "./route.ts";
+
+/** No further arrangement is tried after this many moves of the router, so a step shows at once. */
+const maxEffort = 40_000;
+const cost = { crossing: 25, halvingTheText: 1000 };
+
+export interface Layout {
+  positions: Positions;
+  paths: Map<Edge, Point[]>;
+  /** Around all that is drawn. */
+  bounds: Rectangle;
+}
+
+/** `room` is what can be seen at full size. It is tried at each of the `scales`. */
+export function layOut(graph: Graph, room: Size, scales = [1]): Layout {
+  const { edges } = graph;
+  const upwards = [...Map.groupBy(edges, ({ from }) => from).values()].flatMap((own) =>
+    own.toReversed(),
+  );
+  const shrinking = ({ width, height }: Size): number =>
+    cost.halvingTheText * Math.log2(Math.max(1, width / room.width, height / room.height));
+
+  const arrangements = scales.map((scale) => {
+    const [width, height] = [Math.floor(room.width / scale), Math.floor(room.height / scale)];
+    const positions = position(graph, { width, height });
+    return { positions, width, extent: extentOf(positions.values()) };
+  });
+  const distinct = new Map(arrangements.map((each) => [JSON.stringify([...each.positions]), each]));
+
+  let best: (Layout & { cost: number }) | undefined;
+  let effort = 0;
+  for (const { positions, width, extent } of [...distinct.values()].sort(
+    (a, b) => shrinking(a.extent) - shrinking(b.extent),
+  )) {
+    const lanes = Math.max(1, Math.min(4, width - extent.width));
+    const grid = { width: extent.width + lanes, height: extent.height + 1 };
+    for (const order of [edges, upwards]) {
+      if (best && effort > maxEffort) return best;
+      const { paths, ...routes } = route(order, positions, grid);
+      const bounds = boundsOf(positions, [...paths.values()].flat());
+      const total = routes.cost + routes.crossings * cost.crossing + shrinking(extent);
+      if (!best || total < best.cost) best = { positions, paths, bounds, cost: total };
+      effort += routes.effort;
+    }
+  }
+  return best as Layout;
+}
+
+function boundsOf(positions: Positions, points: Point[]): Rectangle {
+  const x = points.some((point) => point.x < 0) ? -1 : 0;
+  const y = points.some((point) => point.y < 0) ? -1 : 0;
+  const { width, height } = extentOf([...positions.values(), ...points]);
+  return { x, y, width: width - x, height: height - y };
+}

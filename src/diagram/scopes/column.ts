@@ -1,0 +1,108 @@
+// The left column of a picture: the top-level scope, the call stack and the queues.
+import type { Box, Call, Step } from "../../trace/model.ts";
+import { cut } from "../ink.ts";
+import { plainRow, type Card, type Row } from "./card.ts";
+import { cardOf, isMarked, rowOf, type Context } from "./rows.ts";
+
+/** In a deeper stack, the outer calls take one row each where they can. */
+const maxFullCalls = 5;
+const longestSummary = 24;
+/** Cards that stand for no box have negative ids. */
+const ids = { heading: -1, omitted: -2, microtask: -3, timer: -4 };
+
+/** Outermost first, each call with its blocks under it. */
+export function stackCards(step: Step, context: Context): Card[] {
+  const { boxes, stack } = step;
+  const [top] = boxes as [Box];
+  const byId = new Map(boxes.map((box) => [box.id, box]));
+  const cards: Card[] = [];
+  const drawn = new Set<number>();
+
+  if (!stack.some(({ name }) => name === top.title)) {
+    const isNeeded = top.slots.length > 0 || boxes.some(({ keeps }) => keeps === top.id);
+    const hasMarks = context.marks.some(({ box }) => box === top.id);
+    if (isNeeded || hasMarks || boxes.length === 1)
+      cards.push({ ...cardOf(top, context), column: { gap: 0, indent: 0 } });
+    drawn.add(top.id);
+  }
+  if (stack.length > 0 || step.microtasks.length + step.timers.length > 0) {
+    const text = stack.length > 0 ? "call stack" : "call stack: empty";
+    cards.push(heading(ids.heading, text, 1));
+  }
+
+  let omitted = 0;
+  for (const [index, call] of stack.entries()) {
+    const scopes = scopesOf(call, top, byId).filter(({ id }) => !drawn.has(id));
+    if (scopes.length === 0) omitted++;
+    else if (omitted > 0 && !cards.some(({ id }) => id === ids.omitted))
+      cards.push(heading(ids.omitted, `… ${omitted.toLocaleString("en-GB")} more calls`, 0));
+
+    const isOuter = stack.length > maxFullCalls && index < stack.length - 2;
+    for (const [depth, box] of scopes.entries()) {
+      drawn.add(box.id);
+      const card = cardOf(box, context);
+      if (depth === 0 && call.line) card.rows[0].aside = `line ${call.line}`;
+      // A block lies inside the card above it, which needs no arrow to say so.
+      if (depth > 0) delete card.rows[0].arrow;
+      const summary = isOuter && scopes.length === 1 && summaryOf(card);
+      const gap = depth > 0 || summary || cards.at(-1)?.kind === "heading" ? 0 : 1;
+      cards.push({
+        ...card,
+        rows: summary ? [summary] : card.rows,
+        column: { gap, indent: Math.min(depth, 3) },
+        isOnStack: true,
+        isRunning: index === stack.length - 1,
+      });
+    }
+  }
+  return cards;
+}
+
+/** A call's own scope, and then the blocks that it is in. */
+function scopesOf({ scope, name }: Call, top: Box, byId: Map<number, Box>): Box[] {
+  const chain: Box[] = [];
+  for (let box = byId.get(scope); box; box = byId.get(box.keeps ?? NaN)) {
+    chain.unshift(box);
+    if (box.title !== "block" && box.title !== "loop turn") return chain;
+  }
+  return name === top.title ? [top, ...chain] : chain;
+}
+
+/** The whole card in its title, as in `ways steps: 8`, if nothing would be lost. */
+function summaryOf({ rows: [title, ...rows], isMarked }: Card): Row | undefined {
+  const isPlain = (row: Row): boolean => row.source !== undefined && !row.arrow && !row.isMarked;
+  const name = rows
+    .filter(({ kind }) => kind !== "absent")
+    .map((row) => `${row.name}: ${row.text}`)
+    .join(", ");
+  const fits = !isMarked && rows.every(isPlain) && name.length <= longestSummary;
+  return fits ? { ...title, name } : undefined;
+}
+
+function heading(id: number, text: string, gap: number): Card {
+  return { id, kind: "heading", rows: [plainRow("note", text)], column: { gap, indent: 0 } };
+}
+
+/** A card for each queue in which something waits, with a row for each job. */
+export function queueCards(step: Step, context: Context, hasCard: (job: Box) => boolean): Card[] {
+  return (["microtask", "timer"] as const).flatMap((kind): Card | [] => {
+    const labels = step[`${kind}s`];
+    const jobs = step.boxes.filter((box) => box.kind === kind);
+    if (labels.length + jobs.length === 0) return [];
+
+    const rows = jobs.map((job, index): Row => {
+      const slot = hasCard(job) ? { name: "", value: job.id } : job.slots[0];
+      const row = slot
+        ? rowOf(job, { ...slot, name: job.state ?? "" }, context)
+        : plainRow("code", cut(labels[index] ?? job.title, 32));
+      const marked = row.isMarked || isMarked(context, job.id);
+      return { ...row, source: undefined, isMarked: marked, isChanged: context.isChanged(job) };
+    });
+    const rest = labels.slice(jobs.length);
+    if (rest.length > 3) rows.push(plainRow("note", `and ${rest.length} more`));
+    else rows.push(...rest.map((label) => plainRow("code", cut(label, 32))));
+
+    const title = { ...plainRow("title", `${kind}s`), aside: "top one next" };
+    return { id: ids[kind], kind: "queue", rows: [title, ...rows], column: { gap: 2, indent: 0 } };
+  });
+}
