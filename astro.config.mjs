@@ -3,7 +3,7 @@ import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
 import whichOutputs from "which-outputs/astro";
 import { playgroundBundling } from "./src/runner/bundling/vite.ts";
-import { rehypeAccessibility } from "./src/site/accessibility.ts";
+import { rehypeProse } from "./src/site/prose.ts";
 import { highlighting } from "./src/site/highlighting/options.ts";
 import { siteSettings } from "./src/site/settings.ts";
 
@@ -15,7 +15,7 @@ export default defineConfig({
   srcDir: "src/site",
   publicDir: "src/site/public",
   markdown: {
-    processor: unified({ rehypePlugins: [rehypeAccessibility] }),
+    processor: unified({ rehypePlugins: [rehypeProse] }),
   },
   prefetch: false,
   devToolbar: { enabled: false },
@@ -34,9 +34,16 @@ export default defineConfig({
       tableOfContents: { maxHeadingLevel: 2 },
       editLink: { baseUrl: repository && `${repository}/edit/main/` },
       expressiveCode: highlighting,
-      customCss: ["fonts", "theme", "chrome", "prose", "listing", "editing", "progress"].map(
-        (name) => `./src/site/styles/${name}.css`,
-      ),
+      customCss: [
+        "fonts",
+        "theme",
+        "chrome",
+        "prose",
+        "listing",
+        "editing",
+        "progress",
+        "review",
+      ].map((name) => `./src/site/styles/${name}.css`),
       components: {
         Footer: "./src/site/components/Footer.astro",
         Head: "./src/site/components/Head.astro",

@@ -10,7 +10,8 @@ function makeCounter() {
 
 const a = makeCounter();
 const b = makeCounter();
-console.log(a(), a(), b());
+const c = a;
+console.log(a(), b(), c());
 
 // which outputs:
-// 1 2 1
+// 1 1 2

@@ -45,5 +45,5 @@ export function readTwin(chapter: Chapter, file: TwinFile): Twin | undefined {
     report(positionOf(node), message);
     return "skip";
   });
-  return { name, idea: toString(heading), fence, explanation };
+  return { name, idea: toString(heading).replace(/\.$/, ""), fence, explanation };
 }

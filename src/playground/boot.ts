@@ -1,18 +1,20 @@
 // Every page loads this. It and its static imports count towards the weight budget.
-import { loadFailure } from "../browser/support.ts";
-import { chapterSources } from "../runner/sources/chapters.ts";
-import { compiler } from "../runner/compile/client.ts";
 import { create } from "../browser/dom.ts";
-import { Figure } from "./figure/figure.ts";
-import type { Playground } from "./figure/editor.ts";
-import "../saved/progress/start.ts";
-import "./type-tooltips/start.ts";
+import { loadFailure } from "../browser/support.ts";
+import { compiler } from "../runner/compile/client.ts";
+import { chapterSources } from "../runner/sources/chapters.ts";
 import { chapterOf } from "../runner/sources/paths.ts";
+import "../saved/progress/start.ts";
 import { load, onSaveInOtherTab, type Saved } from "../saved/storage.ts";
+import type { Playground } from "./figure/editor.ts";
+import { Figure, openEditorsKey } from "./figure/figure.ts";
+import { keepGuess } from "./figure/guess.ts";
+import "./type-tooltips/start.ts";
 
-function offerPlayground(figure: Figure): void {
+/** Gives a figure's buttons their behaviour. Returns a function that opens its editor. */
+function offerPlayground(figure: Figure): () => Promise<void> {
   let playground: Playground | undefined;
-  let isLoading = false;
+  let pending: Promise<void> | undefined;
   const failure = create("p", { className: "wo-notice", role: "alert" }, loadFailure("That"));
 
   function mark({ edit, solved }: Saved): void {
@@ -20,23 +22,23 @@ function offerPlayground(figure: Figure): void {
     if (solved) figure.markSolved();
   }
 
-  /** Whatever the action imports, the chapter's code and the compiler download beside it. */
+  /** One action at a time. The chapter's code and the compiler download beside what it imports. */
+  function perform(button: HTMLElement, action: () => Promise<void>): Promise<void> {
+    if (pending) return pending;
+    button.ariaBusy = "true";
+    failure.remove();
+    compiler.start();
+    void chapterSources(chapterOf(figure.address));
+    return (pending = action()
+      .catch(() => button.closest(".wo-bar")?.after(failure))
+      .finally(() => {
+        button.ariaBusy = null;
+        pending = undefined;
+      }));
+  }
+
   function onPress(button: HTMLElement | null | undefined, action: () => Promise<void>): void {
-    button?.addEventListener("click", async () => {
-      if (isLoading) return;
-      isLoading = true;
-      button.ariaBusy = "true";
-      failure.remove();
-      compiler.start();
-      void chapterSources(chapterOf(figure.address));
-      try {
-        await action();
-      } catch {
-        button.closest(".wo-bar")?.after(failure);
-      }
-      button.ariaBusy = null;
-      isLoading = false;
-    });
+    button?.addEventListener("click", () => perform(button, action));
   }
 
   async function editor(): Promise<Playground> {
@@ -67,8 +69,37 @@ function offerPlayground(figure: Figure): void {
   onPress(solution, async () =>
     (await editor()).showSolution(solution?.parentElement?.dataset.code ?? ""),
   );
+
+  // An exercise that has been started unfolds to the reader's attempt, not to the starter.
+  const open = (): Promise<void> => perform(figure.button, async () => (await editor()).open());
+  const fold = figure.isExercise ? figure.element.closest("details") : null;
+  const showAttempt = (): unknown => fold?.open && figure.isEdited && open();
+  fold?.addEventListener("toggle", showAttempt);
+  showAttempt();
+  return open;
 }
 
+const openers = new Map<string, () => Promise<void>>();
 for (const button of document.querySelectorAll<HTMLButtonElement>("button.wo-edit")) {
-  offerPlayground(new Figure(button));
+  const figure = new Figure(button);
+  openers.set(figure.address, offerPlayground(figure));
 }
+document.querySelectorAll<HTMLElement>("[data-example]:has(.wo-guess)").forEach(keepGuess);
+
+addEventListener("click", ({ target }) => {
+  if (!(target instanceof HTMLElement) || !target.matches(".wo-menu > :is(a, button)")) return;
+  if (target.matches("a")) return target.parentElement?.hidePopover();
+  // Expressive Code's own button is hidden, and knows the code and how to copy it.
+  target.closest("figure")?.querySelector<HTMLElement>(".copy button")?.click();
+  const label = target.textContent;
+  if (label === "Copied") return;
+  target.textContent = "Copied";
+  setTimeout(() => (target.textContent = label), 1500);
+});
+
+async function restoreEditors(): Promise<void> {
+  if (!sessionStorage[openEditorsKey]) return;
+  await (await import("./figure/reopen.ts")).reopenEditors(openers);
+}
+// If storage is blocked or the download fails, an edit is still a press of "Your edit" away.
+restoreEditors().catch(() => {});

@@ -66,7 +66,8 @@ export function save(address: string, change: Saved): SaveResult {
     } else {
       localStorage.removeItem(key);
     }
-    dispatchEvent(new Event("wo-progress"));
+    // An edit is saved at every keystroke, and changes no count.
+    if (change.solved || !("edit" in change)) dispatchEvent(new Event("wo-progress"));
     return "saved";
   } catch {
     return "refused";

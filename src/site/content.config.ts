@@ -6,7 +6,6 @@ import { chapterLoader } from "./loader.ts";
 // Wrong values are reported by the executor, with their line.
 const extend = z.object({
   order: z.number().optional().catch(undefined),
-  followsArticle: z.boolean().optional().catch(undefined),
   part: z.enum(["preface", "reference"]).optional().catch(undefined),
 });
 

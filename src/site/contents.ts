@@ -8,8 +8,6 @@ export interface Page {
   href: string;
   /** Only chapters are numbered. */
   number?: number;
-  /** The chapter follows the ideas of an article, which it credits at its end. */
-  followsArticle?: boolean;
 }
 
 type Contents = Record<"front" | "chapters" | "tools" | "reference", Page[]>;
@@ -17,14 +15,19 @@ type Contents = Record<"front" | "chapters" | "tools" | "reference", Page[]>;
 /** The pages that are programs rather than text. */
 const tools = [
   {
-    id: "playground",
-    title: "Playground",
-    description: "Write any code, run it, step through it and share it.",
+    id: "review",
+    title: "Review",
+    description: "A few new questions on what you have read, starting with what you missed.",
   },
   {
     id: "your-progress",
     title: "Your progress",
-    description: "The guesses to try again, and your work as one file to keep or move.",
+    description: "What you have read and solved, and your work as one file to keep.",
+  },
+  {
+    id: "playground",
+    title: "Playground",
+    description: "Write any code, run it, step through it and share it.",
   },
 ].map((page) => ({ ...page, href: pageAddress(page.id) }));
 
@@ -32,8 +35,8 @@ const tools = [
 export async function contents(): Promise<Contents> {
   const entries = await getCollection("docs", ({ id, data }) => id !== "index" && !data.draft);
   const pages = entries
-    .map(({ id, data: { title, description, part, followsArticle, order = Infinity } }) => {
-      return { id, title, description, part, followsArticle, order, href: pageAddress(id) };
+    .map(({ id, data: { title, description, part, order = Infinity } }) => {
+      return { id, title, description, part, order, href: pageAddress(id) };
     })
     .sort((a, b) => a.order - b.order || (a.id < b.id ? -1 : 1));
   return {

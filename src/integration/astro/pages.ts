@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import type { Root } from "mdast";
 import { chapterId } from "../../chapter/find.ts";
-import type { Problem } from "../../chapter/model.ts";
+import type { Chapter, Problem } from "../../chapter/model.ts";
 import { withExercises } from "../../chapter/exercise-files.ts";
 import { html } from "../../diagram/html.ts";
 import type { ChapterResult } from "../../execute/model.ts";
@@ -13,6 +13,7 @@ import { count, showProgress } from "../../report/terminal.ts";
 import { Assets, type Asset } from "../assets.ts";
 import { Diagrams } from "../figure/diagrams.ts";
 import { element } from "../figure/element.ts";
+import type { Page } from "../figure/page.ts";
 import { Links } from "./links.ts";
 import { addPlaygroundFiles, addSources } from "./playground-files.ts";
 import { Results } from "./results.ts";
@@ -36,6 +37,8 @@ export class Pages {
   readonly #diagrams: Diagrams;
   readonly #links: Links | undefined;
   #previous: ChapterResult[] = [];
+  /** The chapters that have an order, in that order. */
+  #numbered: Chapter[] = [];
 
   constructor(site: Site) {
     const { root, base, content, trust } = site;
@@ -64,6 +67,7 @@ export class Pages {
         assets: this.#assets,
         diagrams: this.#diagrams,
         chapter,
+        next: this.#chapterAfter(file),
         isOurs,
       });
     } else if (isDev) {
@@ -128,9 +132,18 @@ export class Pages {
   async #refresh(): Promise<ChapterResult[]> {
     const { root, content } = this.#site;
     const book = await this.#results.refresh();
-    const chapters = book.map(({ chapter }) => chapter);
-    if (content && isClone(root)) addPlaygroundFiles(this.#assets, content, chapters);
+    if (content && isClone(root)) addPlaygroundFiles(this.#assets, content, book);
+    this.#numbered = book
+      .map(({ chapter }) => chapter)
+      .filter(({ order }) => Number.isFinite(order))
+      .sort((a, b) => a.order - b.order);
     return book;
+  }
+
+  #chapterAfter(file: string): Page["next"] {
+    const index = this.#numbered.findIndex(({ source }) => source.file === file);
+    const next = index < 0 ? undefined : this.#numbered[index + 1];
+    return next && { id: chapterId(this.#site.content ?? "", next.source.file), title: next.title };
   }
 
   #fail(problems: Problem[]): never {

@@ -1,18 +1,31 @@
+import { toHtml } from "hast-util-to-html";
+import { toHast } from "mdast-util-to-hast";
 import { chapterId } from "../../chapter/find.ts";
 import type { Chapter } from "../../chapter/model.ts";
 import { withQuotes } from "../../execute/compile/quote-checks.ts";
-import type { ChapterOutline } from "../../saved/progress/outline.ts";
+import { html } from "../../diagram/html.ts";
+import { colouredLines } from "../../diagram/stepper/tokens.ts";
+import type { ChapterResult } from "../../execute/model.ts";
+import { shownText } from "../../execute/shown-text.ts";
 import { checksPath, type Sources } from "../../runner/sources/paths.ts";
+import { twinAddress, type TwinQuestion } from "../../saved/progress/outline.ts";
 import type { Assets } from "../assets.ts";
+import { outlineOf } from "../figure/outline.ts";
 
 /** What the page's scripts fetch about the book: each chapter's code, and what there is to do. */
-export function addPlaygroundFiles(assets: Assets, content: string, chapters: Chapter[]): void {
-  const book = chapters
-    .toSorted((a, b) => a.order - b.order || 0)
-    .map((chapter) => ({ id: chapterId(content, chapter.source.file), chapter }));
-  for (const { id, chapter } of book) addSources(assets, id, chapter);
+export function addPlaygroundFiles(assets: Assets, content: string, book: ChapterResult[]): void {
+  const chapters = book
+    .toSorted((a, b) => a.chapter.order - b.chapter.order || 0)
+    .map((result) => ({ id: chapterId(content, result.chapter.source.file), ...result }));
+  for (const { id, chapter, twins } of chapters) {
+    addSources(assets, id, chapter);
+    if (twins.length === 0) continue;
+    assets.add(`playground/twins/${id}.json`, () =>
+      JSON.stringify(Object.fromEntries(twins.map((each) => [each.twin.name, questionOf(each)]))),
+    );
+  }
   assets.add("playground/outline.json", () =>
-    JSON.stringify(book.map(({ id, chapter }) => outlineOf(id, chapter))),
+    JSON.stringify(chapters.map(({ id, chapter }) => outlineOf(id, chapter))),
   );
 }
 
@@ -20,8 +33,8 @@ export function addSources(assets: Assets, id: string, chapter: Chapter): void {
   assets.add(`playground/sources/${id}.json`, () => JSON.stringify(sourcesOf(id, chapter)));
 }
 
-/** Every block that a reader can edit or import, and each exercise's checks. No solution is here. */
-function sourcesOf(id: string, { examples, exercises }: Chapter): Sources {
+/** Every block that a reader can run or import, and each exercise's checks. No solution is here. */
+function sourcesOf(id: string, { examples, exercises, twins }: Chapter): Sources {
   const sources: Sources = {};
   for (const { options, language, code } of examples) {
     if (options.name && !options.skip && !options.noRun)
@@ -31,14 +44,17 @@ function sourcesOf(id: string, { examples, exercises }: Chapter): Sources {
     sources[`${id}/${name}.${starter.language}`] = starter.code;
     sources[checksPath(`${id}/${name}`)] = withQuotes(checks.code, name);
   }
+  for (const { name, fence } of twins) {
+    sources[`${twinAddress(`${id}/${name}`)}.${fence.language}`] = fence.code;
+  }
   return sources;
 }
 
-function outlineOf(id: string, { title, examples, exercises }: Chapter): ChapterOutline {
+function questionOf({ twin, outcome }: ChapterResult["twins"][number]): TwinQuestion {
+  const lines = colouredLines(twin.fence.code).map((line) => html`<span>${line}\n</span>`);
   return {
-    id,
-    title,
-    guesses: examples.flatMap(({ choices, options }) => (choices && options.name) ?? []),
-    exercises: exercises.map(({ name }) => name),
+    listing: html`${lines}`.markup,
+    output: shownText(outcome?.output ?? "").trimEnd(),
+    explanation: toHtml(toHast({ type: "root", children: twin.explanation })),
   };
 }

@@ -13,8 +13,10 @@ function gradeGuesses(form: HTMLFormElement): void {
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     const choice = String(new FormData(form).get("guess"));
-    const right = showFeedback(form, choice)?.classList.contains("wo-right") ?? false;
+    const feedback = showFeedback(form, choice);
+    const right = feedback?.classList.contains("wo-right") ?? false;
     if (right && results) results.open = true;
+    feedback?.scrollIntoView({ block: "nearest" });
     figure?.dispatchEvent(new CustomEvent("wo-guess", { detail: { choice, right } }));
   });
   form.addEventListener("click", ({ target }) => {

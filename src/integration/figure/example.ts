@@ -6,14 +6,22 @@ import { editControls } from "./buttons.ts";
 import { element } from "./element.ts";
 import { guessForm } from "./guess.ts";
 import { listing, typesAddress } from "./listing.ts";
-import { runLocally } from "./local-command.ts";
+import { footer, menu } from "./menu.ts";
 import type { Page } from "./page.ts";
 import { panel, panels, spanOf } from "./panels.ts";
 
-export function bar(anchor: string, label: string, badges: string[], controls?: Html): Html {
+export function bar(
+  anchor: string,
+  label: string,
+  badges: string[],
+  controls?: Html,
+  more?: Html,
+): Html {
   const tags = badges.map((badge) => html`<span class="wo-badge">${badge}</span>`);
   const actions = controls && html`<span class="wo-actions">${controls}</span>`;
-  return html`<figcaption class="wo-bar" data-pagefind-ignore><a class="wo-name" href="#${encodeURIComponent(anchor)}">${label}</a>${tags}${actions}</figcaption>`;
+  // The menu has the same link, so the keyboard need not stop at the name.
+  const skipped = more && html` tabindex="-1"`;
+  return html`<figcaption class="wo-bar" data-pagefind-ignore><a class="wo-name" href="#${encodeURIComponent(anchor)}"${skipped}>${label}</a>${tags}${actions}${more}</figcaption>`;
 }
 
 /** What an author wrote after a prediction: the text of each choice, and the answer. */
@@ -34,6 +42,8 @@ export function exampleFigure(
   const address = page.chapter && name && outcome && !noRun ? `${page.chapter}/${name}` : undefined;
   const controls = address && page.isOurs ? editControls(result.module) : undefined;
   const download = address && page.isOurs ? downloadOf(result, page.assets) : undefined;
+  const subject = address ? ({ verb: "run", address, anchor, download } as const) : undefined;
+  const hasTwin = page.checked.chapter.twins.some((twin) => twin.name === name);
   const spans = outcome?.diagnostics.map((each) => Object.values(spanOf(example, each)).join(":"));
 
   const results: (Html | RootContent)[] = outcome
@@ -52,16 +62,23 @@ export function exampleFigure(
       class: "wo-figure",
       id: anchor,
       "data-example": address,
+      "data-twin": hasTwin ? "" : undefined,
       "data-types": typesAddress(example, page),
     },
     [
-      bar(anchor, name ? `${name}.${example.language}` : "Example", badges(result), controls),
+      bar(
+        anchor,
+        name ? `${name}.${example.language}` : "Example",
+        badges(result),
+        controls,
+        subject && menu(page, subject),
+      ),
       listing(example, page, spans?.length ? `squiggles="${spans.join()}"` : ""),
       ...guessForm(result, choices),
       predict
         ? prediction(results, choices.length > 0)
         : element("div", { class: "wo-results" }, results),
-      ...(address ? [runLocally(page, "run", address, download)] : []),
+      ...(subject ? footer(page, subject) : []),
     ],
   );
 }
@@ -82,6 +99,6 @@ function badges({ example: { options } }: ExampleResult): string[] {
   if (options.skip) return [];
   if (options.noRun)
     return ["type checked, not run", ...(options.errors ? ["does not compile"] : [])];
-  if (options.predict) return ["predict"];
+  if (options.predict) return [];
   return [options.errors ? "does not compile" : [], options.throws ? "throws" : []].flat();
 }

@@ -4,7 +4,7 @@ import { attribute, isTag } from "../../chapter/tags.ts";
 import { editButton, stepButton } from "./buttons.ts";
 import { bar } from "./example.ts";
 import { listing, typesAddress } from "./listing.ts";
-import { runLocally } from "./local-command.ts";
+import { footer, menu } from "./menu.ts";
 import type { Page } from "./page.ts";
 import { html, type Html } from "../../diagram/html.ts";
 import { element } from "./element.ts";
@@ -62,18 +62,21 @@ export function exercisePart(exercise: Exercise, fence: Fence, page: Page): Root
   }
   if (fence === exercise.starter) {
     const address = page.chapter && `${page.chapter}/${exercise.name}`;
+    const anchor = exerciseAnchor(exercise);
+    const subject = address ? ({ verb: "exercise", address, anchor } as const) : undefined;
     return element(
       "figure",
       { class: "wo-figure", "data-exercise": address, "data-types": typesAddress(fence, page) },
       [
         bar(
-          exerciseAnchor(exercise),
+          anchor,
           `${exercise.name}.ts`,
           [],
           page.isOurs ? editButton(fence) : undefined,
+          subject && menu(page, subject),
         ),
         listing(fence, page),
-        ...(address ? [runLocally(page, "exercise", address)] : []),
+        ...(subject ? footer(page, subject) : []),
       ],
     );
   }

@@ -18,11 +18,11 @@ export function guessForm(
       text: choice.text,
       // Readers' guesses are saved under this, so the way that it is computed must never change.
       id: hash("sha256", choice.text).slice(0, 8),
-      place: hash("sha256", example.code + choice.text),
+      sortKey: hash("sha256", example.code + choice.text),
       right: isRight(choice, outcome),
       explanation: explanations[index] ?? [],
     }))
-    .sort((a, b) => (a.place < b.place ? -1 : 1));
+    .sort((a, b) => (a.sortKey < b.sortKey ? -1 : 1));
 
   const options = choices.map(
     ({ text, id }) =>

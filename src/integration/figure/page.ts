@@ -9,6 +9,8 @@ export interface Page {
   diagrams: Diagrams;
   /** The chapter's id. Only the pages of a book have one. */
   chapter?: string;
+  /** The chapter that follows it in reading order. */
+  next?: { id: string; title: string };
   /** It is a chapter of this book, whose site also has the playground and the npm scripts. */
   isOurs: boolean;
 }

@@ -7,10 +7,9 @@ import { leadingChoices } from "../../chapter/choices.ts";
 import { byPageOrder, type Exercise, type Fence } from "../../chapter/model.ts";
 import { attribute, isTag } from "../../chapter/tags.ts";
 import type { ChapterResult, ExampleResult } from "../../execute/model.ts";
-import { html } from "../../diagram/html.ts";
-import { element } from "./element.ts";
 import { exerciseAnchor, exerciseAside, exercisePart, exerciseSection } from "./exercise.ts";
 import { exampleFigure } from "./example.ts";
+import { addFinishLine } from "./finish-line.ts";
 import type { Page } from "./page.ts";
 
 type Part = { fence: Fence } & ({ result: ExampleResult } | { exercise: Exercise });
@@ -66,17 +65,7 @@ export function rewritePage(tree: Root, page: Page): void {
   }
 
   tree.children = rewrite(tree.children, false);
-  if (page.isOurs) markOptional(tree);
-}
-
-/** Nobody should take the length of Going further for the length of the chapter. */
-function markOptional(tree: Root): void {
-  const index = tree.children.findIndex(
-    (node) => node.type === "heading" && toString(node) === "Going further",
-  );
-  const note = html`<strong>Optional.</strong> You have finished the chapter’s main path, and no later one depends on what follows.`;
-  const mark = element("p", { class: "wo-optional", "data-pagefind-ignore": "" }, [note]);
-  if (index >= 0) tree.children.splice(index + 1, 0, mark);
+  if (page.isOurs) addFinishLine(tree, page);
 }
 
 /** Astro cuts the front matter off before parsing, so fences are paired by order, not by line. */

@@ -5,12 +5,15 @@ import { Draft } from "../draft.ts";
 import type { Figure } from "./figure.ts";
 import { checksPath } from "../../runner/sources/paths.ts";
 import { stepperOptionsOf } from "../step/stepping.ts";
+import { reopenAfterReload } from "./reopen.ts";
 import { swapper } from "./swap.ts";
 import { Workbench } from "../workbench.ts";
 
 export interface Playground {
   /** Swaps the book's listing for the editor, or back. */
   toggle(): void;
+  /** Shows the editor, and leaves the focus where it is. */
+  open(): void;
   /** Puts an exercise's solution in the editor, and keeps the reader's attempt. */
   showSolution(code: string): void;
 }
@@ -21,7 +24,10 @@ export async function createPlayground(figure: Figure): Promise<Playground> {
     follow: (code) => (bench.editor.code = code),
     replace(code) {
       bench.show(draft, code);
+      // Whose code this is must be in view at its top, however long it is.
+      bench.element.prepend(draft.notices);
       bench.editor.goToLine(1);
+      figure.element.scrollIntoView();
     },
   });
   const bench: Workbench = new Workbench(draft, {
@@ -32,15 +38,20 @@ export async function createPlayground(figure: Figure): Promise<Playground> {
   });
 
   async function leave(): Promise<void> {
-    const fault = await import("../page/carry.ts").then(
+    const failure = await import("../page/carry.ts").then(
       ({ carryToPlayground }) => carryToPlayground(path, bench.editor.code),
       () => loadFailure("The playground"),
     );
-    if (fault) bench.notice.show(fault);
+    if (failure) bench.notice.show(failure);
   }
 
   const swap = swapper(figure, bench.element);
+  reopenAfterReload(figure);
   return {
+    open() {
+      figure.element.closest("details")?.setAttribute("open", "");
+      if (!figure.isOpen) swap();
+    },
     toggle() {
       swap();
       if (figure.isOpen) bench.editor.focus();

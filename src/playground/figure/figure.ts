@@ -1,3 +1,6 @@
+/** In session storage, while this tab has left the page with an edit open. */
+export const openEditorsKey = `which-outputs-open:${location.pathname}`;
+
 /** The parts of a built figure that the playground works with. */
 export class Figure {
   readonly element: HTMLElement;
@@ -5,7 +8,7 @@ export class Figure {
   readonly address: string;
   readonly revision: string;
   readonly isExercise: boolean;
-  #isEdited = false;
+  isEdited = false;
 
   constructor(button: HTMLButtonElement) {
     this.button = button;
@@ -26,8 +29,8 @@ export class Figure {
   }
 
   markEdited(isEdited: boolean): void {
-    if (isEdited === this.#isEdited) return;
-    this.#isEdited = isEdited;
+    if (isEdited === this.isEdited) return;
+    this.isEdited = isEdited;
     this.label();
   }
 
@@ -37,7 +40,7 @@ export class Figure {
 
   /** Sets the button's text: to what a press would do, unless told otherwise. */
   label(text?: string): void {
-    const resumes = this.#isEdited && !this.isOpen;
+    const resumes = this.isEdited && !this.isOpen;
     this.button.textContent = text ?? (this.isOpen ? "Close" : resumes ? "Your edit" : "Edit");
     this.button.classList.toggle("wo-resumes", resumes);
   }

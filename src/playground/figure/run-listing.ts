@@ -12,13 +12,14 @@ export async function runListing(figure: Figure): Promise<void> {
   await runBelow(figure.element, await jobFor(path, code));
 }
 
-/** Runs a job, and reports under the figure's listing. */
+/** Runs a job. Its report takes the place of the book's output, which the styles then hide. */
 export async function runBelow(figure: Element, job: Job): Promise<void> {
   const report = new RunReport(false, (line) => scrollToLine(figure, line));
   figure.querySelector(".wo-ran")?.remove();
-  listingOf(figure)?.after(
-    create("div", { className: "wo-ran not-content" }, report.element, report.announcer),
-  );
+  const ran = create("div", { className: "wo-ran not-content" }, report.element, report.announcer);
+  const built = figure.querySelector(".wo-results > :is(.wo-output, .wo-thrown, .wo-silent)");
+  (built ?? listingOf(figure))?.after(ran);
+  figure.querySelector(".wo-prediction")?.setAttribute("open", "");
   report.start();
   report.finish(
     await run(job, (text) => report.print(text), new AbortController().signal),
@@ -31,5 +32,5 @@ export function scrollToLine(figure: Element, line: number): void {
 }
 
 function listingOf(figure: Element): Element | null {
-  return figure.querySelector(":scope > .expressive-code");
+  return figure.querySelector(":scope > :is(.expressive-code, pre)");
 }

@@ -7,7 +7,10 @@ import { checksPath } from "../../runner/sources/paths.ts";
 import { stepperOptionsOf, step } from "../step/stepping.ts";
 
 /** Steps through the listing that has `button`: the figure's own, or an answer to its exercise. */
-export async function stepListing(figure: Figure, button: HTMLElement): Promise<void> {
+export async function stepListing(
+  figure: Pick<Figure, "address" | "isExercise">,
+  button: HTMLElement,
+): Promise<void> {
   const shown = button.closest("figure") as HTMLElement;
   // It is wanted in a moment, so it downloads beside the chapter. `step` reports a failure.
   import("../step/step-through.ts").catch(() => {});

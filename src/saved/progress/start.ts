@@ -1,32 +1,32 @@
 // Every page loads this. It and its static imports count towards the weight budget.
-import { allEntries } from "../entries.ts";
-import { load, save, type Saved } from "../storage.ts";
-import { offerToContinue, rememberPlace } from "./last-read.ts";
+import { load, prefix, save } from "../storage.ts";
+import { positionKey, rememberPosition } from "./position.ts";
 
-/** A guess made after seeing why another was wrong says little, so a visit's first one counts. */
-function keepGuesses(figure: HTMLElement): void {
-  const address = figure.dataset.example ?? "";
-  function mark(): void {
-    figure.classList.toggle("wo-guessed-right", load(address).guess?.right === true);
-  }
-  function keep(event: Event): void {
-    save(address, { guess: (event as CustomEvent<Saved["guess"]>).detail });
-    mark();
-  }
-  figure.addEventListener("wo-guess", keep, { once: true });
-  mark();
-}
-
-function refreshMarks(): void {
-  // Marks are a courtesy, so the page does without them when they cannot be fetched.
+function showProgress(): void {
+  // A page is whole without its marks, so a failed download is ignored.
   import("./marks.ts").then(({ showMarks }) => showMarks()).catch(() => {});
 }
 
-document.querySelectorAll<HTMLElement>("[data-example]:has(.wo-guess)").forEach(keepGuesses);
-document.querySelectorAll<HTMLElement>("h1[data-chapter]").forEach(rememberPlace);
-addEventListener("pageshow", () => {
-  document.querySelectorAll("[data-continue]").forEach(offerToContinue);
-  if (allEntries().size > 0) refreshMarks();
-});
-addEventListener("wo-progress", refreshMarks);
-addEventListener("storage", refreshMarks);
+function hasProgress(): boolean {
+  try {
+    const canContinue = document.querySelector("[data-continue]") && localStorage[positionKey];
+    return canContinue || Object.keys(localStorage).some((key) => key.startsWith(prefix));
+  } catch {
+    return false;
+  }
+}
+
+const chapter = document.querySelector<HTMLElement>("h1[data-chapter]")?.dataset.chapter;
+if (chapter) {
+  for (const event of ["pagehide", "visibilitychange"]) {
+    addEventListener(event, () => rememberPosition(chapter));
+  }
+  const finishLine = document.querySelector(".wo-finish");
+  const observer = new IntersectionObserver((entries) => {
+    if (entries.at(-1)?.isIntersecting && !load(chapter).read) save(chapter, { read: true });
+  });
+  if (finishLine) observer.observe(finishLine);
+}
+addEventListener("pageshow", () => hasProgress() && showProgress());
+addEventListener("wo-progress", showProgress);
+addEventListener("storage", showProgress);

@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
+
 import { expect, test } from "@playwright/test";
+import { axeViolations } from "../support/axe.ts";
 import { guess } from "../support/guess.ts";
+import { exercisesOf } from "../support/playground.ts";
 
 const entry = (fields) => JSON.stringify({ version: 1, ...fields });
 const edit = (code) => ({ edit: { code, revision: "0" } });
@@ -31,9 +33,7 @@ const importFile = (page, text) =>
     .locator("[data-part=file]")
     .setInputFiles({ name: "work.json", mimeType: "application/json", buffer: Buffer.from(text) });
 
-test("a wrong guess is counted, listed, and cleared by a right one on a later visit @sub-path", async ({
-  page,
-}) => {
+test("a wrong guess is counted, and listed by its idea @sub-path", async ({ page, baseURL }) => {
   await page.goto("./closures/");
   await expect(page.locator(".wo-tally")).toHaveCount(0);
   await guess(page, "tea");
@@ -41,33 +41,48 @@ test("a wrong guess is counted, listed, and cleared by a right one on a later vi
   await expect(page.locator(".wo-tally")).toHaveText(/^1 of \d+ guessed · 0 of \d+ solved$/);
 
   await page.getByRole("link", { name: "Your progress" }).click();
-  const missed = page.locator("[data-part=missed]");
-  await expect(missed).toHaveText("which-drink, in “Closures”");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  await missed.getByRole("link").click();
-  await guess(page, "coffee");
-  await page.getByRole("link", { name: "Your progress" }).click();
-  await expect(missed).toHaveText("None at the moment.");
+  const missed = page.locator("[data-part=missed]").getByRole("link");
+  await expect(missed).toHaveText(/^A function reads a variable/);
+  expect(await axeViolations(page)).toEqual([]);
+  await missed.click();
+  await expect(page).toHaveURL(`${baseURL}closures/#which-drink`);
 });
 
-test("the home page shows progress, and offers to continue @sub-path", async ({
+test("the main path is all that a chapter asks, and its finish line leads on @sub-path", async ({
   page,
-  baseURL,
 }) => {
+  await withWork(
+    page,
+    Object.fromEntries(
+      exercisesOf("closures").map(({ name }) => [`closures/${name}`, entry({ solved: true })]),
+    ),
+  );
   await page.goto("./closures/");
-  await guess(page, "coffee");
-  await page.locator("#verdict").evaluate((heading) => heading.scrollIntoView({ block: "start" }));
+  const line = page.locator(".wo-finish");
+  await expect(line.getByRole("link", { name: "Try one you skipped" })).toBeVisible();
+  for (const form of await page.locator("figure:has(~ .wo-finish) .wo-guess").all()) {
+    await form.getByRole("radio").first().check();
+    await form.getByRole("button", { name: "Check" }).click();
+  }
+  await expect(line).toContainText(/(\d) of \1 made.*(\d) of \2 solved/);
+  await expect(page.locator(".wo-tally")).toHaveText("✓ Done");
+  await line.getByRole("link", { name: "Closures over classes" }).click();
+  await expect(page.locator("h1")).toHaveText("Closures over classes");
+});
+
+test("Continue returns to the example that was being read @sub-path", async ({ page }) => {
+  await page.goto("./closures/");
+  await page.locator("#loop-var").evaluate((figure) => figure.scrollIntoView());
   await page.goto("./");
-  await expect(page.locator("main .wo-tally")).toContainText("1 of");
   await page.getByRole("link", { name: "Continue with “Closures”" }).click();
-  await expect(page).toHaveURL(new RegExp(`^${baseURL}closures/#(verdict|exercises)$`));
+  await expect(page.locator("#loop-var")).toBeInViewport();
 });
 
 test("an export holds everything, and survives clearing and importing @quick", async ({ page }) => {
   await withWork(page, {
     "closures/once": entry({ ...edit("<b>é\n"), solved: true }),
     "closures/which-drink": entry({ guess: { choice: "a", right: false } }),
-    "closures/future": '{"version":9}',
+    "closures/ticket-machines": entry({ review: { box: 2, at: 5 } }),
     "closures/bad:unreadable": "{",
   });
   const before = await work(page);

@@ -30,7 +30,6 @@ test("an edit and a solved mark survive a reload, and Reset forgets the edit", a
 
   await page.reload();
   await expect(exercise.solved).toBeVisible();
-  await example.button("Your edit").click();
   await expect(example.editor).toHaveText("console.log('mine')");
   await expect(example.figure.locator(".wo-notice")).toHaveCount(0);
   await example.button("Reset").click();

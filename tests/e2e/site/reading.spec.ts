@@ -5,7 +5,7 @@ import { published } from "../support/serve.ts";
 test("has no broken link or anchor, and no id twice @sub-path", async ({ page, baseURL }) => {
   const targets = new Set();
   const links = new Set();
-  for (const id of [...pages, "your-progress", "playground"]) {
+  for (const id of [...pages, "review", "your-progress", "playground"]) {
     await page.goto(addressOf(id));
     const ids = await page.locator("[id]").evaluateAll((all) => all.map((each) => each.id));
     expect(
@@ -76,7 +76,8 @@ test("names the site and the repository only when they are set @sub-path", async
   const expected = [`${SITE_URL}records/`, `${REPOSITORY_URL}/edit/main/content/records.mdx`];
   expect(hrefs).toEqual(info.project.name === "sub-path" ? expected : []);
 
-  await page.locator("[data-example] .wo-command").first().getByText("How?").click();
+  await page.getByRole("button", { name: "More" }).first().click();
+  await page.locator(".wo-menu:visible").getByText("Run it on your computer").click();
   const address = info.project.name === "sub-path" ? REPOSITORY_URL : "<the address";
   await expect(page.locator("main")).toContainText(`git clone ${address}`);
 });
@@ -84,17 +85,19 @@ test("names the site and the repository only when they are set @sub-path", async
 test("copies a listing", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto(addressOf("closures"));
-  await page.locator("#make-adder .copy button").click();
+  await page.locator("#make-adder").getByRole("button", { name: "More" }).click();
+  await page.getByRole("button", { name: "Copy the code" }).click();
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
     .toMatch(/^function makeAdder.*\n {2}return/);
 });
 
-test("prints the answers, and no navigation", async ({ page }) => {
+test("prints a guess's choices, but not its answer or the navigation", async ({ page }) => {
   await page.goto(addressOf("closures"));
   await page.emulateMedia({ media: "print" });
   const isRendered = (element) => element.checkVisibility();
-  expect(await page.locator("#loop-var .wo-answer").evaluate(isRendered)).toBe(true);
+  expect(await page.locator("#loop-var fieldset").evaluate(isRendered)).toBe(true);
+  expect(await page.locator("#loop-var .wo-answer").evaluate(isRendered)).toBe(false);
   await expect(page.locator("nav.sidebar")).toBeHidden();
 });
 

@@ -13,7 +13,7 @@ export function phoneFaults() {
   const covering = all(".copy button").filter((button) =>
     overlap(box(button), box(button.closest(".frame").querySelector("pre"))),
   );
-  const small = all("button, summary, select, label, .wo-bar a, .wo-command a, .site-title").filter(
+  const small = all("button, summary, select, label, .wo-bar a, .wo-menu a, .site-title").filter(
     (each) => box(each).height < 43.5 || box(each).width < 43.5,
   );
   return [

@@ -21,7 +21,14 @@ export function playgroundIn(figure) {
 
   async function open() {
     await figure.evaluate((element) => element.closest("details")?.setAttribute("open", ""));
-    await figure.locator(".wo-edit").click();
+    const edit = figure.locator(".wo-edit");
+    if ((await edit.textContent()) === "Edit") {
+      await edit.click();
+    } else {
+      // A saved edit may be opening by itself, and a press once it has would close it.
+      await edit.evaluate((element) => element.textContent === "Close" || element.click());
+      await editor.focus();
+    }
     await expect(editor).toBeFocused();
   }
   async function write(code) {
