@@ -1,6 +1,7 @@
 // Every page loads this. It and its static imports count towards the weight budget.
 import { create } from "../browser/dom.ts";
 import { loadFailure } from "../browser/support.ts";
+import type { Run } from "../diagram/stepper/run.ts";
 import { compiler } from "../runner/compile/client.ts";
 import { chapterSources } from "../runner/sources/chapters.ts";
 import { chapterOf } from "../runner/sources/paths.ts";
@@ -55,6 +56,11 @@ function offerPlayground(figure: Figure): () => Promise<void> {
   onPress(figure.button, async () => (await editor()).toggle());
   onPress(figure.element.querySelector<HTMLElement>(".wo-run-now"), async () => {
     await (await import("./figure/run-listing.ts")).runListing(figure);
+  });
+  figure.element.addEventListener("wo-step-through", (event) => {
+    const run = (event as CustomEvent<Run>).detail;
+    run.links = async (moment) =>
+      (await import("./step/links.ts")).linksTo(`${figure.address}.ts`, run.code, moment);
   });
   // An exercise's solution and mistakes are figures of their own, beside this one.
   const whole = (figure.isExercise && figure.element.closest(".wo-exercise")) || figure.element;

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { chromium } from "@playwright/test";
+import LZString from "lz-string";
 import { findBrowser } from "../../scripts/find-browser.js";
 import { filesIn, repository } from "../support/project.ts";
 import { site } from "../support/site.ts";
@@ -37,6 +38,51 @@ async function stepThrough(figure) {
   return seconds;
 }
 
+/** It has calls, closures, an array and a tree, and goes on past the recorder's 1,000 steps. */
+const longRun = `const makeCounter = () => { let count = 0; return () => ++count; };
+const next = makeCounter();
+const seen = [];
+function insert(node, key) {
+  if (!node) return { key, id: next(), left: null, right: null };
+  if (key < node.key) node.left = insert(node.left, key);
+  else node.right = insert(node.right, key);
+  return node;
+}
+let root = null;
+for (let turn = 0; turn < 100; turn++) {
+  seen.push((turn * 37) % 101);
+  root = insert(root, seen[turn]);
+  console.log(turn);
+}`;
+
+/** Runs in the page: the milliseconds from each press of Next until the browser has laid it out. */
+async function pressNextThroughout(dialog) {
+  const next = dialog.querySelector(".wo-next");
+  const times = [];
+  while (next.ariaDisabled !== "true") {
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    next.click();
+    dialog.getBoundingClientRect();
+    times.push(performance.now() - start);
+  }
+  return times.sort((a, b) => a - b);
+}
+
+async function benchmarkSteps(browser, url) {
+  const page = await browser.newPage();
+  await page.goto(`${url}/playground/#code/${LZString.compressToEncodedURIComponent(longRun)}`);
+  await page.getByRole("button", { name: "Step through" }).click();
+  const times = await page.locator(".wo-stepper").evaluate(pressNextThroughout);
+  const [middle, high, most] = [0.5, 0.99, 1].map((share) =>
+    Math.round(times[Math.ceil(share * times.length) - 1]),
+  );
+  console.log(
+    `Unthrottled, from Next to the step, over ${times.length + 1} steps: ${middle} ms at the median, ${high} ms at the 99th percentile and ${most} ms at most.`,
+  );
+  await page.context().close();
+}
+
 export async function benchmarkReader(cleanUp) {
   const book = site(filesIn(path.join(repository, "content")), cleanUp);
   await succeeded({ done: book.build() });
@@ -67,6 +113,7 @@ export async function benchmarkReader(cleanUp) {
   }
 
   try {
+    await benchmarkSteps(browser, url);
     for (let round = 0; round < rounds; round++) {
       await visit("Throttled", true);
       await visit("Unthrottled", false);

@@ -12,7 +12,7 @@ export async function stepInFigure(selector) {
   const dialog = document.querySelector(".wo-stepper[open]");
   if (!dialog) return { refusal: figure.querySelector(".wo-notice").textContent };
 
-  const slider = dialog.querySelector("input");
+  const slider = dialog.querySelector("[type=range]");
   slider.value = slider.max;
   slider.dispatchEvent(new Event("input"));
   const text = (part) => dialog.querySelector(part)?.textContent ?? "";

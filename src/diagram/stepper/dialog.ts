@@ -6,8 +6,8 @@ import parts from "./parts.css?inline";
 let leaving: Promise<unknown> = Promise.resolve();
 
 /**
- * Opens over the page, and Back closes it. An embedded one is all that its page has, so it takes
- * neither the focus nor a history entry from the site around it.
+ * Opens over the page, and Back closes it. An embedded one is all that its page has, so it cannot
+ * be closed, and adds nothing to the history of the site around it.
  */
 export function showDialog(title: string, contents: Html, isEmbedded = false): HTMLDialogElement {
   // An impatient second click must not leave two open.

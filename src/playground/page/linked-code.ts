@@ -1,5 +1,6 @@
 import { create } from "../../browser/dom.ts";
 import { Notice } from "../notice.ts";
+import { offerLinkedStep } from "../step/links.ts";
 import type { EditorDocument } from "../workbench.ts";
 
 /**
@@ -26,7 +27,7 @@ export class LinkedCode implements EditorDocument {
       "This code came in a link. Your changes to it last until you close the tab. ",
       create("button", { onclick: () => keep(this.#code) }, "Replace my draft with it"),
     );
-    this.notices = notice.element;
+    this.notices = create("div", {}, ...offerLinkedStep(original), notice.element);
   }
 
   get code(): string {

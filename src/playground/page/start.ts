@@ -17,15 +17,11 @@ const draft = saved("draft", frame.querySelector("pre")?.textContent ?? "");
 const sheets = new Map<string, EditorDocument>([["#draft", draft]]);
 let current: EditorDocument = draft;
 
-const prototypes = create("input", { type: "checkbox" });
 const bench: Workbench = new Workbench(draft, {
   path,
   entry: path,
-  showing: () => ({ prototypes: prototypes.checked, view: "scopes" }),
-  extras: [
-    create("button", { onclick: () => share(bench.editor.code, bench.notice) }, "Share"),
-    create("label", {}, prototypes, "Draw prototypes"),
-  ],
+  showing: () => ({}),
+  extras: [create("button", { onclick: () => share(bench.editor.code, bench.notice) }, "Share")],
 });
 /** Above the editor, since under a long draft it would be missed. */
 const trouble = new Notice();

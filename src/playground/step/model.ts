@@ -1,13 +1,12 @@
-/** How a run is to be drawn. */
-export interface StepperOptions {
-  prototypes: boolean;
-  view: "scopes" | "timeline";
-}
+import type { Run } from "../../diagram/stepper/run.ts";
+
+/** How the stepper is to open. */
+export type StepperOptions = Pick<Run, "view" | "at" | "isEmbedded"> & { prototypes?: boolean };
 
 /** One press of Run or Step through. */
 export interface Operation {
-  /** Aborts on Stop, and when something else takes this turn's place. */
+  /** Aborts on Stop, and when another operation replaces this one. */
   signal: AbortSignal;
-  /** It is false once something has, and then nothing more is to be shown. */
+  /** It is false once another has, and then nothing more is to be shown. */
   isCurrent: () => boolean;
 }

@@ -14,36 +14,33 @@ export function stepperOptionsOf(figure: Element): StepperOptions {
   return { prototypes: has("prototypes"), view: has("timeline") ? "timeline" : "scopes" };
 }
 
-interface Place {
+/** What the part of the page that asks for the steps provides. */
+interface Host {
   notice: Notice;
-  goToLine: (line: number) => void;
   /** What to say while a recording takes long. */
   waiting: string;
+  goToLine?: (line: number) => void;
   /** Runs the code unrecorded, and reports on it as Run does. */
-  runInstead: () => Promise<void>;
+  runInstead?: () => Promise<void>;
 }
 
 /** Opens the stepper on a run of the job. Code that cannot be recorded is run, with the reason. */
 export async function step(
   job: Job,
-  showing: StepperOptions,
-  turn: Operation,
-  place: Place,
+  options: StepperOptions,
+  operation: Operation,
+  { notice, waiting, goToLine, runInstead }: Host,
 ): Promise<void> {
-  const { notice, goToLine, waiting, runInstead } = place;
-  const slow = setTimeout(() => turn.isCurrent() && notice.tell(waiting), quietMs);
-  const refusal = await import("./step-through.ts").then(
-    ({ stepThrough }) => stepThrough(job, showing, turn),
-    () => ({
-      reason: loadFailure("The stepper"),
-      line: undefined,
-    }),
-  );
+  const slow = setTimeout(() => operation.isCurrent() && notice.tell(waiting), quietMs);
+  const refusal = await import("./step-through.ts")
+    .then(({ stepThrough }) => stepThrough(job, options, operation))
+    .catch(() => ({ reason: loadFailure("The stepper"), line: undefined }));
   clearTimeout(slow);
-  if (!turn.isCurrent()) return;
+  if (!operation.isCurrent()) return;
   notice.clear();
-  if (!refusal || turn.signal.aborted) return;
-  const where = refusal.line ? [" See ", lineButton(refusal.line, goToLine), "."] : [];
-  notice.show(`There are no steps to show. ${refusal.reason}`, ...where);
-  await runInstead();
+  if (!refusal || operation.signal.aborted) return;
+  const { reason, line } = refusal;
+  const where = line ? [" See ", goToLine ? lineButton(line, goToLine) : `line ${line}`, "."] : [];
+  notice.show(`There are no steps to show. ${reason}`, ...where);
+  await runInstead?.();
 }

@@ -1,6 +1,13 @@
 /** The code of the book's blocks by path, as in "closures/make-adder.ts". */
 export type Sources = Record<string, string>;
 
+export type Filetype = "js" | "ts";
+
+/** The path that the playground page's code runs under. No chapter can have that page's address. */
+export function playgroundPath(filetype: Filetype): string {
+  return `playground/main.${filetype}`;
+}
+
 /** Where an exercise's checks are, given its address. No name has a dot, so nothing collides. */
 export function checksPath(address: string): string {
   return `${address}.checks.ts`;

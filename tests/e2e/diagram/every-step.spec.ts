@@ -4,6 +4,7 @@ import { addressOf, chapters, unfold } from "../support/book.ts";
 /** Runs in the page, and measures a still picture or every step as the browser drew them. */
 function layoutProblems(diagram) {
   const problems = new Set();
+  const slider = diagram.querySelector("[type=range]");
   const sampled = {};
   const pointsOn = (path) =>
     (sampled[path.getAttribute("d")] ??= Array.from(
@@ -12,7 +13,8 @@ function layoutProblems(diagram) {
     ));
   function inspect(picture) {
     const svg = [...picture.querySelectorAll("svg")].find((each) => each.checkVisibility());
-    if (12 * svg.getScreenCTM().a < 11) problems.add("text is under 11 px");
+    // The stepper shrinks a picture to show it whole, and can be zoomed.
+    if (!slider && 12 * svg.getScreenCTM().a < 11) problems.add("text is under 11 px");
     if (picture.querySelectorAll("li").length !== svg.querySelectorAll(".wo-box").length) {
       problems.add("a box has no words");
     }
@@ -40,14 +42,14 @@ function layoutProblems(diagram) {
     const isInside = ({ top, bottom }) => top >= view.top - 1 && bottom <= view.bottom + 1;
     return all.length === 0 || all.some(isInside);
   }
-  const slider = diagram.querySelector("input");
   if (!slider) inspect(diagram.querySelector(".wo-picture"));
   for (let step = 1; step <= slider?.max; step++) {
     slider.value = step;
     slider.dispatchEvent(new Event("input"));
     inspect(diagram.querySelector(".wo-picture"));
     if (!isInView(".wo-current", ".wo-source")) problems.add("the line is out of view");
-    if (!isInView(".wo-changed", ".wo-view")) problems.add("every change is out of view");
+    if (!isInView(".wo-view :is(.wo-changed, .wo-marked, .wo-miss)", ".wo-view"))
+      problems.add("all that is marked is out of view");
   }
   if (document.documentElement.scrollWidth > innerWidth) problems.add("the page scrolls sideways");
   return [...problems];
@@ -57,6 +59,7 @@ for (const { slug, examples } of chapters) {
   const traced = examples.filter(({ options }) => options.trace && !options.timeline);
   if (traced.length === 0) continue;
   test(`keeps every step of every diagram in ${slug} legible and in view`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
     await page.goto(addressOf(slug));
     await unfold(page, ".wo-prediction");
     const diagrams = await page.locator(".wo-diagram:has(.wo-picture)").all();

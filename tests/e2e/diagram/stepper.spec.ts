@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
+import { axeViolations } from "../support/axe.ts";
 
 const button = (within, name) => within.getByRole("button", { name });
 
@@ -119,21 +119,90 @@ test("steps over a call, and runs to a line by mouse and by keyboard", async ({ 
   await expect(current).toContainText("makeAdder(4)");
 });
 
-test("marks the line and the change, and gives the stack, the output and the words", async ({
+test("Back closes it and stays on the page, and Close leaves no entry behind", async ({ page }) => {
+  await page.goto("./preface/");
+  const stepper = await stepThrough(page);
+  await page.goBack();
+  await expect(stepper).toBeHidden();
+  await expect(page).toHaveURL(/closures/);
+
+  await page.locator("#make-adder [data-recording]").click();
+  await button(stepper, "Close").click();
+  await page.waitForFunction(() => !history.state?.stepper);
+  await page.goBack();
+  await expect(page).toHaveURL(/preface/);
+});
+
+test("goes from a line of output or a value to its step, and marks a name's variable", async ({
   page,
 }) => {
   const stepper = await stepThrough(page);
-  await stepper.getByRole("slider").fill("13");
-  const line = "return (n) => n + amount;";
   const group = (name) => stepper.getByRole("group", { name });
-  await expect(stepper.locator(".wo-current code")).toHaveText(line);
-  await expect(stepper.getByRole("status")).toContainText(`The call returns at line 2. ${line}`);
-  await expect(stepper.locator(".wo-changed + text")).toHaveText(["returns"]);
-  await expect(group("call stack").getByRole("listitem")).toHaveText([/^\(n\) => …/, /^module/]);
-  await expect(group("output so far")).toHaveText("addFour(3): 7");
-  await expect(group("Picture")).toContainText(
-    "lies inside makeAdder scope 2; n holds 3; returns 13 (changed)",
-  );
+  await page.keyboard.press("End");
+  await button(group("output so far"), "addFour(3): 7").click();
+  await expect(stepper.locator("samp")).toHaveText("addFour(3): 7");
+  await expect(stepper.locator(".wo-new")).toHaveText("addFour(3): 7");
+  await expect(stepper.locator(".wo-later")).toContainText("addTen(3): 13");
+
+  await stepper.locator(".wo-value", { hasText: "amount10" }).click();
+  await expect(stepper.locator(".wo-running")).toContainText("amount10");
+  await expect(group("Picture")).toContainText("amount holds 10 (changed)");
+  await expect(group("Picture")).toContainText("module scope: on the call stack");
+
+  await stepper.locator("[data-column]", { hasText: "addFour" }).first().hover();
+  await expect(stepper.locator(".wo-marked + text")).toHaveText(["addFour"]);
+
+  await group("Picture").press("Enter");
+  await page.keyboard.press("Enter");
+  await expect(group("Picture")).toContainText(/addFour holds [^;]*\(changed\)/);
+});
+
+test("centres and enlarges a small picture, which can be zoomed and dragged", async ({ page }) => {
+  const stepper = await stepThrough(page);
+  await page.keyboard.press("End");
+  const pane = stepper.getByRole("group", { name: "Picture" });
+  const svg = pane.locator("svg");
+  const [frame, fitted] = [await pane.boundingBox(), await svg.boundingBox()];
+  const middle = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
+  expect(middle(fitted)).toEqual(middle(frame).map((each) => expect.closeTo(each, -1)));
+  expect(await svg.evaluate((each) => each.getScreenCTM().a)).toBeGreaterThan(1.2);
+
+  for (let presses = 0; presses < 3; presses++) await page.keyboard.press("+");
+  const zoomed = await svg.boundingBox();
+  expect(zoomed.width).toBeGreaterThan(frame.width);
+  const [x, y] = middle(frame);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x - 30, y, { steps: 3 });
+  await page.mouse.up();
+  expect((await svg.boundingBox()).x).toBeCloseTo(zoomed.x - 30, -1);
+  await expect(button(stepper, "Next step")).toBeDisabled();
+  await button(stepper, "Fit").click();
+  expect(await svg.boundingBox()).toEqual(fitted);
+});
+
+test.describe("by touch", () => {
+  test.use({ viewport: { width: 390, height: 760 }, hasTouch: true });
+  test("a tap on a name marks its variable, and a pinch zooms", async ({ page }) => {
+    const stepper = await stepThrough(page);
+    await page.keyboard.press("End");
+    await stepper.locator("[data-column]", { hasText: "addTen" }).first().tap();
+    await expect(stepper.locator(".wo-marked + text")).toHaveText(["addTen"]);
+    await expect(button(stepper, "Next step")).toBeDisabled();
+
+    const svg = stepper.locator(".wo-picture > svg");
+    const { y, width } = await svg.boundingBox();
+    const session = await page.context().newCDPSession(page);
+    for (const [type, spread] of [
+      ["touchStart", 40],
+      ["touchMove", 60],
+      ["touchMove", 80],
+    ]) {
+      const touchPoints = [-spread, spread].map((x) => ({ x: 195 + x, y: y + 20 }));
+      await session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    }
+    await expect.poll(async () => (await svg.boundingBox()).width / width).toBeCloseTo(2, 1);
+  });
 });
 
 test("opens a timeline on its own view, which follows the step and shows what waits", async ({
@@ -145,7 +214,7 @@ test("opens a timeline on its own view, which follows the step and shows what wa
   await expect(stepper.getByRole("group", { name: "microtasks" })).toContainText("sendIn");
   await button(stepper, /Run to line .*return tea/).click();
   await expect(stepper.locator("[aria-current]")).toContainText("return 7");
-  expect((await new AxeBuilder({ page }).include(".wo-stepper").analyze()).violations).toEqual([]);
+  expect(await axeViolations(page, { include: ".wo-stepper" })).toEqual([]);
   await button(stepper, "Scopes").click();
   await expect(stepper.locator(".wo-running")).toContainText("cake4");
 });
@@ -159,10 +228,9 @@ for (const [colorScheme, width, height] of [
     await page.emulateMedia({ colorScheme });
     const stepper = await stepThrough(page, "two-stacks");
     await stepper.getByRole("slider").fill("13");
-    for (const part of ["current", "running", "controls", "stack", "printed"]) {
-      await expect(stepper.locator(`.wo-${part}`)).toBeInViewport({ ratio: 0.99 });
+    for (const part of ["current", "running", "controls", "status", "printed"]) {
+      await expect(stepper.locator(`.wo-${part}`).first()).toBeInViewport({ ratio: 0.99 });
     }
-    const { violations } = await new AxeBuilder({ page }).include(".wo-stepper").analyze();
-    expect(violations).toEqual([]);
+    expect(await axeViolations(page, { include: ".wo-stepper" })).toEqual([]);
   });
 }

@@ -18,7 +18,7 @@ async function readAndClose(page) {
   const seen = await dialog.evaluate((element) => ({
     title: element.querySelector("h2").textContent,
     view: element.dataset.view,
-    steps: Number(element.querySelector("input").max),
+    steps: Number(element.querySelector("[type=range]").max),
     count: element.querySelector(".wo-count").textContent,
     code: element.querySelector(".wo-source").textContent,
     picture: element.querySelector(".wo-view").textContent,
