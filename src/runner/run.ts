@@ -1,5 +1,6 @@
 import { loadFailure } from "../browser/support.ts";
 import { compiler } from "./compile/client.ts";
+import type { DomUse } from "./compile/dom-uses.ts";
 import { runInSandbox } from "./sandbox/frame.ts";
 import type { Ended } from "./sandbox/protocol.ts";
 import type { Sources } from "./sources/paths.ts";
@@ -8,6 +9,8 @@ export interface Result {
   ending: Ended["ending"] | { kind: "refused"; reason: string };
   line?: number;
   checks?: Ended["checks"];
+  /** The playground's JavaScript mentions the DOM here, and the sandbox has none. */
+  domUse?: DomUse;
 }
 
 export interface Job {
@@ -24,7 +27,11 @@ export async function run(
 ): Promise<Result> {
   try {
     const linked = await untilAborted(compiler.call("link", sources, entry), signal);
-    if ("scripts" in linked) return await runInSandbox({ ...linked, edited }, print, signal);
+    if ("scripts" in linked) {
+      const { scripts, domUses } = linked;
+      const ended = await runInSandbox({ scripts, edited }, print, signal);
+      return { ...ended, domUse: domUses.find(({ line }) => line === ended.line) ?? domUses[0] };
+    }
     const { refusal, path, line } = linked;
     if (path === edited) return { ending: { kind: "refused", reason: refusal }, line };
     // An exercise's checks are refused only for what the answer fails to export.

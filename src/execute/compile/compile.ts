@@ -1,16 +1,14 @@
-import { SourceMap, stripTypeScriptTypes, type SourceMapPayload } from "node:module";
+import { SourceMap, type SourceMapPayload } from "node:module";
 import { API, ModuleDetectionKind, ModuleKind, ScriptTarget } from "typescript-native/async";
 import type { Position } from "../../chapter/model.ts";
 import { importEquals } from "../link/imports.ts";
+import { erase } from "./erase.ts";
 
 export interface Compiled {
   script: string;
   /** Present when the compiler rewrote the code. Erased types leave everything in its position. */
   map?: SourceMap;
 }
-
-const mayNeedLowering = /@|\baccessor\b/;
-const loweringHelpers = /\b__esDecorate\b|_accessor_storage\b/;
 
 /** Erases the types as plain `node` does, and calls on the compiler only where Node cannot cope. */
 export async function compile(
@@ -19,7 +17,7 @@ export async function compile(
   importsTypesAsValues: boolean,
 ): Promise<Compiled> {
   const erased = importsTypesAsValues ? undefined : erase(code);
-  if (erased !== undefined && !mayNeedLowering.test(erased)) return { script: erased };
+  if (erased) return { script: erased.script };
 
   // The compiler drops `import x = require(…)` from an ES module, unless it is bound for Node.
   const requires = code.search(importEquals) >= 0;
@@ -34,7 +32,6 @@ export async function compile(
       sourceMap: true,
     },
   });
-  if (erased !== undefined && !loweringHelpers.test(outputText)) return { script: erased };
   return {
     script: outputText.replace(/\/\/# sourceMappingURL=\S*\s*$/, ""),
     map: new SourceMap(JSON.parse(sourceMapText ?? "{}") as SourceMapPayload),
@@ -47,14 +44,6 @@ export async function compileFiles(files: Map<string, string>): Promise<Map<stri
   const scripts = new Map<string, string>();
   for (const [name, code] of files) scripts.set(name, (await compile(api, code, true)).script);
   return scripts;
-}
-
-function erase(code: string): string | undefined {
-  try {
-    return stripTypeScriptTypes(code);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Where a position in the script was in the code. The compiler's own helpers were nowhere. */

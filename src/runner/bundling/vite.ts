@@ -5,6 +5,16 @@ import { isPrebuilt, prebuilt, type Prebuilt } from "./prebuilt.ts";
 
 type Plugin = NonNullable<ViteUserConfig["plugins"]>[number];
 
+/**
+ * A classic script's `class Map` or `var Promise` is a global, and would replace the built-in for
+ * the sandbox's own code too. So that code gets these as parameters, before the script runs.
+ */
+const builtIns = [
+  ...["Array", "Boolean", "Date", "Function", "JSON", "Map", "Math", "Number", "Object", "Promise"],
+  ...["Reflect", "RegExp", "Set", "String", "Symbol", "WeakMap", "WeakSet", "TextEncoder"],
+  ...["globalThis", "performance"],
+].join();
+
 /** The sandbox can fetch nothing, so its script must arrive whole, as a string. */
 const scriptText: Plugin = {
   name: "script-text",
@@ -18,7 +28,7 @@ const scriptText: Plugin = {
       });
       const { output } = await bundle.generate({ format: "iife", minify: true });
       for (const file of await bundle.watchFiles) this.addWatchFile(file);
-      return `export default ${JSON.stringify(output[0].code)};`;
+      return `export default ${JSON.stringify(`((${builtIns}) => {${output[0].code}})(${builtIns});`)};`;
     },
   },
 };
@@ -58,7 +68,7 @@ export const playgroundBundling: ViteUserConfig = {
   // The dev server does not look inside workers, and would reload the page on finding these.
   optimizeDeps: {
     include: [
-      "sucrase",
+      "@sveltejs/acorn-typescript",
       "acorn",
       "acorn-walk",
       "magic-string",

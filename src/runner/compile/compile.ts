@@ -1,9 +1,11 @@
-import { parse, type Program } from "acorn";
+import type { Program } from "acorn";
 import { simple } from "acorn-walk";
-import { transform } from "sucrase";
+import { erase } from "../../execute/compile/erase.ts";
 import { lineInCode } from "../sandbox/protocol.ts";
+import { playgroundPath } from "../sources/paths.ts";
 import { engineHasUsing } from "./engine.ts";
 import { lower } from "./lower.ts";
+import { attempt, messageOf, parse, parseScriptOrModule } from "./parse.ts";
 
 export interface Compiled {
   script: string;
@@ -22,61 +24,37 @@ export class CompileError extends Error {
   }
 }
 
-/** Sucrase would drop a namespace without a word, and no browser runs `accessor`. */
-const beyondSucrase =
-  /(?:^|[{};])[ \t]*(?:(?:export|static|public|protected|private|override) )*(?:namespace|module|accessor) +[#$\w]/m;
-
 /**
- * Erases types, leaving each line where it is, and loads the full compiler only for syntax that
- * needs it. As in the build, unused imports stay unless one of them is a type.
+ * Turns a block into JavaScript as the build does: by erasing its types or, where that is not
+ * enough, with TypeScript itself, which is a large download.
  */
-export async function compile(code: string, importsTypesAsValues: boolean): Promise<Compiled> {
-  const erased = beyondSucrase.test(code) ? undefined : erase(code, importsTypesAsValues);
-  if (erased) return erased;
+export async function compile(
+  path: string,
+  code: string,
+  importsTypesAsValues = false,
+): Promise<Compiled> {
+  const plain = path.endsWith(".js") ? asJavaScript(path, code) : erase(code);
+  if (plain && !importsTypesAsValues && !needsUsingLowered(plain.tree)) return plain;
 
-  const { script, lines, fault } = await lower(code, importsTypesAsValues);
-  if (fault) throw new CompileError(`SyntaxError: ${fault.message}`, fault.line);
-  try {
-    return { script, lines, tree: parseModule(script) };
-  } catch (error) {
-    throw compileErrorFor(error, lines);
-  }
+  const { script, lines, error } = await lower(path, code, importsTypesAsValues);
+  if (error) throw new CompileError(`SyntaxError: ${error.message}`, error.line);
+  // TypeScript leaves some errors, such as a name declared twice, to its type checker.
+  const tree = attempt(() => parse(script));
+  if (tree instanceof Error)
+    throw new CompileError(messageOf(tree), lineInCode(tree.loc.line, lines));
+  return { script, lines, tree };
 }
 
-function erase(code: string, importsTypesAsValues: boolean): Compiled | undefined {
-  let script = "";
-  try {
-    script = transform(code, {
-      transforms: ["typescript"],
-      disableESTransforms: true,
-      keepUnusedImports: !importsTypesAsValues,
-    }).code;
-    const tree = parseModule(script);
-    return hasUsing(tree) && !engineHasUsing() ? undefined : { script, tree };
-  } catch (error) {
-    const isDecorator = script[(error as { pos: number }).pos] === "@";
-    if (isDecorator) return undefined;
-    throw compileErrorFor(error);
-  }
+/** The build runs every block as a module, so only the playground's own code can be a script. */
+function asJavaScript(path: string, code: string): Compiled {
+  const tree = attempt(() => (path === playgroundPath("js") ? parseScriptOrModule : parse)(code));
+  if (tree instanceof Error) throw new CompileError(messageOf(tree), tree.loc.line);
+  return { script: code, tree };
 }
 
-export function parseModule(script: string): Program {
-  return parse(script, { ecmaVersion: "latest", sourceType: "module", locations: true });
-}
-
-/** Both parsers give the place in `loc`, and again at the end of the message. */
-function compileErrorFor(error: unknown, lines?: Compiled["lines"]): CompileError {
-  const { message, loc } = error as Error & { loc?: { line: number } };
-  const line = loc && lineInCode(loc.line, lines);
-  return new CompileError(`SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, "")}`, line);
-}
-
-function hasUsing(tree: Program): boolean {
-  let found = false;
-  simple(tree, {
-    VariableDeclaration({ kind }) {
-      if (kind.endsWith("using")) found = true;
-    },
-  });
-  return found;
+/** TypeScript would make a classic script strict, so that is left to the engine. */
+function needsUsingLowered(tree: Program): boolean {
+  let hasUsing = false;
+  simple(tree, { VariableDeclaration: ({ kind }) => (hasUsing ||= kind.endsWith("using")) });
+  return hasUsing && tree.sourceType === "module" && !engineHasUsing();
 }

@@ -13,6 +13,26 @@ export function exportedNames({ body }: Program): string[] {
   });
 }
 
+/** The names that a TypeScript module exports as types, and the modules that it exports all of. */
+export function exportedTypes({ body }: Program): { names: string[]; passedOn: string[] } {
+  const isType = (node: object): boolean => Reflect.get(node, "exportKind") === "type";
+  const names = body.flatMap((node) => {
+    if (node.type === "ExportDefaultDeclaration") {
+      return `${node.declaration.type}` === "TSInterfaceDeclaration" ? ["default"] : [];
+    }
+    if (node.type !== "ExportNamedDeclaration") return [];
+    const { declaration, specifiers } = node;
+    if (declaration) return isType(node) && "id" in declaration ? [declaration.id.name] : [];
+    return specifiers
+      .filter((each) => isType(node) || isType(each))
+      .map((each) => nameOf(each.exported));
+  });
+  const passedOn = body.flatMap((node) =>
+    node.type === "ExportAllDeclaration" && !node.exported ? [String(node.source.value)] : [],
+  );
+  return { names, passedOn };
+}
+
 export function nameOf(node: Identifier | Literal): string {
   return node.type === "Identifier" ? node.name : String(node.value);
 }

@@ -3,8 +3,9 @@ import type { RecordingError } from "../../trace/model.ts";
 import type { Plan } from "../../trace/plan.ts";
 import type { Script } from "../sandbox/protocol.ts";
 import type { Sources } from "../sources/paths.ts";
-import { parseModule, type Compiled } from "./compile.ts";
+import type { Compiled } from "./compile.ts";
 import { link } from "./link.ts";
+import { parse } from "./parse.ts";
 
 /** As `link`, with every block rewritten for the recorder. The libraries are left as they are. */
 export async function linkRecorded(
@@ -20,17 +21,18 @@ export async function linkRecorded(
     .filter(([path]) => path in blocks)
     .sort(([a], [b]) => Number(b === stepped) - Number(a === stepped));
   const rewritten = instrument(
-    compiled.map(([path, { script, lines }]) => ({
+    compiled.map(([path, { script, lines, tree }]) => ({
       text: script,
+      sourceType: tree.sourceType,
       original: lines && { code: blocks[path] ?? "", lines },
     })),
   );
   if ("reason" in rewritten) return rewritten;
 
-  for (const [index, [path, { lines }]] of compiled.entries()) {
+  for (const [index, [path, { lines, tree }]] of compiled.entries()) {
     const script = rewritten.texts[index] ?? "";
-    known.set(path, { script, lines, tree: parseModule(script) });
+    known.set(path, { script, lines, tree: parse(script, tree.sourceType) });
   }
   const linked = await link(blocks, entry, known);
-  return "refusal" in linked ? cannotRun : { ...linked, plan: rewritten.plan };
+  return "refusal" in linked ? cannotRun : { scripts: linked.scripts, plan: rewritten.plan };
 }

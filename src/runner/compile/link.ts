@@ -1,21 +1,27 @@
+import { parseTypeScript } from "../../execute/compile/erase.ts";
 import { checkLibrary } from "../sources/check-library.ts";
 import { hooksName, utilExports, type Script } from "../sandbox/protocol.ts";
-import { resolveBlock, type Sources } from "../sources/paths.ts";
+import { playgroundPath, resolveBlock, type Sources } from "../sources/paths.ts";
 import { compile, CompileError, type Compiled } from "./compile.ts";
-import { exportedNames } from "./exports.ts";
+import { domUses, type DomUse } from "./dom-uses.ts";
+import { exportedNames, exportedTypes } from "./exports.ts";
 import { rewrite, type Import } from "./rewrite.ts";
 
 /** Scripts with the entry last, each after those that it imports; or why there are none. */
-export type Linked = { scripts: Script[] } | { refusal: string; path?: string; line?: number };
+export type Linked =
+  { scripts: Script[]; domUses: DomUse[] } | { refusal: string; path?: string; line?: number };
+
+interface MissingExport {
+  path: string;
+  name: string;
+  line?: number;
+}
 
 const util = `${hooksName}.util`;
 const libraries: Sources = {
   ...checkLibrary,
   "node:util": `export default ${util}; export const { ${utilExports.join()} } = ${util};`,
 };
-
-const namedImport = /\bimport\s*\{([^}]*)\}\s*from\s*["'](.*?)["']/g;
-const exportedType = /\bexport\s+(?:interface|type)\s+([$\w]+)/g;
 
 function resolve(sources: Sources, from: string, specifier: string): string | undefined {
   if (specifier === "node:util") return specifier;
@@ -38,49 +44,66 @@ export async function link(
   async function add(path: string): Promise<void> {
     chain.push(path);
     const code = sources[path] ?? "";
-    const compiled = known.get(path) ?? (await compile(code, importsTypesAsValues(sources, path)));
-    known.set(path, compiled);
-    const parts: Script["parts"] = [];
-    const names = exportedNames(compiled.tree);
-    for (const part of rewrite(compiled)) {
-      if (typeof part === "string") {
-        parts.push(part);
-        continue;
-      }
-      const target = await follow(path, part);
-      parts.push({ path: target });
-      const passedOn = part.passesAllOn ? (exports.get(target) ?? []) : [];
-      names.push(...passedOn.filter((name) => name !== "default"));
+    let compiled = known.get(path) ?? (await compile(path, code));
+    let parts = rewrite(compiled);
+    let missing = await addImports(path, parts);
+    // As in the build, a type that is imported without `type` has TypeScript drop unused imports.
+    if (path.endsWith(".ts") && missing && exportsType(sources, missing.path, missing.name)) {
+      compiled = await compile(path, code, true);
+      parts = rewrite(compiled);
+      missing = await addImports(path, parts);
     }
-    exports.set(path, names);
-    scripts.push({ path, parts, lines: compiled.lines });
+    // The engine would refuse this too, but each in its own words, and WebKit with no line.
+    if (missing) throw new CompileError(whyNotExported(missing, exports), missing.line);
+
+    const targetOf = ({ specifier }: Import): string => resolve(sources, path, specifier) ?? "";
+    const passedOn = importsIn(parts)
+      .flatMap((part) => (part.passesAllOn && exports.get(targetOf(part))) || [])
+      .filter((name) => name !== "default");
+    known.set(path, compiled);
+    exports.set(path, [...exportedNames(compiled.tree), ...passedOn]);
+    scripts.push({
+      path,
+      parts: parts.map((part) => (typeof part === "string" ? part : { path: targetOf(part) })),
+      lines: compiled.lines,
+      sourceType: compiled.tree.sourceType,
+    });
     chain.pop();
   }
 
-  async function follow(from: string, { specifier, line, names }: Import): Promise<string> {
-    const path = resolve(sources, from, specifier);
-    if (!path) throw new CompileError(whyMissing(specifier), line);
-    if (chain.includes(path)) {
-      throw new CompileError(
-        `Importing "${specifier}" makes a cycle, which only Node can run.`,
-        line,
-      );
+  /** Adds what a block imports, up to the first name that is not exported. */
+  async function addImports(
+    from: string,
+    parts: (string | Import)[],
+  ): Promise<MissingExport | undefined> {
+    for (const { specifier, line, names } of importsIn(parts)) {
+      const path = resolve(sources, from, specifier);
+      if (!path) throw new CompileError(whyMissing(specifier), line);
+      if (chain.includes(path)) {
+        throw new CompileError(
+          `Importing "${specifier}" makes a cycle, which only Node can run.`,
+          line,
+        );
+      }
+      if (!exports.has(path)) await add(path);
+      const name = names.find((each) => !exports.get(path)?.includes(each));
+      if (name !== undefined) return { path, name, line };
     }
-    if (!exports.has(path)) await add(path);
-    // The engine would refuse this too, but each in its own words, and WebKit with no line.
-    const offered = exports.get(path) ?? [];
-    const missing = names.find((name) => !offered.includes(name));
-    if (missing !== undefined) throw new CompileError(whyNotExported(path, missing, offered), line);
-    return path;
+    return undefined;
   }
 
   try {
     await add(entry);
-    return { scripts };
+    const tree = entry === playgroundPath("js") ? known.get(entry)?.tree : undefined;
+    return { scripts, domUses: tree ? domUses(tree) : [] };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     return { refusal: error.message, path: chain.at(-1), line: error.line };
   }
+}
+
+function importsIn(parts: (string | Import)[]): Import[] {
+  return parts.filter((part) => typeof part !== "string");
 }
 
 function whyMissing(specifier: string): string {
@@ -89,20 +112,22 @@ function whyMissing(specifier: string): string {
     : `"${specifier}" cannot be imported in the browser. The book's blocks and "node:util" can.`;
 }
 
-function whyNotExported(path: string, name: string, offered: string[]): string {
-  const fault = `SyntaxError: The module '${path}' has no export named '${name}'.`;
-  if (offered.length > 0) return `${fault} It exports ${offered.join(", ")}.`;
-  return `${fault} Write "export" before the declaration.`;
+function whyNotExported({ path, name }: MissingExport, exports: Map<string, string[]>): string {
+  const offered = exports.get(path) ?? [];
+  const error = `SyntaxError: The module '${path}' has no export named '${name}'.`;
+  if (offered.length > 0) return `${error} It exports ${offered.join(", ")}.`;
+  return `${error} Write "export" before the declaration.`;
 }
 
-/** The build asks the type checker. Here the declaration's keyword must tell. */
-function importsTypesAsValues(sources: Sources, path: string): boolean {
-  for (const [, list = "", specifier = ""] of (sources[path] ?? "").matchAll(namedImport)) {
-    const importedNames = list.split(",").map((each) => each.trim().split(/\s/)[0]);
-    const imported = sources[resolve(sources, path, specifier) ?? ""] ?? "";
-    for (const [, typeName] of imported.matchAll(exportedType)) {
-      if (importedNames.includes(typeName)) return true;
-    }
+/** The build asks the type checker. Here the declaration must tell. */
+function exportsType(sources: Sources, entry: string, name: string): boolean {
+  const reached = new Set([entry]);
+  for (const path of reached) {
+    const tree = parseTypeScript(sources[path] ?? "");
+    if (!tree) continue;
+    const { names, passedOn } = exportedTypes(tree);
+    if (names.includes(name)) return true;
+    for (const specifier of passedOn) reached.add(resolve(sources, path, specifier) ?? entry);
   }
   return false;
 }

@@ -5,14 +5,18 @@ export interface Lowered {
   script: string;
   /** The compiler's own helpers come from no line. */
   lines: (number | undefined)[];
-  fault?: { message: string; line?: number };
+  error?: { message: string; line?: number };
 }
 
-/** Compiles with TypeScript itself, as the build does for decorators. */
-export async function lower(code: string, importsTypesAsValues: boolean): Promise<Lowered> {
+/** Compiles with TypeScript itself, with the options that the build gives it. */
+export async function lower(
+  path: string,
+  code: string,
+  importsTypesAsValues: boolean,
+): Promise<Lowered> {
   const ts = await loadTypeScript();
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(code, {
-    fileName: "example.ts",
+    fileName: path.endsWith(".js") ? "example.js" : "example.ts",
     reportDiagnostics: true,
     compilerOptions: {
       target: ts.ScriptTarget.ES2025,
@@ -27,7 +31,7 @@ export async function lower(code: string, importsTypesAsValues: boolean): Promis
   return {
     script: outputText.replace(/\/\/# sourceMappingURL=\S*\s*$/, ""),
     lines: decode(mappings).map(([start]) => (start?.[2] === undefined ? undefined : start[2] + 1)),
-    fault: first && {
+    error: first && {
       message: ts.flattenDiagnosticMessageText(first.messageText, "\n"),
       line: code.slice(0, first.start).split("\n").length,
     },

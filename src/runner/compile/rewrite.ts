@@ -4,7 +4,6 @@ import { addition, hooksName, lineInCode } from "../sandbox/protocol.ts";
 import type { Compiled } from "./compile.ts";
 import { engineHasTailCalls } from "./engine.ts";
 import { nameOf } from "./exports.ts";
-import { parameterProperties } from "./parameter-properties.ts";
 
 export interface Import {
   specifier: string;
@@ -28,7 +27,7 @@ const hasTailCalls = engineHasTailCalls();
 export function rewrite({ script, tree, lines }: Compiled): (string | Import)[] {
   const changes: Change[] = [];
 
-  // The walk meets inner nodes first, so a later wrapping goes around those at the same place.
+  // The walk meets inner nodes first, so a later wrapping goes around those at the same position.
   function wrap({ start, end }: Node, before: string, after: string): void {
     changes.unshift({ start, end: start, part: addition(before) });
     changes.push({ start: end, end, part: addition(after) });
@@ -69,10 +68,6 @@ export function rewrite({ script, tree, lines }: Compiled): (string | Import)[] 
     },
     ReturnStatement: ({ argument }) => keepFrame(argument),
     ArrowFunctionExpression: ({ body }) => keepFrame(body),
-    ClassBody(node) {
-      const fields = lines ? [] : parameterProperties(script, node);
-      if (fields.length > 0) insertFirst(node, `${fields.join(";")};`);
-    },
   });
 
   const parts: (string | Import)[] = [];

@@ -1,9 +1,12 @@
 import { serve } from "../worker-client.ts";
+import { checkJavaScript, filetypeOf } from "./classify.ts";
 import type { linkRecorded } from "./link-recorded.ts";
 import { link } from "./link.ts";
 
 const methods = {
   link,
+  filetypeOf,
+  checkJavaScript,
   linkRecorded: async (...args: Parameters<typeof linkRecorded>) =>
     (await import("./link-recorded.ts")).linkRecorded(...args),
 };

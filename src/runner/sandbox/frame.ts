@@ -1,6 +1,6 @@
-import { limits } from "../../execute/model.ts";
 import { create } from "../../browser/dom.ts";
-import type { Ended, Message, Program } from "./protocol.ts";
+import type { Ended, Program } from "./protocol.ts";
+import { supervise } from "./supervise.ts";
 import runtime from "./worker/main.ts?script-text";
 
 /** A worker that is made from a blob inherits this. Nothing that it allows has a host. */
@@ -17,8 +17,6 @@ const frameDocument = `<!doctype html>
   };
 </script>`;
 
-/** A worker that is merely waiting reports its own time-out. One that stays silent is busy. */
-const graceSeconds = 1;
 /** How long a recorded run has to hand over its steps when it is stopped. */
 const handoverMs = 500;
 
@@ -39,37 +37,17 @@ export async function runInSandbox(
   frame.sandbox.add("allow-scripts");
   frame.onload = () =>
     frame.contentWindow?.postMessage({ runtime: recorder + runtime, program }, "*", [port2]);
-  let deadline: number | undefined;
-  let checks: Ended["checks"];
-  const held: string[] = [];
 
-  const { promise: ended, resolve, reject } = Promise.withResolvers<Ended>();
-  function endLater(ending: Ended["ending"]): void {
-    clearTimeout(deadline);
-    deadline = window.setTimeout(resolve, (limits.seconds + graceSeconds) * 1000, { ending });
-  }
-  signal.onabort = (event) => {
-    if (!program.orders) return resolve({ ending: { kind: "stopped" } });
+  const givenUp = new AbortController();
+  signal.onabort = () => {
+    if (!program.orders) return givenUp.abort();
     port1.postMessage("stop");
-    setTimeout(reject, handoverMs, event);
+    setTimeout(() => givenUp.abort(), handoverMs);
   };
-  port1.onmessage = ({ data }: MessageEvent<Message>) => {
-    if (data === "started") endLater({ kind: "timed-out", seconds: limits.seconds, busy: true });
-    else if (data === "released") held.shift();
-    else if ("held" in data) held.push(data.held);
-    else if ("printed" in data) print(data.printed);
-    else if ("progress" in data) checks = data.progress;
-    else resolve(data);
-  };
-
-  endLater({ kind: "crashed", reason: "the browser did not start it" });
   document.body.append(frame);
   try {
-    return { ...(await ended), checks };
+    return await supervise(port1, print, givenUp.signal);
   } finally {
-    clearTimeout(deadline);
-    port1.close();
     frame.remove();
-    for (const text of held) print(text);
   }
 }

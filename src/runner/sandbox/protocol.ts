@@ -28,6 +28,8 @@ export interface Script {
   parts: (string | { path: string })[];
   /** The code's line for each line of the script, when they differ. */
   lines?: (number | undefined)[];
+  /** Only the playground's own JavaScript can be a classic script. */
+  sourceType: "script" | "module";
 }
 
 /** The line of the code that a line of its script comes from, if any does. */

@@ -69,7 +69,7 @@ test("a revision follows the code, and is computed as in every earlier release",
 
 test("using is compiled only for an engine that lacks it, and keeps its lines", async () => {
   const code = "type A = 1;\nusing a = null;\nfail();";
-  expect((await compile(code, false)).script).toBe("\nusing a = null;\nfail();");
+  expect((await compile("c/a.ts", code)).script).toBe("           \nusing a = null;\nfail();");
 
   vi.stubGlobal(
     "Function",
@@ -77,19 +77,21 @@ test("using is compiled only for an engine that lacks it, and keeps its lines", 
       construct: (target, [body]) => new target(body.replace("using", "unknown")),
     }),
   );
-  const { script, lines } = await compile(code, false);
+  const { script, lines } = await compile("c/a.ts", code);
   expect(script).not.toContain("using a");
   expect(lines[script.split("\n").findIndex((line) => line.includes("fail()"))]).toBe(3);
 });
 
 test("as in the build, an unused import runs unless a type is imported as a value", async () => {
-  const pathsFor = async (code) => {
+  const importsOf = async (code) => {
     const library = "export interface Shape {}\nexport const unused = 1;";
     const { scripts } = await link({ "c/a.ts": code, "c/b.ts": library }, "c/a.ts");
-    return scripts.map((script) => script.path);
+    return scripts.at(-1).parts.flatMap((part) => part.path ?? []);
   };
-  expect(await pathsFor('import { unused } from "./b.ts";')).toEqual(["c/b.ts", "c/a.ts"]);
-  expect(await pathsFor('import { Shape } from "./b.ts";')).toEqual(["c/a.ts"]);
+  expect(await importsOf('import { unused } from "./b.ts";')).toEqual(["c/b.ts"]);
+  expect(await importsOf('import { Shape } from "./b.ts";')).toEqual([]);
+  const inComment = '// import { Shape } from "./b.ts";\nimport { unused } from "./b.ts";';
+  expect(await importsOf(inComment)).toEqual(["c/b.ts"]);
 });
 
 test("an import of a name that is not exported is refused, with its line", async () => {
@@ -113,13 +115,6 @@ test("what is added to a script can be taken out again, and nests properly", asy
   const [{ parts }] = (await link({ "c/a.ts": code }, "c/a.ts")).scripts;
   expect(withoutAdditions(parts.join(""))).toBe(code);
   expect(parts.join("")).toMatch(/thrown\(\(.*waitFor\(\(/);
-});
-
-test("parameter properties are declared first, and fields that are only assigned are not", async () => {
-  const code =
-    "class A extends B { constructor(readonly a, private b, c) { super(); this.c = c; } }";
-  const [{ parts }] = (await link({ "c/a.ts": code }, "c/a.ts")).scripts;
-  expect(parts[1]).toContain("*/a;b;/*");
 });
 
 test("an excerpt is the whole output, or its two ends and a true count of the rest", async () => {

@@ -100,7 +100,7 @@ test("describes a name, with the first paragraph of its documentation", () => {
   });
 });
 
-test("still compiles what Sucrase cannot", () => {
+test("still compiles what cannot be erased", () => {
   const compilerOptions = { target: ts.ScriptTarget.ES2025 };
   const { outputText } = ts.transpileModule("class A { @log m() {} }", { compilerOptions });
   expect(outputText).toContain("__esDecorate");

@@ -12,7 +12,7 @@ const questions = [
   "previewEntries",
 ];
 
-const changes: [place: RegExp, replacement: string][] = [
+const changes: [pattern: RegExp, replacement: string][] = [
   // The stand-in stays behind under another key, so there is no need to find where it ends.
   ...questions.map((name): [RegExp, string] => [
     new RegExp(String.raw`\b${name}:(?=(\w|\(\))=>)`, "g"),
@@ -29,6 +29,10 @@ const changes: [place: RegExp, replacement: string][] = [
 /**
  * Node's formatter puts some questions to the engine. Its browser edition has stand-ins that guess,
  * and no way to replace them. This serves it as `createFormatter(engine)`, which asks `engine`.
+ *
+ * It patches a minified file, so package.json pins the version, and formatter.test.ts tries each
+ * patch. The stand-ins are in src/util.js and src/internal/util/types.js of
+ * https://github.com/hildjj/node-inspect-extracted
  */
 export const formatterPlugin: Plugin = {
   name: "formatter",
@@ -37,11 +41,13 @@ export const formatterPlugin: Plugin = {
     if (specifier !== id) return undefined;
     const file = createRequire(import.meta.url).resolve("node-inspect-extracted");
     let source = readFileSync(file, "utf8");
-    for (const [place, replacement] of changes) {
-      if (source.match(place)?.length !== 1) {
-        throw new Error(`${file} should match ${place} once. Update formatter-plugin.ts to suit.`);
+    for (const [pattern, replacement] of changes) {
+      if (source.match(pattern)?.length !== 1) {
+        throw new Error(
+          `${file} should match ${pattern} once. Update formatter-plugin.ts to suit.`,
+        );
       }
-      source = source.replace(place, replacement);
+      source = source.replace(pattern, replacement);
     }
     return `export function createFormatter(engine) {
       const exports = {}, module = { exports };

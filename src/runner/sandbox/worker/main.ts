@@ -6,6 +6,8 @@ import { createConsole } from "../console/console.ts";
 import { EventLoop } from "./event-loop.ts";
 import { util } from "../console/formatter.ts";
 import { correctInspection } from "../console/inspection.ts";
+import { playgroundPath } from "../../sources/paths.ts";
+import { imitateNode, imitateWindow } from "./globals.ts";
 import { Modules } from "./modules.ts";
 import { Outbox } from "./outbox.ts";
 import { Printer } from "../console/printer.ts";
@@ -68,39 +70,16 @@ function run(program: Program, port: MessagePort): void {
   if (program.scripts.at(-1)?.path !== program.edited) {
     Object.defineProperty(globalThis, Symbol.for("which-outputs/check"), { value: host });
   }
-  Object.assign(globalThis, { console: createConsole(printer, stacks) }, createTimers(loop, fail));
+  const timers = createTimers(loop, fail, modules.isClassicScript);
+  Object.assign(globalThis, { console: createConsole(printer, stacks) }, timers);
   imitateNode(outbox, printer);
+  if (program.edited === playgroundPath("js")) imitateWindow(printer);
   correctInspection(printer, stacks);
   noteRejections();
   stacks.install();
   const recorder = program.orders && record(program.orders, port, outbox, printer);
   port.postMessage("started");
-  modules.evaluate().then(() => (hasEvaluated = true), fail);
-}
-
-function imitateNode(outbox: Outbox, printer: Printer): void {
-  const decoder = new TextDecoder();
-  const stream = {
-    write(chunk: string | Uint8Array): boolean {
-      const text = typeof chunk === "string" ? chunk : decoder.decode(chunk, { stream: true });
-      printer.print(() => text);
-      return true;
-    },
-  };
-  const process = {
-    env: {},
-    stdout: stream,
-    stderr: stream,
-    nextTick: (callback: (...args: unknown[]) => void, ...args: unknown[]): void =>
-      queueMicrotask(() => callback(...args)),
-    exit(status = 0): void {
-      printer.close("", () => outbox.end({ ending: { kind: "exited", status } }));
-    },
-  };
-  Object.assign(globalThis, { process, global: globalThis });
-
-  // Node has none of these, and they would get around the outbox's limits or end the run unseen.
-  for (const name of ["postMessage", "close", "Worker"]) Reflect.deleteProperty(globalThis, name);
+  modules.evaluate(() => (hasEvaluated = true), fail);
 }
 
 addEventListener(

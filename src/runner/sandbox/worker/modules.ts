@@ -13,7 +13,9 @@ const v8Frame =
 /** Firefox and WebKit write "name@file:1:2". */
 const otherFrame = /^(?<callee>[^@]*)@(?<file>\S+?):(?<line>\d+)(?<column>:\d+)$/;
 
-/** A program's scripts as real modules, each behind the address of a blob. */
+declare function importScripts(...urls: string[]): void;
+
+/** A program's scripts, each behind the address of a blob. */
 export class Modules {
   readonly #program: Program;
   readonly #urls = new Map<string, string>();
@@ -26,11 +28,25 @@ export class Modules {
     }
   }
 
-  /** Calls the `loaded` hook once all of the modules have arrived, just before the first one runs. */
-  evaluate(): Promise<unknown> {
+  get isClassicScript(): boolean {
+    return this.#program.scripts.at(-1)?.sourceType === "script";
+  }
+
+  /** Calls the `loaded` hook once all of the scripts have arrived, just before the first one runs. */
+  evaluate(onDone: () => void, onThrow: (error: unknown) => void): void {
     const announce = urlOf(`${hooksName}.loaded();`);
-    const entry = this.#quoted(this.#program.scripts.at(-1)?.path ?? "");
-    return import(/* @vite-ignore */ urlOf(`import "${announce}"; import ${entry};`));
+    const entry = this.#urls.get(this.#program.scripts.at(-1)?.path ?? "") ?? "";
+    if (!this.isClassicScript) {
+      const both = urlOf(`import "${announce}"; import "${entry}";`);
+      return void import(/* @vite-ignore */ both).then(onDone, onThrow);
+    }
+    try {
+      // Unlike eval, this makes globals of a strict script's `var` too, as a <script> does.
+      importScripts(announce, entry);
+      onDone();
+    } catch (error) {
+      onThrow(error);
+    }
   }
 
   /** An engine's messages name a module by its blob, which means nothing to a reader. */

@@ -3,6 +3,7 @@ import { inspect } from "../console/formatter.ts";
 
 // Taken now, before the sandbox replaces them.
 const { setTimeout, setInterval, clearTimeout, queueMicrotask } = globalThis as unknown as Window;
+const { eval: globalEval } = globalThis;
 
 type Callback = (...args: unknown[]) => void;
 
@@ -19,10 +20,10 @@ class Timeout {
   #hasRef = true;
   #isClosed = false;
 
-  constructor(loop: EventLoop, callback: () => void, delay: number, repeats: boolean) {
+  constructor(loop: EventLoop, callback: (self: Timeout) => void, delay: number, repeats: boolean) {
     const fire = (): void => {
       if (!repeats) this.#stop();
-      callback();
+      callback(this);
     };
     this.#loop = loop;
     this.#start = () => (repeats ? setInterval : setTimeout)(fire, delay);
@@ -79,23 +80,27 @@ class Timeout {
   }
 }
 
-/** Node's timer functions, which keep `loop` alive. */
-export function createTimers(loop: EventLoop, onThrow: (error: unknown) => void): object {
+/** Timer functions that keep `loop` alive: Node's or, for a classic script, a browser's. */
+export function createTimers(
+  loop: EventLoop,
+  onThrow: (error: unknown) => void,
+  asInBrowser: boolean,
+): object {
   // Left to itself, WebKit hides a value that is no Error, and Firefox says nothing of an overflow.
-  function guarded(callback: Callback, args: unknown[]): () => void {
+  function guarded(callback: Callback, args: unknown[]): (self?: unknown) => void {
     if (typeof callback !== "function") {
       const received = `Received ${inspect(callback)}`;
       throw new TypeError(`The "callback" argument must be of type function. ${received}`);
     }
-    return () => {
+    return (self) => {
       try {
-        callback(...args);
+        Reflect.apply(callback, self, args);
       } catch (error) {
         onThrow(error);
       }
     };
   }
-  const timer =
+  const nodeTimer =
     (repeats: boolean) =>
     (callback: Callback, delay = 1, ...args: unknown[]): Timeout =>
       new Timeout(
@@ -104,6 +109,18 @@ export function createTimers(loop: EventLoop, onThrow: (error: unknown) => void)
         delay >= 1 && delay < 2 ** 31 ? delay : 1,
         repeats,
       );
+  const browserTimer =
+    (repeats: boolean) =>
+    (handler: unknown, delay = 0, ...args: unknown[]): number => {
+      // Anything but a function is run as code, so `setTimeout(log(), 1)` throws nothing.
+      const code = typeof handler === "function" ? undefined : `${handler}`;
+      const call = guarded(
+        code === undefined ? (handler as Callback) : () => globalEval(code),
+        args,
+      );
+      return Number(new Timeout(loop, () => call(globalThis), delay, repeats));
+    };
+  const timer = asInBrowser ? browserTimer : nodeTimer;
   const clear = (timeout: unknown): void => void running.get(Number(timeout))?.close();
   return {
     setTimeout: timer(false),
