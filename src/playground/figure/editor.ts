@@ -39,7 +39,7 @@ export async function createPlayground(figure: Figure): Promise<Playground> {
 
   async function leave(): Promise<void> {
     const failure = await import("../page/carry.ts").then(
-      ({ carryToPlayground }) => carryToPlayground(path, bench.editor.code),
+      ({ carryToPlayground }) => carryToPlayground(figure, bench.editor.code),
       () => loadFailure("The playground"),
     );
     if (failure) bench.notice.show(failure);

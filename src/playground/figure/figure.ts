@@ -1,4 +1,4 @@
-/** In session storage, while this tab has left the page with an edit open. */
+/** In session storage, while this tab has left the page with an editor open. */
 export const openEditorsKey = `which-outputs-open:${location.pathname}`;
 
 /** The parts of a built figure that the playground works with. */

@@ -1,5 +1,6 @@
 // A reload finds the reader's edits open, and the page scrolled as they left it.
 import { landmarks, lastPassed } from "../../saved/progress/position.ts";
+import { load } from "../../saved/storage.ts";
 import { openEditorsKey, type Figure } from "./figure.ts";
 
 interface Snapshot {
@@ -17,7 +18,7 @@ export function reopenAfterReload(figure: Figure): void {
 }
 
 function remember(): void {
-  const open = [...figures].filter(({ isOpen, isEdited }) => isOpen && isEdited);
+  const open = [...figures].filter(({ isOpen }) => isOpen);
   const inView = open.find(({ element }) => {
     const { top, bottom } = element.getBoundingClientRect();
     return top < innerHeight && bottom > 0;
@@ -47,7 +48,8 @@ export async function reopenEditors(openers: Map<string, () => Promise<void>>): 
   for (const event of ["wheel", "touchmove", "keydown", "pointerdown"]) {
     addEventListener(event, () => (hasMoved = true), { once: true, passive: true });
   }
-  await Promise.all(addresses.map((address) => openers.get(address)?.()));
+  const edited = addresses.filter((address) => load(address).edit);
+  await Promise.all(edited.map((address) => openers.get(address)?.()));
   if (hasMoved) return;
   if (navigation?.type === "navigate") return document.querySelector(":target")?.scrollIntoView();
 

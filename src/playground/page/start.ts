@@ -6,6 +6,7 @@ import { Draft } from "../draft.ts";
 import { portable } from "../../runner/sources/imports.ts";
 import { Notice } from "../notice.ts";
 import { Workbench, type EditorDocument } from "../workbench.ts";
+import { carriedEdit, carriedPrefix } from "./carry.ts";
 import { codeIn } from "./link.ts";
 import { LinkedCode } from "./linked-code.ts";
 import { share } from "./share.ts";
@@ -39,6 +40,11 @@ async function sheetAt(fragment: string): Promise<EditorDocument | { fault: stri
   if (linked) return "fault" in linked ? linked : new LinkedCode(fragment, linked.code, keep);
   const address = fragment.slice("#".length);
   try {
+    if (fragment.startsWith(carriedPrefix)) {
+      const follow = (code: string): unknown => current === edit && (bench.editor.code = code);
+      const edit: EditorDocument = await carriedEdit(fragment, follow);
+      return edit;
+    }
     const block = await blockOf(address);
     return saved(address, await portable(block.path, block.code));
   } catch {
@@ -63,7 +69,8 @@ async function follow(): Promise<void> {
   const { hash } = location;
   const fragment = hash || "#draft";
   // Any other fragment is a place on the page, such as the one that "Skip to content" leads to.
-  if (!/^#code(\/|$)/.test(fragment) && !choices.some(({ value }) => value === fragment)) return;
+  if (!/^#(code|from)(\/|$)/.test(fragment) && !choices.some(({ value }) => value === fragment))
+    return;
   const sheet = sheets.get(fragment) ?? (await sheetAt(fragment));
   if (location.hash !== hash) return;
   if ("fault" in sheet) {
