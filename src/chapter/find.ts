@@ -1,5 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
+import { readText, type Decoded } from "./decode.ts";
+
+const exerciseFence = /^\s*(```|~~~).*\s(starter|checks|solution)\s*$/m;
 
 export function isChapterFile(file: string): boolean {
   return /\.mdx?$/i.test(file);
@@ -10,26 +13,46 @@ export function exerciseFile(chapterFile: string, name: string): string {
   return path.join(chapterFile.replace(/\.mdx$/i, ""), `${name}.exercise.mdx`);
 }
 
-/** An exercise's or a twin's file, which is read as part of the chapter that its folder is named after. */
-export function isIncludedFile(file: string): boolean {
+/** Whether a file is named as an exercise's or a twin's, which its folder's chapter includes. */
+export function hasIncludedName(file: string): boolean {
   return /\.(exercise|twin)\.mdx$/.test(file);
 }
 
-/** The chapter that a file belongs to: itself, unless it is an exercise's or a twin's file. */
-export function owningChapter(file: string): string {
+/**
+ * The chapter that a file is read as part of, or else the file itself. The name alone does not
+ * decide it, because a site may have pages of its own that are named the same way. In a book those
+ * have front matter. Elsewhere, an exercise's file is known by our fences with no tag around them.
+ */
+export function owningChapter(file: string, inBook = true): string {
   const chapter = `${path.dirname(file)}.mdx`;
-  return isIncludedFile(file) && kindOf(chapter) === "file" ? chapter : file;
+  if (!hasIncludedName(file) || kindOf(chapter) !== "file") return file;
+  const { text } = readText(file);
+  const isIncluded =
+    inBook || file.endsWith(".twin.mdx")
+      ? !text.startsWith("---\n")
+      : exerciseFence.test(text) && !/^<Exercise\s/m.test(text);
+  return isIncluded ? chapter : file;
+}
+
+/** Every `<chapter>/<name>.exercise.mdx` and `.twin.mdx`, by its path. */
+export function readIncludedFiles(chapterFile: string): [file: string, text: Decoded][] {
+  const folder = chapterFile.replace(/\.mdx$/i, "");
+  if (kindOf(folder) !== "folder") return [];
+  return readdirSync(folder)
+    .filter((name) => hasIncludedName(name) && !name.startsWith("."))
+    .sort()
+    .map((name) => [path.join(folder, name), readText(path.join(folder, name))]);
 }
 
 /** The chapters under a folder, in a fixed order. Links to folders are not followed. */
-export function findChapters(folder: string): string[] {
+export function findChapters(folder: string, inBook = true): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const file = path.join(folder, entry.name);
-      if (entry.isDirectory()) return findChapters(file);
-      return isChapterFile(file) && owningChapter(file) === file ? [file] : [];
+      if (entry.isDirectory()) return findChapters(file, inBook);
+      return isChapterFile(file) && owningChapter(file, inBook) === file ? [file] : [];
     });
 }
 

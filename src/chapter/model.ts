@@ -129,6 +129,10 @@ export interface Chapter {
 /** Records a problem in the file being read. */
 export type ReportProblem = (position: Position, message: string) => void;
 
+export function reporterFor({ problems }: Chapter, source: Source): ReportProblem {
+  return ({ line, column }, message) => void problems.push({ source, line, column, message });
+}
+
 /** An exercise's file is read as part of its chapter, so its imports and links start from there. */
 export function chapterFileOf(source: Source): string {
   return source.includedAt?.file ?? source.file;

@@ -1,24 +1,31 @@
 import path from "node:path";
-import type { Nodes, Root } from "mdast";
+import type { Root } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
-import type { ReadFence } from "./fences.ts";
-import { positionOf, type Chapter, type ReportProblem, type Source, type Twin } from "./model.ts";
+import { owningChapter, readIncludedFiles } from "./find.ts";
+import { positionOf, type Chapter, type Twin } from "./model.ts";
+import { parseFile, sourceOf, type ParsedFile } from "./parse-file.ts";
 import { suggest } from "./suggest.ts";
 
 const shape =
   "A twin holds a # heading that states its idea, one ts fence, and paragraphs that explain the output.";
 const proseTypes = ["paragraph", "text", "inlineCode", "emphasis", "strong"];
 
-interface TwinFile {
-  source: Source;
-  tree: Root;
-  fences: Map<Nodes, ReadFence>;
-  report: ReportProblem;
+/** Adds the twins in a chapter's folder to it. */
+export async function readTwins(chapter: Chapter): Promise<void> {
+  const includedAt = { file: chapter.source.file, line: chapter.source.lines.length };
+  for (const [file, decoded] of readIncludedFiles(chapter.source.file)) {
+    if (!file.endsWith(".twin.mdx") || owningChapter(file) === file) continue;
+    const source = sourceOf(file, decoded, includedAt);
+    // Its fence is not one of the chapter's examples, so it is collected in a list that is dropped.
+    const parsed = await parseFile({ ...chapter, examples: [] }, source, decoded, true);
+    const twin = parsed && readTwin(chapter, parsed);
+    if (twin) chapter.twins.push(twin);
+  }
 }
 
 /** Reads `<chapter>/<example>.twin.mdx`: a review question on the same idea as that example. */
-export function readTwin(chapter: Chapter, file: TwinFile): Twin | undefined {
+function readTwin(chapter: Chapter, file: ParsedFile): Twin | undefined {
   const { source, tree, fences, report } = file;
   const top = { line: 1, column: 1 };
   const name = path.basename(source.file, ".twin.mdx");

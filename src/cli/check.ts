@@ -20,13 +20,14 @@ export async function check({ operands, flags, cwd }: Invocation): Promise<boole
       "There is no content folder here. Name a path: which-outputs check README.md",
     );
   }
+  const inBook = (file: string): boolean => isBook || isInside(file, packagedContent);
   const paths = isBook ? [ownContent(cwd)] : operands;
-  const found = paths.flatMap((each) => filesAt(each, cwd));
+  const found = paths.flatMap((each) => filesAt(each, cwd, inBook));
   // In the book, a chapter's own path is its address.
   const files = new Set(isBook ? found : found.map(followLinks));
   const reader = flags.has("no-cache") ? { readChapter } : new Cache(cwd);
   const chapters = await Promise.all(
-    [...files].map((file) => reader.readChapter(file, isBook || isInside(file, packagedContent))),
+    [...files].map((file) => reader.readChapter(file, inBook(file))),
   );
   const results = await checkChapters(chapters, {
     cwd,
@@ -51,7 +52,7 @@ function followLinks(file: string): string {
   return path.extname(real) === path.extname(file) ? real : file;
 }
 
-function filesAt(given: string, cwd: string): string[] {
+function filesAt(given: string, cwd: string, inBook: (file: string) => boolean): string[] {
   const target = path.resolve(cwd, given);
   const kind = kindOf(target);
   if (!kind) {
@@ -60,7 +61,9 @@ function filesAt(given: string, cwd: string): string[] {
     throw new UsageError(`"${given}" does not exist.${suggest(path.basename(target), siblings)}`);
   }
   const files =
-    kind === "folder" ? findChapters(target) : [owningChapter(target)].filter(isChapterFile);
+    kind === "folder"
+      ? findChapters(target, inBook(target))
+      : [owningChapter(target, inBook(target))].filter(isChapterFile);
   if (files.length > 0) return files;
   throw new UsageError(
     `"${given}" ${kind === "folder" ? "holds no" : "is not an"} .md or .mdx file.`,

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import { statSync } from "node:fs";
 import type { Chapter } from "../../chapter/model.ts";
-import { readIncludedFiles } from "../../chapter/exercise-files.ts";
+import { readIncludedFiles } from "../../chapter/find.ts";
 import { readChapter } from "../../chapter/read.ts";
 import { readText } from "../../chapter/decode.ts";
 import { Disk } from "./disk.ts";

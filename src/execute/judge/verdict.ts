@@ -1,5 +1,5 @@
-import { positionInFile } from "../../chapter/model.ts";
-import type { Example, Fence, Options, Position, Problem } from "../../chapter/model.ts";
+import { byPageOrder, positionInFile } from "../../chapter/model.ts";
+import type { Example, Fence, Position, Problem } from "../../chapter/model.ts";
 import { adviceOnDiagnostic, adviceOnThrow } from "./advice.ts";
 import { validateDrawing } from "./draw-data.ts";
 import { limits, type Diagnostic, type Ending, type Outcome, type Thrown } from "../model.ts";
@@ -26,11 +26,11 @@ export function judgeExample(fence: Example, outcome: Outcome, neighbours: Examp
   const surprises = diagnostics.filter(({ code }) => !expected.includes(code));
   // Only an example that went wrong needs advice, and a long file has many that did not.
   const isSuspect = surprises.length > 0 || ending.kind === "threw";
-  const earlier = isSuspect ? neighbours.filter(({ line }) => line < fence.line) : [];
-  const advice = surprises.map((each) => adviceOnDiagnostic(each, earlier));
+  const earlier = isSuspect ? neighbours.filter((each) => byPageOrder(each, fence) < 0) : [];
+  const advice = surprises.map((each) => adviceOnDiagnostic(each, fence, earlier));
   if (surprises.length > 0 && !advice.some(Boolean) && fence.language === "ts") {
     const codes = new Set(diagnostics.map(({ code }) => code));
-    advice[0] = `Mend it, or write errors=${[...codes].join()} if the error is the lesson.`;
+    advice[0] = `Fix it, or write errors=${[...codes].join()} if the error is the lesson.`;
   }
   const problems = surprises.map((each, index) => {
     const cure =
@@ -44,7 +44,7 @@ export function judgeExample(fence: Example, outcome: Outcome, neighbours: Examp
 
   const echoesCompiler =
     ending.kind === "threw" && surprises.some(({ line }) => !position || line === position.line);
-  const message = echoesCompiler ? undefined : faultInEnding(ending, options.throws, earlier);
+  const message = echoesCompiler ? undefined : endingMismatch(ending, fence, earlier);
   if (message) problems.push(problemIn(fence, message, position, output));
   if (problems.length === 0 && trace && "reason" in trace) {
     const inCode = trace.line ? { line: trace.line, column: 1 } : undefined;
@@ -55,17 +55,15 @@ export function judgeExample(fence: Example, outcome: Outcome, neighbours: Examp
   return problems;
 }
 
-function faultInEnding(
-  ending: Ending,
-  throws: Options["throws"],
-  earlier: Example[],
-): string | undefined {
+/** The message for an ending that the fence's `throws` option did not predict. */
+function endingMismatch(ending: Ending, fence: Example, earlier: Example[]): string | undefined {
+  const { throws } = fence.options;
   const wanted = throws === true ? "an error" : throws;
   if (ending.kind === "threw") {
     if (throws === true || (throws && throws === ending.name)) return undefined;
     return throws
-      ? `The example should throw ${wanted}, but it ${describeEnding(ending)}\nMend it, or write ${throwsOption(ending)}.`
-      : `The example ${describeEnding(ending)}\n${adviceOnThrow(ending, earlier) ?? cureForThrow(ending)}`;
+      ? `The example should throw ${wanted}, but it ${describeEnding(ending)}\nFix it, or write ${throwsOption(ending)}.`
+      : `The example ${describeEnding(ending)}\n${adviceOnThrow(ending, fence, earlier) ?? cureForThrow(ending)}`;
   }
   if (ending.kind === "finished" || (ending.kind === "exited" && ending.status === 0)) {
     return (
@@ -130,7 +128,7 @@ function cureForThrow(thrown: Thrown): string {
     return "Examples may read only inside the project, and may not write files, open sockets or start processes. For your own docs, check --trust lifts these bans, and no-run only type checks a fence.";
   }
   if (thrown.code === "ERR_MODULE_NOT_FOUND") return "Install the package, or correct the import.";
-  return `Mend it, or write ${throwsOption(thrown)} if the error is the lesson.`;
+  return `Fix it, or write ${throwsOption(thrown)} if the error is the lesson.`;
 }
 
 function throwsOption({ name }: Thrown): string {

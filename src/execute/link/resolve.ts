@@ -4,6 +4,7 @@ import { readFileSync, realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { ModuleKind, type API } from "typescript-native/async";
+import { chapterFileOf } from "../../chapter/model.ts";
 import { importsOf, isRelative } from "./imports.ts";
 import type { Module } from "../model.ts";
 import { sourceFile } from "./source-file.ts";
@@ -30,7 +31,7 @@ export async function resolveImports(resolver: Resolver, modules: Module[]): Pro
   const answers = new Map<string, ReturnType<typeof resolve>>();
   for (const importer of importers) {
     const isFile = typeof importer === "string";
-    const folder = path.dirname(isFile ? importer : importer.fence.source.file);
+    const folder = path.dirname(isFile ? importer : chapterFileOf(importer.fence.source));
     for (const specifier of new Set(isFile ? await specifiersIn(importer) : importer.external)) {
       if (isBuiltin(specifier)) continue;
       const found = await answers.getOrInsertComputed(`${folder}\0${specifier}`, () =>

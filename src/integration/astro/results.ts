@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { readText } from "../../chapter/decode.ts";
-import { readIncludedFiles } from "../../chapter/exercise-files.ts";
-import { findChapters, isInside } from "../../chapter/find.ts";
+import { findChapters, isInside, owningChapter, readIncludedFiles } from "../../chapter/find.ts";
 import type { Chapter } from "../../chapter/model.ts";
 import { Cache } from "../../execute/cache/cache.ts";
 import { checkChapters } from "../../execute/check.ts";
@@ -31,6 +30,8 @@ export class Results {
 
   of(file: string): Promise<ChapterResult | undefined> {
     return this.#inTurn(async () => {
+      // A site's page folder or collection may take in an exercise's file, which is no page.
+      if (owningChapter(file, this.isInBook(file)) !== file) return undefined;
       const chapter = await this.#read(file);
       const isIt = (result: ChapterResult): boolean => result.chapter === chapter;
       const known = this.#book.find(isIt);

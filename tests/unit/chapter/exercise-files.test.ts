@@ -56,6 +56,24 @@ test.each([
   [{ [own]: `${body()}\n<Open>\n` }, `${own}:31: This is not valid MDX`],
   [{ [own]: `---\ntitle: Twice\n---\n\n${body()}` }, `${own}:1: An exercise's file holds only`],
   [{ [own]: `${tag}\n${body()}` }, `${own}:1: An exercise's file holds only`],
+  [{ [own]: `import A from "./a.astro";\n\n${body()}` }, "Move its imports and exports to one.mdx"],
+  [
+    { "content/one.mdx": chapter("One", tag.replace(" />", `>\n\n${body()}\n</Exercise>`)) },
+    `${own}:1: No exercise uses this file. "twice" is also written out in one.mdx`,
+  ],
+  [
+    {
+      "content/one.mdx": chapter(
+        "One",
+        tag.replace('"twice"', '"a"').replace(" />", "></Exercise>"),
+      ),
+    },
+    "one.mdx:5: This exercise needs a fence that opens with ```ts starter",
+  ],
+  [
+    { [own]: `${fence("name=uses", "console.log(factor);")}\n${body()}` },
+    '"factor" is declared in the block on line 5 of one.mdx',
+  ],
   [{ [own]: "Only a task.\n" }, `${own}:1: This exercise needs a fence`],
   [{ [own]: `${fence("name=factor", "")}\n${body()}` }, "is already used on line 5 of one.mdx"],
   [
@@ -75,4 +93,34 @@ test("a page is made from the chapter with the file inside its tag", async () =>
   const text = withExercises(await readChapter(path.join(book.root, "content/one.mdx"), true));
   expect(text).toContain('> <Exercise name="twice">\n> \n> Double it.');
   expect(text).toContain("> </Exercise>");
+});
+
+test("an exercise's file imports real files from where its chapter is", async () => {
+  const book = project({
+    ...files,
+    "content/two.ts": "export const two: number = 2;",
+    [own]: body("n * two * factor / 2").replace(
+      "import { factor }",
+      'import { two } from "./two";\n$&',
+    ),
+  });
+  expect(await problemsOf(book)).toEqual([]);
+});
+
+test.each([
+  ["a page of a book", true, chapter("Own page", fence("name=a", "console.log(1);"))],
+  ["a site's own lesson", false, `Try this.\n\n${fence("", "console.log(1);")}`],
+  ["a whole exercise", false, tag.replace(" />", `>\n\n${body()}\n</Exercise>`)],
+])("%s that only shares the file name is still read by itself", async (_, inBook, text) => {
+  const book = project({ "content/one.mdx": chapter("One", inBook ? "" : tag), [own]: text });
+  expect(findChapters(book.at("content"), inBook)).toContain(book.at(own));
+  const read = await readChapter(book.at("content/one.mdx"), inBook);
+  expect(read).toMatchObject({ problems: [], exercises: [], included: [] });
+});
+
+test("outside a book, a tag is filled from a file that has an exercise's fences", async () => {
+  const book = project(files);
+  expect(findChapters(book.at("content"), false)).toEqual([book.at("content/one.mdx")]);
+  const read = await readChapter(book.at("content/one.mdx"), false);
+  expect(read).toMatchObject({ problems: [], exercises: [{ name: "twice" }] });
 });
