@@ -8,7 +8,7 @@ export interface Decoded {
   error?: { position: Position; message: string };
 }
 
-const cure = "Save it as UTF-8.";
+const advice = "Save it as UTF-8.";
 
 export function decode(bytes: Uint8Array): Decoded {
   const encoding = detectEncoding(bytes);
@@ -19,7 +19,7 @@ export function decode(bytes: Uint8Array): Decoded {
   });
 
   if (text.includes("\0")) {
-    return errorAt("\0", `This file holds NUL bytes, so it is binary or UTF-32. ${cure}`);
+    return errorAt("\0", `This file holds NUL bytes, so it is binary or UTF-32. ${advice}`);
   }
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -29,11 +29,11 @@ export function decode(bytes: Uint8Array): Decoded {
       encoding === "utf-8"
         ? "is not valid UTF-8: its encoding is probably a legacy code page, such as Windows-1252"
         : "is not valid UTF-16: it may have been cut short";
-    return errorAt("\uFFFD", `This file ${cause}. ${cure}`);
+    return errorAt("\uFFFD", `This file ${cause}. ${advice}`);
   }
 }
 
-/** Without a mark, UTF-16 gives itself away by the zero half of its first ASCII character. */
+/** Without a byte-order mark, UTF-16 is recognised by the zero byte in its first ASCII character. */
 function detectEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";

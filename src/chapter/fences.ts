@@ -20,14 +20,15 @@ export function readFences(
   report: ReportProblem,
 ): Map<Nodes, ReadFence> {
   const fences = new Map<Nodes, ReadFence>();
-  let followsCut = false;
+  let previousWasCut = false;
   visit(tree, "code", (node) => {
     const marker = /^(`{3,}|~{3,})/.exec(openingOf(node, source))?.[0];
     if (!marker) return;
     const unclosed = whyUnclosed(node, marker, source);
-    const isEcho = followsCut && !node.lang;
-    if (unclosed && !isEcho) report(unclosed.position, unclosed.message);
-    followsCut = unclosed?.isCutShort ?? false;
+    // The closing line of a fence that was cut short opens another one. That is the same mistake.
+    const isSameMistake = previousWasCut && !node.lang;
+    if (unclosed && !isSameMistake) report(unclosed.position, unclosed.message);
+    previousWasCut = unclosed?.isCutShort ?? false;
 
     const fence = readFence(node, source, inBook, report);
     if (fence) fences.set(node, unclosed ? { ...fence, malformed: true } : fence);
@@ -40,7 +41,7 @@ function openingOf(node: Code, source: Source): string {
   return (source.lines[line - 1] ?? "").slice(column - 1);
 }
 
-/** Gives nothing for a language that is only shown. */
+/** Returns undefined for a language that is not run. */
 function readFence(
   node: Code,
   source: Source,

@@ -23,15 +23,15 @@ export async function readFrontMatter(
   if (!data) return {};
 
   const { title, order, description, part } = data;
-  const demand = (key: string, isMet: boolean, wanted: string): void => {
-    if (isMet || !inBook) return;
+  const validate = (key: string, isValid: boolean, expected: string): void => {
+    if (isValid || !inBook) return;
     const line = key in data ? source.lines.findIndex((text) => text.startsWith(key)) + 1 : 1;
-    report({ line: line || 1, column: 1 }, `The front matter's "${key}" must be ${wanted}.`);
+    report({ line: line || 1, column: 1 }, `The front matter's "${key}" must be ${expected}.`);
   };
-  demand("title", typeof title === "string" && title !== "", 'text, as in "title: Closures"');
-  demand("order", order === undefined || Number.isFinite(order), 'a number, as in "order: 9"');
-  demand("description", description === undefined || typeof description === "string", "text");
-  demand(
+  validate("title", typeof title === "string" && title !== "", 'text, as in "title: Closures"');
+  validate("order", order === undefined || Number.isFinite(order), 'a number, as in "order: 9"');
+  validate("description", description === undefined || typeof description === "string", "text");
+  validate(
     "part",
     part === undefined || part === "preface" || part === "reference",
     '"preface" or "reference", or left out',

@@ -105,7 +105,7 @@ export interface Unchecked extends Position {
   file: string;
   /** As it was written. */
   language: string;
-  /** Its language is not one that is run, or it stands where Markdown sees no fence. */
+  /** Its language is not one that is run, or it is somewhere that Markdown sees no fence. */
   reason: "language" | "position";
 }
 
@@ -144,7 +144,7 @@ export function byPageOrder(a: Position & { source: Source }, b: typeof a): numb
   return inChapter(a) - inChapter(b) || a.line - b.line || a.column - b.column;
 }
 
-/** Turns a position in a fence's code into a position in its file, past any list or quote markers. */
+/** Maps a position in a fence's code to its file, allowing for list indents and quote markers. */
 export function positionInFile(fence: Fence, inCode: Position): Position {
   const line = fence.line + inCode.line;
   const written = fence.source.lines[line - 1] ?? "";

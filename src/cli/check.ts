@@ -7,7 +7,7 @@ import { Cache } from "../execute/cache/cache.ts";
 import { checkChapters } from "../execute/check.ts";
 import { realPath } from "../execute/cache/disk.ts";
 import { toJson } from "../report/json.ts";
-import { summary, uncheckedPlaces } from "../report/summary.ts";
+import { summary, uncheckedNotes } from "../report/summary.ts";
 import { ownContent, packagedContent } from "./book.ts";
 import { UsageError, type Invocation } from "./invocation.ts";
 import { reportProblems } from "../report/problems.ts";
@@ -41,7 +41,7 @@ export async function check({ operands, flags, cwd }: Invocation): Promise<boole
     console.log(JSON.stringify(toJson(results, cwd), null, 2));
   } else {
     reportProblems(problems, cwd);
-    console.log([...uncheckedPlaces(results, cwd), summary(results)].join("\n"));
+    console.log([...uncheckedNotes(results, cwd), summary(results)].join("\n"));
   }
   return problems.length === 0;
 }

@@ -3,9 +3,9 @@ import type { Invocation } from "./invocation.ts";
 export interface Command {
   usage: string;
   summary: string;
-  operands: [fewest: number, most: number];
+  operands: [min: number, max: number];
   flags: Record<string, string>;
-  /** Each command loads only what it needs. Its action says whether all is well. */
+  /** Each command loads only what it needs. Its action returns whether it succeeded. */
   load: () => Promise<(call: Invocation) => Promise<boolean>>;
 }
 

@@ -55,8 +55,8 @@ async function dispatch(args: string[]): Promise<boolean> {
     if (value !== undefined) throw new UsageError(`"${rawName}" takes no value.`);
   }
   if (!command) throw new UsageError(help());
-  const [fewest, most] = command.operands;
-  if (operands.length < fewest || operands.length > most) {
+  const [min, max] = command.operands;
+  if (operands.length < min || operands.length > max) {
     throw new UsageError(`Usage: which-outputs ${command.usage}`);
   }
   const action = await command.load();

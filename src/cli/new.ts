@@ -12,10 +12,10 @@ export async function newChapter({ operands: [slug = ""], cwd }: Invocation): Pr
   const content = ownContent(cwd);
   mkdirSync(content, { recursive: true });
   const chapters = await readBook(content);
-  const twin = chapters.find((chapter) => chapter.slug.toLowerCase() === slug.toLowerCase());
-  if (twin) {
+  const duplicate = chapters.find((chapter) => chapter.slug.toLowerCase() === slug.toLowerCase());
+  if (duplicate) {
     throw new UsageError(
-      `${displayPath(twin.source.file, cwd)} already exists. Choose another name.`,
+      `${displayPath(duplicate.source.file, cwd)} already exists. Choose another name.`,
     );
   }
 

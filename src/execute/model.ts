@@ -23,11 +23,11 @@ export interface Module {
   external: string[];
   /** Set on an exercise's checks: the name of that exercise. */
   checksOf?: string;
-  /** Imports that lead nowhere. */
+  /** Imports that could not be resolved. */
   problems: Problem[];
 }
 
-/** A compiler error. Its places are within the fence's code. */
+/** A compiler error. Its positions are within the fence's code. */
 export interface Diagnostic extends Position {
   code: number;
   message: string;
@@ -61,7 +61,7 @@ export type Ending =
   | { kind: "unsettled" | "read-input" | "out-of-memory" | "too-much-output" }
   | { kind: "crashed"; reason: string };
 
-/** What happened to a module, before anyone asks whether it should have. */
+/** What checking and running a module produced. `Task.judge` compares it with what was expected. */
 export interface Outcome {
   output: string;
   ending: Ending;
@@ -78,12 +78,12 @@ export interface Outcome {
   trace?: Recording | RecordingError;
 }
 
-/** What an outcome rests on, outside the chapters. */
+/** The files outside the chapters that a cached outcome depends on. */
 export interface Dependencies {
   /** Files whose contents matter, or whose absence does. */
   files: string[];
-  /** Paths at which an import looked for something. */
-  places: string[];
+  /** The paths that module resolution tried. A file that appears at one changes the result. */
+  lookups: string[];
 }
 
 export interface Task {
@@ -91,7 +91,7 @@ export interface Task {
   options: Options;
   /** Type check it, but do not run it. */
   checkOnly?: boolean;
-  /** The imported module in whose code an error should be placed. */
+  /** The imported module in whose code an error's position is wanted. */
   blame?: Module;
   /** Says what is wrong with an outcome. Only an outcome with nothing wrong is cached. */
   judge: (outcome: Outcome) => Problem[];
@@ -134,7 +134,7 @@ export interface Settings {
   onProgress?: (done: number, total: number) => void;
 }
 
-/** The process that runs examples never came up, so no example is to blame. */
+/** The process that runs examples never came up, so the failure is no example's. */
 export class StartError extends Error {
   constructor(runtime: string, reason: string) {
     super(

@@ -18,7 +18,7 @@ export function projectAround(folder: string): string {
   return ancestors(folder).find((each) => kindOf(path.join(each, "package.json"))) ?? folder;
 }
 
-/** The project that a file belongs to: its package, or the caller's folder if that holds more. */
+/** The project that a file belongs to: its package, or the caller's folder if that contains it. */
 export function projectOf(file: string, cwd: string): string {
   const project = projectAround(path.dirname(file));
   return isInside(project, cwd) && path.dirname(cwd) !== cwd ? cwd : project;
@@ -28,7 +28,7 @@ export function projectOf(file: string, cwd: string): string {
 export function readableFolders(project: string, file: string, specifiers: string[]): string[] {
   if (specifiers.every(isBuiltin)) return [project];
   const packages = specifiers.filter((each) => !isBuiltin(each) && !/^[./#]|^\w+:/.test(each));
-  // Node loads a file from where it really is, which is elsewhere if the way there holds a link.
+  // Node loads a file from where it really is, which is elsewhere if its path has a symbolic link.
   const real = projectAround(realPath(path.dirname(file)));
   const installed = [project, real]
     .flatMap(ancestors)

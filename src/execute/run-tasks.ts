@@ -24,7 +24,7 @@ import { typeCheck } from "./types/type-check.ts";
 const firstTypeError = 2000;
 const stuckAwait = "Warning: Detected unsettled top-level await";
 
-/** `dependencies` gives nothing when they cannot all be known, as when the code can read files. */
+/** `dependencies` returns undefined when they cannot all be known, as when the code can read files. */
 export type OnOutcome = (
   task: Task,
   outcome: Outcome,
@@ -70,15 +70,15 @@ export async function runTasks(
     const blamed = task.blame ?? module;
     const script = compiled.get(blamed);
     if (task.blame && script) program.answer = { url: urlOf(blamed), lines: originalLines(script) };
-    const runGranted = (each: Program): Promise<Run> => run(each, permissions);
+    const runPermitted = (each: Program): Promise<Run> => run(each, permissions);
     const parses = diagnostics.every(({ code }) => code >= firstTypeError);
     const plain = await (parses
-      ? runWatchingImports(program, modules, runGranted)
-      : runGranted(program));
+      ? runWatchingImports(program, modules, runPermitted)
+      : runPermitted(program));
     const { output, ending, stack } = plain;
     if (options.trace || options.timeline) {
       const { record } = await import("./record/record.ts");
-      outcome.trace = await record({ program, compiled, options, plain, run: runGranted, scrub });
+      outcome.trace = await record({ program, compiled, options, plain, run: runPermitted, scrub });
     }
     // Node tells where an await is stuck only by adding a warning to the output.
     const [printed = "", warning] =

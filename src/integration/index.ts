@@ -1,14 +1,14 @@
-// This runs on the user's Node: see remote.ts for what it may use.
-import { randomUUID } from "node:crypto";
+// This runs on the user's Node: see astro/pages-client.ts for what it may use.
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import type { Root } from "mdast";
 import { isChapterFile } from "../chapter/find.ts";
+import { digestKey, expireStalePages } from "./astro/content-store.ts";
 import type { Pages } from "./astro/pages.ts";
-import { remarkPluginsOf } from "./astro/processor.ts";
+import { unifiedProcessor } from "./astro/processor.ts";
 import { openPages } from "./astro/pages-client.ts";
-import { watchBook, wholeSaves } from "./astro/watch.ts";
+import { watchBook, watchIncludedFiles, watchOptions } from "./astro/watch.ts";
 
 export interface Options {
   /**
@@ -18,6 +18,12 @@ export interface Options {
   book?: string;
   /** Lets examples use the environment, all files, the network and processes. */
   trust?: boolean;
+}
+
+/** The file that a remark plugin is given, with the field that Astro adds. */
+interface MarkdownFile {
+  path?: string;
+  data: { astro?: { frontmatter?: Record<string, unknown> } };
 }
 
 const scripts = ["client/open-stepper.ts", "client/unfold.ts", "client/guessing.ts"];
@@ -36,9 +42,13 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
   let mode: string;
   let content: string | undefined;
 
-  async function transform(tree: Root, page: { path?: string }): Promise<Root> {
+  async function transform(tree: Root, page: MarkdownFile): Promise<Root> {
     const file = path.normalize(page.path ?? "");
-    return isChapterFile(file) ? pages.rewrite(tree, file) : tree;
+    if (!isChapterFile(file)) return tree;
+    const { tree: rewritten, digest } = await pages.rewrite(tree, file);
+    const { astro } = page.data;
+    if (astro && digest) astro.frontmatter = { ...astro.frontmatter, [digestKey]: digest };
+    return rewritten;
   }
 
   return {
@@ -49,17 +59,26 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
         root = path.resolve(fileURLToPath(config.root));
         content = book && path.resolve(root, book);
 
-        const remarkFigures = (): typeof transform => transform;
-        // Astro keeps rendered Markdown until its text or the configuration changes, though an
-        // output also depends on imports. An option that is never the same retires those copies.
-        (await remarkPluginsOf(config)).unshift([remarkFigures, { build: randomUUID() }]);
+        const processor = await unifiedProcessor(config);
+        // Astro's `MarkdownProcessor` type documents changing `options` as the way to add a plugin.
+        // Ours goes first, so that it sees each fence as it was written.
+        processor.options.remarkPlugins.unshift(function remarkFigures() {
+          return transform;
+        });
+        updateConfig({ markdown: { processor } });
 
-        const load = {
-          filter: { id: /^[^\0?]+\.mdx(\?astroPropagatedAssets)?$/ },
-          handler: (id: string) => pages.readMdx(path.normalize(id.replace(/\?.*/, ""))),
-        };
-        updateConfig({ vite: { plugins: [{ name: "which-outputs", enforce: "pre", load }] } });
-        if (content) updateConfig({ vite: { server: { watch: wholeSaves } } });
+        // It comes last, so it stands in only for Vite's own reading of the file from disk.
+        const loadMdx = {
+          name: "which-outputs:load-mdx",
+          enforce: "post",
+          load: {
+            filter: { id: /^[^\0?]+\.mdx(\?|$)/ },
+            handler: (id: string) => pages.readMdx(path.normalize(id.replace(/\?.*/, ""))),
+          },
+        } as const;
+        const expire = expireStalePages(root, (file) => pages.currentDigest(file));
+        updateConfig({ vite: { plugins: [loadMdx, expire] } });
+        if (content) updateConfig({ vite: { server: { watch: watchOptions } } });
         injectScript("page-ssr", styles.map(importOf).join(""));
         injectScript("page", scripts.map(importOf).join(""));
       },
@@ -67,15 +86,16 @@ export default function whichOutputs({ book, trust }: Options = {}): AstroIntegr
         pages = await openPages({ root, base: config.base, content, trust, isDev: mode === "dev" });
         if (content && mode === "build") logger.info(await pages.checkBook());
       },
-      async "astro:server:setup"({ server, logger }): Promise<void> {
-        server.middlewares.use(({ url = "" }, response, next) => {
+      async "astro:server:setup"(dev): Promise<void> {
+        dev.server.middlewares.use(({ url = "" }, response, next) => {
           pages.assetAt(url).then((asset) => {
             if (asset) response.setHeader("Content-Type", asset.type).end(asset.base64, "base64");
             else next();
           }, next);
         });
-        if (content && mode === "dev")
-          await watchBook(server.watcher, pages, { root, content }, logger);
+        if (mode !== "dev") return;
+        watchIncludedFiles(dev);
+        if (content) await watchBook(dev, pages, { root, content });
       },
       async "astro:build:done"({ dir }): Promise<void> {
         await pages.finish(fileURLToPath(dir));

@@ -5,10 +5,10 @@ import { realPath } from "../execute/cache/disk.ts";
 import { count, paint, printable } from "./terminal.ts";
 
 const linesAround = 2;
-const widestLine = 160;
+const maxLineWidth = 160;
 const maxPrintedLines = 20;
 
-/** Relative where that is the shorter way to say it. */
+/** Relative to `cwd` if it is inside it, and otherwise absolute. */
 export function displayPath(file: string, cwd: string): string {
   return isInside(file, cwd) ? portablePath(cwd, file) : file;
 }
@@ -54,7 +54,7 @@ function excerpt({ source, line, column }: Problem): string[] {
   const shown = source.lines.slice(first - 1, line + linesAround);
   while (shown.at(-1) === "" && first + shown.length > line + 1) shown.pop();
   const width = String(first + shown.length - 1).length;
-  const skipped = column > widestLine ? column - widestLine / 2 : 0;
+  const skipped = column > maxLineWidth ? column - maxLineWidth / 2 : 0;
 
   return shown.flatMap((whole, index) => {
     const number = first + index;
@@ -80,5 +80,5 @@ function printedSoFar(printed: string): string[] {
 }
 
 function clip(text: string): string {
-  return text.length > widestLine ? `${text.slice(0, widestLine).toWellFormed()}…` : text;
+  return text.length > maxLineWidth ? `${text.slice(0, maxLineWidth).toWellFormed()}…` : text;
 }

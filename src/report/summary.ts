@@ -8,11 +8,11 @@ const whyUnchecked = {
 };
 
 /** A line for each fence that a reader might think was checked. */
-export function uncheckedPlaces(results: ChapterResult[], cwd: string): string[] {
+export function uncheckedNotes(results: ChapterResult[], cwd: string): string[] {
   return results.flatMap(({ chapter }) =>
     chapter.unchecked.map(({ file, line, column, language, reason }) => {
-      const place = `${displayPath(file, cwd)}:${line}:${column}:`;
-      return `${place} This "${printable(language)}" fence was not checked. ${whyUnchecked[reason]}`;
+      const location = `${displayPath(file, cwd)}:${line}:${column}:`;
+      return `${location} This "${printable(language)}" fence was not checked. ${whyUnchecked[reason]}`;
     }),
   );
 }

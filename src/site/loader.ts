@@ -47,7 +47,7 @@ async function loadPage(context: LoaderContext, id: string, file: string): Promi
 
   if (file.endsWith(".mdx")) {
     // Each write to the store reloads the browser, which an edit to MDX has done already. The store
-    // holds only the front matter of such a page, so it is spared unless that has changed.
+    // holds only the front matter of such a page, so the digest covers only that.
     context.store.set({ ...entry, deferredRender: true, digest: JSON.stringify(data) });
   } else {
     // It has no digest, because a page can change while its own text does not.

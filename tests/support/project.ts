@@ -13,6 +13,18 @@ export const fence = (options, code, language = "ts") =>
   `\`\`\`${language} ${options}\n${code}\n\`\`\`\n\n`;
 export const chapter = (title, ...parts) => `---\ntitle: ${title}\n---\n\n${parts.join("")}`;
 
+/** What goes inside an exercise named "two". */
+export const exerciseBody = (task) =>
+  [
+    `${task}\n\n`,
+    fence("starter", "export const n = 1;"),
+    fence(
+      "checks",
+      'import { check, expect } from "which-outputs/check";\nimport { n } from "./two.ts";\ncheck("two", () => expect((): number => n).toBe(2));',
+    ),
+    `<Solution>\n\n${fence("solution", "export const n = 2;")}</Solution>\n`,
+  ].join("");
+
 /** Starts a program. `done` gives its exit status and all that it printed. */
 export function start(command, args, options) {
   // What Vitest and CI set for themselves would change what our command and Astro do.

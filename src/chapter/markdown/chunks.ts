@@ -3,72 +3,60 @@ import { visit } from "unist-util-visit";
 
 type Point = NonNullable<Root["position"]>["start"];
 
-/** Parses some whole lines. Only the first piece can have front matter. */
+/** Parses some whole lines. Only the first chunk can have front matter. */
 export type ParseChunk = (text: string, isFirst: boolean) => Root;
 
 /**
- * Parses a long text a piece at a time. The parser copies all that it has read whenever a list or
- * a quotation ends, so in one go its time would grow with the square of the length.
+ * Parses a long text in chunks. micromark rebuilds its whole list of events whenever a list or a
+ * quotation ends, so parsing in one call takes quadratic time:
+ * https://github.com/micromark/micromark/blob/main/packages/micromark/dev/lib/initialize/document.js
  *
- * A top-level block after a blank line owes nothing to what came before. So a piece is kept up to
- * its last such block, which may be incomplete, and the next piece starts there.
+ * A top-level block after a blank line parses the same whatever came before. So a chunk is kept up to
+ * its last such block, which may be incomplete, and the next chunk starts there.
  */
-export function parseInChunks(text: string, parse: ParseChunk, pieceLength = 10_000): Root {
+export function parseInChunks(text: string, parse: ParseChunk, chunkLength = 10_000): Root {
   const root: Root = { type: "root", children: [] };
   const frontMatterLength = /^---[ \t]*\n[^]*?^---[ \t]*$/my.exec(text)?.[0].length ?? 0;
   let start = { offset: 0, lines: 0 };
-  let leastLength = frontMatterLength;
+  let minLength = frontMatterLength;
 
   while (true) {
-    const { piece, isLast } = firstChunk(text.slice(start.offset), leastLength, pieceLength);
+    const end = text.indexOf("\n", start.offset + minLength + chunkLength) + 1 || text.length;
+    const chunk = text.slice(start.offset, end);
+    const isLast = end === text.length;
     let nodes: RootContent[] = [];
     try {
-      nodes = parse(piece, start.offset === 0).children;
+      nodes = parse(chunk, start.offset === 0).children;
     } catch {
-      // A tag may close further on. If none does, blank lines give the error its true places.
-      if (isLast) return parse("\n".repeat(start.lines) + piece, start.offset === 0);
+      // A tag may close further on. If none does, blank lines give the error its true position.
+      if (isLast) return parse("\n".repeat(start.lines) + chunk, start.offset === 0);
     }
-    const cut = isLast ? nodes.length : lastFreshStart(nodes, piece);
+    const cut = isLast ? nodes.length : lastIndependentBlock(nodes, chunk);
     if (cut <= 0 && !isLast) {
-      leastLength = 2 * piece.length;
+      minLength = 2 * chunk.length;
       continue;
     }
 
-    for (const node of nodes.slice(0, cut)) root.children.push(moved(node, start));
+    for (const node of nodes.slice(0, cut)) root.children.push(shifted(node, start));
     const next = nodes[cut]?.position?.start;
     if (!next) return root;
     start = { offset: start.offset + (next.offset ?? 0), lines: start.lines + next.line - 1 };
-    leastLength = 0;
+    minLength = 0;
   }
-}
-
-/** Ends with a section if one ends within reach, so that an edit leaves other pieces as they were. */
-function firstChunk(
-  text: string,
-  leastLength: number,
-  reach: number,
-): { piece: string; isLast: boolean } {
-  const section = text.slice(leastLength, leastLength + reach).search(/\n\n(#|<Exercise )/);
-  if (section >= 0) {
-    // A word stands in for the next section, whose own first line might not parse alone.
-    return { piece: `${text.slice(0, leastLength + section)}\n\nnext`, isLast: false };
-  }
-  const end = text.indexOf("\n", leastLength + reach) + 1 || text.length;
-  return { piece: text.slice(0, end), isLast: end === text.length };
 }
 
 /** The index of the last block that would be read the same with nothing before it. */
-function lastFreshStart(nodes: RootContent[], piece: string): number {
+function lastIndependentBlock(nodes: RootContent[], chunk: string): number {
   const starts = nodes.map((node) => node.position?.start.offset ?? 0);
-  const isIndented = (offset = 0): boolean => /\s/.test(piece.charAt(offset));
+  const isIndented = (offset = 0): boolean => /\s/.test(chunk.charAt(offset));
   // After indented code, the parser takes "2. two" for prose, though not at the start of a file.
   return starts.findLastIndex(
     (offset, index) =>
-      piece.endsWith("\n\n", offset) && !isIndented(offset) && !isIndented(starts[index - 1]),
+      chunk.endsWith("\n\n", offset) && !isIndented(offset) && !isIndented(starts[index - 1]),
   );
 }
 
-function moved(node: RootContent, by: { offset: number; lines: number }): RootContent {
+function shifted(node: RootContent, by: { offset: number; lines: number }): RootContent {
   const move = ({ line, column, offset = 0 }: Point): Point => ({
     line: line + by.lines,
     column,

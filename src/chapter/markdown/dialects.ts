@@ -20,22 +20,22 @@ const additions = [
   String.raw`<(?:https?://|mailto:)[^\s>]+>`,
 ];
 
-const anything = new RegExp(
+const codeOrAddition = new RegExp(
   `(?<code>${code.join("|")})|(?<comment><!--[^]*?-->)|${additions.join("|")}`,
   "gm",
 );
 
 /**
- * Disarms what other sites add to MDX with plugins: heading ids, maths and HTML comments. Code is
- * left alone, and everything stays on its line.
+ * Masks the syntax that other sites add to MDX with plugins, so that plain MDX parses: heading ids,
+ * maths and HTML comments. Code is left alone, and every offset stays the same.
  */
 export function withoutDialects(text: string): string {
   let result = "";
   let copied = 0;
-  for (const { 0: found, index, groups } of text.matchAll(anything)) {
+  for (const { 0: found, index, groups } of text.matchAll(codeOrAddition)) {
     if (groups?.code) continue;
-    const harmless = groups?.comment ? found.replace(/./g, " ") : found.replace(/[{}<]/g, "·");
-    result += text.slice(copied, index) + harmless;
+    const masked = groups?.comment ? found.replace(/./g, " ") : found.replace(/[{}<]/g, "·");
+    result += text.slice(copied, index) + masked;
     copied = index + found.length;
   }
   return result + text.slice(copied);

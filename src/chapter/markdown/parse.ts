@@ -7,7 +7,6 @@ import { unified } from "unified";
 import { withoutDialects } from "./dialects.ts";
 import { positionOfOffset, type ReportProblem, type Position } from "../model.ts";
 import { parseInChunks, type ParseChunk } from "./chunks.ts";
-import { memoize } from "./memoize.ts";
 
 /** Has the extensions that the site uses, so that both see the same fences. */
 export async function parserFor(isMdx: boolean): Promise<ParseChunk> {
@@ -25,7 +24,7 @@ export async function parseSyntax(
   { isMdx, inBook }: { isMdx: boolean; inBook: boolean },
   report: ReportProblem,
 ): Promise<Root | undefined> {
-  const parse = await parsers.getOrInsertComputed(isMdx, () => parserFor(isMdx).then(memoize));
+  const parse = await parsers.getOrInsertComputed(isMdx, parserFor);
   let failure: unknown;
   for (const isLenient of inBook ? [false] : [false, true]) {
     try {
@@ -36,7 +35,7 @@ export async function parseSyntax(
   }
 
   const { message, line, column } = failure as Error & Partial<Position>;
-  // An unclosed tag is reported with no position of its own, but with one in its text.
+  // MDX's error for an unclosed tag has no position fields: only its message says where.
   const [, quotedLine, quotedColumn] = /\((\d+):(\d+)-\d+:\d+\)/.exec(message) ?? [];
   const end = positionOfOffset(text, text.trimEnd().length);
   const position = quotedLine

@@ -11,7 +11,7 @@ const openingLine = /^(?<before>[\s>]*(?:(?:[-*+]|\d+[.)])\s+)*)(?:`{3,}|~{3,})(
 export function findUnchecked(tree: Root, source: Source, read: Map<Nodes, unknown>): Unchecked[] {
   const { file } = source;
   const found: Unchecked[] = [];
-  const look = (first: number, last: number, reason: Unchecked["reason"]): void => {
+  const scanLines = (first: number, last: number, reason: Unchecked["reason"]): void => {
     for (let line = first; line <= last; line++) {
       const { before = "", info = "" } =
         openingLine.exec(source.lines[line - 1] ?? "")?.groups ?? {};
@@ -27,9 +27,9 @@ export function findUnchecked(tree: Root, source: Source, read: Map<Nodes, unkno
       const language = read.has(node) ? undefined : scriptIn(`${node.lang} ${node.meta ?? ""}`);
       if (language) found.push({ file, line, column, language, reason: "language" });
       // MyST writes its notes and tabs as fences, as in ````{note}, with real ones inside.
-      else if (node.lang?.startsWith("{")) look(line + 1, last, "position");
+      else if (node.lang?.startsWith("{")) scanLines(line + 1, last, "position");
     } else if (mayHideFences(node)) {
-      look(line, last, "position");
+      scanLines(line, last, "position");
       return SKIP;
     }
     return undefined;

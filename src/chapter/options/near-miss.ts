@@ -1,8 +1,8 @@
 import { distance } from "fastest-levenshtein";
 
 /**
- * The option that a word is a slip for. The net is finer than for a suggestion, since it must let
- * other tools' words through: "raw" is not "draw", and "start" is not "starter".
+ * The option that a word is a typo of. This is stricter than `suggest`, because other tools' words
+ * must pass: "raw" is not "draw", and "start" is not "starter".
  */
 export function nearMiss(word: string, options: string[], roles: string[]): string | undefined {
   const typed = letters(word);
@@ -10,8 +10,8 @@ export function nearMiss(word: string, options: string[], roles: string[]): stri
     const meant = letters(name);
     const startsAlike = typed[0] === meant[0];
     if (meant.length <= 4 && !startsAlike) return false;
-    const mayBeTwiceWrong = meant.length >= 6 && startsAlike && options.includes(name);
-    return distance(typed, meant) <= (mayBeTwiceWrong ? 2 : 1) || swaps(typed).includes(meant);
+    const allowsTwoEdits = meant.length >= 6 && startsAlike && options.includes(name);
+    return distance(typed, meant) <= (allowsTwoEdits ? 2 : 1) || swaps(typed).includes(meant);
   });
 }
 

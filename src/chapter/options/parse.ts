@@ -30,7 +30,8 @@ export function spelling(key: string): string {
 }
 
 const keys = new Map(Object.keys(valueParsers).map((key) => [spelling(key), key as keyof Options]));
-const ours = [...keys.keys()];
+const optionNames = [...keys.keys()];
+/** The options that make no sense beside "no-run". */
 const needRun = [
   "throws",
   "varies",
@@ -50,7 +51,7 @@ export function parseOptions(text: string, inBook = true): ParsedOptions {
     try {
       if (inBook || !isForeign(word)) apply(word, parsed);
       else if (word.key === "no_run") apply({ ...word, key: "no-run" }, parsed);
-      else if (word.text !== "ignore") passOn(word, parsed);
+      else if (word.text !== "ignore") passToHighlighter(word, parsed);
     } catch (error) {
       if (!(error instanceof OptionError)) throw error;
       parsed.problems.push({ offset: word.offset, message: error.message });
@@ -67,14 +68,16 @@ export function parseOptions(text: string, inBook = true): ParsedOptions {
   return parsed;
 }
 
-/** Whether a word belongs to another tool. A slip for one of ours does not. */
+/** Whether a word belongs to another tool. A typo of one of ours does not. */
 function isForeign({ key }: Token): boolean {
   if (key === "mistake") return false;
   if (!key || key === "no_run" || key === "ignore") return true;
-  return !highlighterOptions.includes(key) && !nearMiss(key, [...ours, "ignore"], [...roles]);
+  return (
+    !highlighterOptions.includes(key) && !nearMiss(key, [...optionNames, "ignore"], [...roles])
+  );
 }
 
-function passOn({ text }: Token, parsed: ParsedOptions): void {
+function passToHighlighter({ text }: Token, parsed: ParsedOptions): void {
   parsed.display = `${parsed.display} ${text}`.trimStart();
 }
 
@@ -83,7 +86,7 @@ function apply(word: Token, parsed: ParsedOptions): void {
   if (!delimited && value && /^["'{]/.test(value)) {
     fail(`The ${value.charAt(0)} in ${text} is never closed. Close it on the same line.`);
   }
-  if (key ? highlighterOptions.includes(key) : delimited) return passOn(word, parsed);
+  if (key ? highlighterOptions.includes(key) : delimited) return passToHighlighter(word, parsed);
 
   const role = roles.find((candidate) => candidate === (key === "mistake" ? key : text));
   if (role) {
@@ -102,6 +105,6 @@ function apply(word: Token, parsed: ParsedOptions): void {
 
 function hintFor(typed: string): string {
   if (nearMiss(typed, ["ignore"], [])) return ` To leave a fence unchecked, write skip="reason".`;
-  const known = [...ours, ...roles, ...highlighterOptions].filter((name) => name !== typed);
-  return suggest(typed, known, `The options are ${ours.join(", ")}.`);
+  const known = [...optionNames, ...roles, ...highlighterOptions].filter((name) => name !== typed);
+  return suggest(typed, known, `The options are ${optionNames.join(", ")}.`);
 }

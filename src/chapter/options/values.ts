@@ -1,7 +1,7 @@
 import type { Options } from "../model.ts";
 import { validateName } from "../names.ts";
 
-const longestTimeout = 60;
+const maxTimeoutSeconds = 60;
 
 export class OptionError extends Error {}
 
@@ -13,7 +13,7 @@ function flag(key: string): (value?: string) => true {
   return (value) => value === undefined || fail(`"${key}" takes no value. Write just ${key}.`);
 }
 
-/** Turns each option's text into its value, or throws a Fault. */
+/** Every fence option. Each parser turns the option's text into its value, or throws an OptionError. */
 export const valueParsers: { [Key in keyof Options]-?: (value?: string) => Options[Key] } = {
   name(value) {
     if (!value) fail(`"name" needs a value, as in name=make-adder.`);
@@ -49,9 +49,11 @@ export const valueParsers: { [Key in keyof Options]-?: (value?: string) => Optio
   },
   timeout(value = "") {
     const seconds = /^\d+(\.\d+)?$/.test(value) ? Number(value) : 0;
-    return seconds > 0 && seconds <= longestTimeout
+    return seconds > 0 && seconds <= maxTimeoutSeconds
       ? seconds
-      : fail(`"timeout" takes seconds, above 0 and at most ${longestTimeout}, as in timeout=30.`);
+      : fail(
+          `"timeout" takes seconds, above 0 and at most ${maxTimeoutSeconds}, as in timeout=30.`,
+        );
   },
   skip(value) {
     return value?.trim() || fail(`"skip" needs a reason, as in skip="needs a database".`);

@@ -13,42 +13,42 @@ interface Entry {
   outcome: Outcome;
   dependencies: Dependencies;
   /** The digest of the dependencies, as they were. */
-  state: string;
+  digest: string;
 }
 
 export class Cache {
   readonly #chapters: Store<Chapter>;
   readonly #outcomes: Store<Entry>;
   readonly #disk = new Disk();
-  readonly #opened = Date.now();
+  readonly #startedAt = Date.now();
 
   constructor(cwd: string) {
     this.#chapters = new Store(cwd, "chapters");
     this.#outcomes = new Store(cwd, "outcomes");
   }
 
-  /** Leaves out where a fence stands in its file, so that editing prose reruns nothing. */
-  static keyOf(entry: Module, circumstances: unknown): unknown {
+  /** Leaves out a fence's line, so that editing prose reruns nothing. */
+  static keyOf(entry: Module, settings: unknown): unknown {
     const modules = modulesOf(entry);
     const contents = modules.map(({ name, fence, imports }) => [
       [fence.source.file, name, fence.language, fence.code],
       [...imports].map(([specifier, target]) => [specifier, modules.indexOf(target)]),
     ]);
-    return [contents, circumstances];
+    return [contents, settings];
   }
 
   read(key: unknown): Outcome | undefined {
     const entry = this.#outcomes.read(key);
-    return entry && entry.state === this.#stateOf(entry.dependencies) ? entry.outcome : undefined;
+    return entry && entry.digest === this.#digestOf(entry.dependencies) ? entry.outcome : undefined;
   }
 
   write(key: unknown, outcome: Outcome, dependencies: Dependencies): void {
     // A file that was saved meanwhile may no longer be the one that ran.
-    if (dependencies.files.some((file) => changedAt(file) > this.#opened)) return;
-    this.#outcomes.write(key, { outcome, dependencies, state: this.#stateOf(dependencies) });
+    if (dependencies.files.some((file) => changedAt(file) > this.#startedAt)) return;
+    this.#outcomes.write(key, { outcome, dependencies, digest: this.#digestOf(dependencies) });
   }
 
-  /** Once no example has to run, loading the parser and parsing are most of what is left. */
+  /** Chapters are cached too: when no example has to run, parsing is most of the time left. */
   async readChapter(file: string, inBook: boolean, decoded = readText(file)): Promise<Chapter> {
     const key = [file, inBook, decoded, readIncludedFiles(file)];
     const known = this.#chapters.read(key);
@@ -58,10 +58,10 @@ export class Cache {
     return chapter;
   }
 
-  #stateOf({ files, places }: Dependencies): string {
+  #digestOf({ files, lookups }: Dependencies): string {
     const digests = [
       ...files.map((file) => this.#disk.file(file)),
-      ...places.map((place) => this.#disk.place(place)),
+      ...lookups.map((lookup) => this.#disk.candidates(lookup)),
     ];
     return hash("sha256", digests.join());
   }

@@ -1,4 +1,4 @@
-// An outcome rests on what its imports loaded, and also on where they looked and found nothing:
+// An outcome depends on what its imports loaded, and also on where they looked and found nothing:
 // a file or a package that appears there later would be taken instead.
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
@@ -14,47 +14,48 @@ import type { Checked } from "../types/type-check.ts";
 
 type Request = [specifier: string, folder: string];
 
-// It may match too much, in comments and strings, which costs only a needless look.
-const mention =
+// It may match too much, in comments and strings, which only adds a needless dependency.
+const importLike =
   /\b(?:from|import|require|reference\s+(?<kind>path|types)\s*=)\s*\(?\s*["'](?<name>[^"'\s]+)["']/g;
 const readsFiles = /^(node:)?(fs|sqlite)\b|^unresolved$/;
 
 /** Blocks that were checked together share one list of files, which is costly to go through. */
-const ofCheck = new WeakMap<Checked["files"], Dependencies>();
+const byFileList = new WeakMap<Checked["files"], Dependencies>();
 
-/** Gives nothing when they cannot all be known, as when the code can read files. */
+/** Returns undefined when they cannot all be known, as when the code can read files. */
 export function dependenciesOf(
   modules: Module[],
   checked: Checked,
   { loaded, requests = [] }: Pick<Report, "loaded" | "requests">,
 ): Dependencies | undefined {
   if (loaded.some((url) => readsFiles.test(url))) return undefined;
-  const run = around(
+  const run = withResolutionInputs(
     loaded.filter((url) => url.startsWith("file:")).map((url) => fileURLToPath(url)),
     [
       ...requests.map(([specifier, importer]): Request => [specifier, folderAt(importer)]),
       ...modules.flatMap(({ fence }) => referencesIn(fence.code, chapterFileOf(fence.source))),
     ],
   );
-  const check = ofCheck.getOrInsertComputed(checked.files, () => dependenciesOfCheck(checked));
+  const check = byFileList.getOrInsertComputed(checked.files, () => dependenciesOfCheck(checked));
   return {
     files: [...new Set([...check.files, ...run.files])],
-    places: [...new Set([...check.places, ...run.places])],
+    lookups: [...new Set([...check.lookups, ...run.lookups])],
   };
 }
 
 function dependenciesOfCheck({ files, resolutions }: Checked): Dependencies {
-  const found = around(files, [
+  const found = withResolutionInputs(files, [
     ...resolutions.map(({ specifier, folder }): Request => [specifier, folder]),
-    ...files.flatMap((file) => mentionsIn(textOf(file), file)),
+    ...files.flatMap((file) => importsIn(textOf(file), file)),
   ]);
   return {
     files: [...found.files, ...resolutions.flatMap(({ configs }) => configs)],
-    places: [...found.places, ...resolutions.flatMap(({ targets }) => targets)],
+    lookups: [...found.lookups, ...resolutions.flatMap(({ targets }) => targets)],
   };
 }
 
-function around(files: string[], requests: Request[]): Dependencies {
+/** The files, and whatever decides how the requests resolve: package.json files and tried paths. */
+function withResolutionInputs(files: string[], requests: Request[]): Dependencies {
   const asked = requests.filter(
     ([specifier]) => !isBuiltin(specifier) && !specifier.startsWith("data:"),
   );
@@ -62,8 +63,8 @@ function around(files: string[], requests: Request[]): Dependencies {
   // A package.json above a file, present or not, decides how it is read and what it can import.
   const above = new Set([...folders].flatMap(ancestors));
   const manifests = [...above].map((folder) => path.join(folder, "package.json"));
-  const places = [...asked, ...manifests.flatMap(entryPoints)].flatMap(placesFor);
-  return { files: [...files, ...manifests], places: [...new Set([...files, ...places])] };
+  const lookups = [...asked, ...manifests.flatMap(entryPoints)].flatMap(lookupsFor);
+  return { files: [...files, ...manifests], lookups: [...new Set([...files, ...lookups])] };
 }
 
 function folderAt(url: string): string {
@@ -78,8 +79,8 @@ function textOf(file: string): string {
   }
 }
 
-function mentionsIn(text: string, file: string): Request[] {
-  return Array.from(text.matchAll(mention), ({ groups: { kind, name = "" } = {} }) => [
+function importsIn(text: string, file: string): Request[] {
+  return Array.from(text.matchAll(importLike), ({ groups: { kind, name = "" } = {} }) => [
     kind === "path" ? `./${name}` : name,
     path.dirname(file),
   ]);
@@ -87,10 +88,10 @@ function mentionsIn(text: string, file: string): Request[] {
 
 /** A block's imports are known exactly, but not its triple-slash references. */
 function referencesIn(code: string, file: string): Request[] {
-  return mentionsIn(code.match(/^\s*\/\/\/.*/gm)?.join("\n") ?? "", file);
+  return importsIn(code.match(/^\s*\/\/\/.*/gm)?.join("\n") ?? "", file);
 }
 
-/** What a package.json points at, since a link on the way there can be turned elsewhere. */
+/** What a package.json points at, since a symbolic link on that path can be retargeted. */
 function entryPoints(manifest: string): Request[] {
   const strings = (value: unknown): string[] =>
     typeof value === "string" ? [value] : Object.values(value ?? {}).flatMap(strings);
@@ -102,7 +103,7 @@ function entryPoints(manifest: string): Request[] {
   ]);
 }
 
-function placesFor([specifier, folder]: Request): string[] {
+function lookupsFor([specifier, folder]: Request): string[] {
   if (isRelative(specifier) || path.isAbsolute(specifier)) return [path.resolve(folder, specifier)];
   const name = /^(@[^/]+\/)?[^/#:]+(?=\/|$)/.exec(specifier)?.[0];
   if (!name) return [];

@@ -10,10 +10,10 @@ export function digestFile(file: string): string {
   }
 }
 
-/** The disk as one run sees it. Each file and folder is read once. */
+/** Digests of files and folders, memoized for one run. */
 export class Disk {
   readonly #files = new Map<string, string>();
-  readonly #places = new Map<string, string>();
+  readonly #candidates = new Map<string, string>();
   readonly #listings = new Map<string, string[]>();
 
   file(file: string): string {
@@ -21,13 +21,13 @@ export class Disk {
   }
 
   /** Changes with whatever an import of this path could find: add.ts, add.js, add/index.ts. */
-  place(place: string): string {
-    return this.#places.getOrInsertComputed(place, () => {
-      const stem = path.basename(place).replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
+  candidates(lookup: string): string {
+    return this.#candidates.getOrInsertComputed(lookup, () => {
+      const stem = path.basename(lookup).replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
       const found = [
-        ...this.#named(path.dirname(place), stem),
-        ...this.#named(place, "index"),
-        ...this.#named(place, "package"),
+        ...this.#named(path.dirname(lookup), stem),
+        ...this.#named(lookup, "index"),
+        ...this.#named(lookup, "package"),
       ];
       return found.length === 0 ? "absent" : hash("sha256", found.join("\0"));
     });
@@ -52,7 +52,7 @@ function listing(folder: string): string[] {
   }
 }
 
-/** With every link followed. A path that leads nowhere stays as it is. */
+/** Follows symbolic links. A path that does not exist is returned unchanged. */
 export function realPath(file: string): string {
   try {
     return realpathSync(file);

@@ -1,34 +1,34 @@
 import fs from "node:fs";
 import path from "node:path";
 
-const largestBytes = 100 * 2 ** 20;
+const maxBytes = 100 * 2 ** 20;
 const blockBytes = 4096;
 
 /**
  * Keeps a folder below a size, by removing the files that have gone unused for longest.
  *
- * Measuring the folder on every write would be slow. So a tally file grows by a byte for each
+ * Measuring the folder on every write would be slow. So a counter file grows by a byte for each
  * block written, whichever process wrote it, and the folder is measured only once that is too long.
  */
-export function evictOverLimit(folder: string, written: number, limit = largestBytes): void {
-  const tally = path.join(folder, "tally");
-  const counted = fs.statSync(tally, { throwIfNoEntry: false })?.size ?? Infinity;
+export function evictOverLimit(folder: string, written: number, limit = maxBytes): void {
+  const counter = path.join(folder, "tally");
+  const counted = fs.statSync(counter, { throwIfNoEntry: false })?.size ?? Infinity;
   if ((counted + blocks(written)) * blockBytes <= limit) {
-    fs.appendFileSync(tally, Buffer.alloc(blocks(written)));
+    fs.appendFileSync(counter, Buffer.alloc(blocks(written)));
     return;
   }
 
-  // Leaving a quarter free puts off the next measuring.
-  const room = (limit / blockBytes) * 0.75;
+  // Leaving a quarter free delays the next scan.
+  const keepBlocks = (limit / blockBytes) * 0.75;
   let seen = 0;
   let kept = 0;
   for (const { file, size } of newestFirst(folder)) {
-    if (file === tally) continue;
+    if (file === counter) continue;
     seen += blocks(size);
-    if (seen <= room) kept = seen;
+    if (seen <= keepBlocks) kept = seen;
     else fs.rmSync(file, { force: true });
   }
-  fs.writeFileSync(tally, Buffer.alloc(kept));
+  fs.writeFileSync(counter, Buffer.alloc(kept));
 }
 
 function blocks(bytes: number): number {

@@ -44,7 +44,7 @@ export function versionOf(patterns: string[]): string {
   return hash("sha256", files.map((file) => digestFile(path.join(packageFolder, file))).join());
 }
 
-/** Values on disk, one to a file. A store that cannot be read or written is merely slow. */
+/** Values on disk, one to a file. Any failure to read or write is treated as a cache miss. */
 export class Store<Value> {
   readonly #folder: string;
 
@@ -57,8 +57,8 @@ export class Store<Value> {
       const name = nameFor(key);
       const bytes = readFileSync(path.join(this.#folder, name));
       const body = bytes.subarray(checksumBytes);
-      const isWhole = checksum(name, body).equals(bytes.subarray(0, checksumBytes));
-      if (!isWhole) return undefined;
+      const isIntact = checksum(name, body).equals(bytes.subarray(0, checksumBytes));
+      if (!isIntact) return undefined;
       markUsed(path.join(this.#folder, name));
       return deserialize(body);
     } catch {
@@ -70,14 +70,14 @@ export class Store<Value> {
     const name = nameFor(key);
     const body = serialize(value);
     // Renaming is atomic, so another run at the same time sees a whole entry or none.
-    const draft = path.join(this.#folder, `${randomUUID()}.draft`);
+    const temporary = path.join(this.#folder, `${randomUUID()}.draft`);
     try {
       mkdirSync(this.#folder, { recursive: true });
       try {
-        writeFileSync(draft, Buffer.concat([checksum(name, body), body]));
-        renameSync(draft, path.join(this.#folder, name));
+        writeFileSync(temporary, Buffer.concat([checksum(name, body), body]));
+        renameSync(temporary, path.join(this.#folder, name));
       } finally {
-        rmSync(draft, { force: true });
+        rmSync(temporary, { force: true });
       }
       evictOverLimit(path.dirname(this.#folder), checksumBytes + body.length);
     } catch {
@@ -91,7 +91,7 @@ function markUsed(file: string): void {
     const now = new Date();
     utimesSync(file, now, now);
   } catch {
-    // A store that is read-only still serves.
+    // A read-only store can still be read.
   }
 }
 

@@ -6,7 +6,7 @@ import { erase } from "./erase.ts";
 
 export interface Compiled {
   script: string;
-  /** Present when the compiler rewrote the code. Erased types leave everything in its position. */
+  /** Present when the compiler rewrote the code. Erasing types keeps every line and column. */
   map?: SourceMap;
 }
 
@@ -46,7 +46,7 @@ export async function compileFiles(files: Map<string, string>): Promise<Map<stri
   return scripts;
 }
 
-/** Where a position in the script was in the code. The compiler's own helpers were nowhere. */
+/** Maps a position in the script back to the code. The compiler's own helpers have none. */
 export function originalPosition({ map }: Compiled, position: Position): Position | undefined {
   if (!map) return position;
   const entry = map.findEntry(position.line - 1, position.column - 1);

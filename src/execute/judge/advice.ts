@@ -1,4 +1,4 @@
-// Cures for the mistakes of a fence that was written as if it were a script, or part of a longer one.
+// Advice for a fence that was written as if it were a script, or part of a longer one.
 import path from "node:path";
 import type { Example } from "../../chapter/model.ts";
 import type { Diagnostic, Thrown } from "../model.ts";

@@ -18,21 +18,21 @@ export function compilerProblems(fence: Fence, diagnostics: Diagnostic[]): Probl
   return diagnostics.map((each) => problemIn(fence, describeDiagnostic(each), each));
 }
 
-/** Holds what an example did against what its options promised. */
+/** Compares what an example did with what its options say it should do. */
 export function judgeExample(fence: Example, outcome: Outcome, neighbours: Example[]): Problem[] {
   const { options } = fence;
   const { diagnostics, ending, output, position, trace } = outcome;
   const expected = options.errors ?? [];
-  const surprises = diagnostics.filter(({ code }) => !expected.includes(code));
+  const unexpected = diagnostics.filter(({ code }) => !expected.includes(code));
   // Only an example that went wrong needs advice, and a long file has many that did not.
-  const isSuspect = surprises.length > 0 || ending.kind === "threw";
-  const earlier = isSuspect ? neighbours.filter((each) => byPageOrder(each, fence) < 0) : [];
-  const advice = surprises.map((each) => adviceOnDiagnostic(each, fence, earlier));
-  if (surprises.length > 0 && !advice.some(Boolean) && fence.language === "ts") {
+  const hasFailed = unexpected.length > 0 || ending.kind === "threw";
+  const earlier = hasFailed ? neighbours.filter((each) => byPageOrder(each, fence) < 0) : [];
+  const advice = unexpected.map((each) => adviceOnDiagnostic(each, fence, earlier));
+  if (unexpected.length > 0 && !advice.some(Boolean) && fence.language === "ts") {
     const codes = new Set(diagnostics.map(({ code }) => code));
     advice[0] = `Fix it, or write errors=${[...codes].join()} if the error is the lesson.`;
   }
-  const problems = surprises.map((each, index) => {
+  const problems = unexpected.map((each, index) => {
     const cure =
       advice[index] && advice.indexOf(advice[index]) === index ? `\n${advice[index]}` : "";
     return problemIn(fence, describeDiagnostic(each) + cure, each);
@@ -42,9 +42,9 @@ export function judgeExample(fence: Example, outcome: Outcome, neighbours: Examp
     problems.push(problemIn(fence, message));
   }
 
-  const echoesCompiler =
-    ending.kind === "threw" && surprises.some(({ line }) => !position || line === position.line);
-  const message = echoesCompiler ? undefined : endingMismatch(ending, fence, earlier);
+  const repeatsDiagnostic =
+    ending.kind === "threw" && unexpected.some(({ line }) => !position || line === position.line);
+  const message = repeatsDiagnostic ? undefined : endingMismatch(ending, fence, earlier);
   if (message) problems.push(problemIn(fence, message, position, output));
   if (problems.length === 0 && trace && "reason" in trace) {
     const inCode = trace.line ? { line: trace.line, column: 1 } : undefined;
@@ -63,7 +63,7 @@ function endingMismatch(ending: Ending, fence: Example, earlier: Example[]): str
     if (throws === true || (throws && throws === ending.name)) return undefined;
     return throws
       ? `The example should throw ${wanted}, but it ${describeEnding(ending)}\nFix it, or write ${throwsOption(ending)}.`
-      : `The example ${describeEnding(ending)}\n${adviceOnThrow(ending, fence, earlier) ?? cureForThrow(ending)}`;
+      : `The example ${describeEnding(ending)}\n${adviceOnThrow(ending, fence, earlier) ?? fixForThrow(ending)}`;
   }
   if (ending.kind === "finished" || (ending.kind === "exited" && ending.status === 0)) {
     return (
@@ -71,7 +71,7 @@ function endingMismatch(ending: Ending, fence: Example, earlier: Example[]): str
       `The example should throw ${wanted}, but it ${describeEnding(ending)} Make it throw, or remove "throws".`
     );
   }
-  return `The example ${describeEnding(ending)} ${cureFor(ending)}`;
+  return `The example ${describeEnding(ending)} ${fixFor(ending)}`;
 }
 
 /** Completes a sentence such as "The example …". */
@@ -108,7 +108,7 @@ export function describeEnding(ending: Ending): string {
   }
 }
 
-function cureFor(ending: Exclude<Ending, Thrown | { kind: "finished" }>): string {
+function fixFor(ending: Exclude<Ending, Thrown | { kind: "finished" }>): string {
   if (ending.kind === "timed-out" && ending.importing === "certainly") {
     return "Allow it more seconds with the timeout option (at most 60), or import less.";
   }
@@ -123,7 +123,7 @@ function cureFor(ending: Exclude<Ending, Thrown | { kind: "finished" }>): string
   }[ending.kind];
 }
 
-function cureForThrow(thrown: Thrown): string {
+function fixForThrow(thrown: Thrown): string {
   if (thrown.code === "ERR_ACCESS_DENIED" || thrown.text.includes("--allow-")) {
     return "Examples may read only inside the project, and may not write files, open sockets or start processes. For your own docs, check --trust lifts these bans, and no-run only type checks a fence.";
   }

@@ -6,7 +6,7 @@ import { ancestors } from "../project.ts";
 export interface Aliased {
   /** The paths that the specifier may stand for, best first. */
   targets: string[];
-  /** The configuration files that had a say, or would have if they existed. */
+  /** The configuration files that were read, or would be if they existed. */
   configs: string[];
 }
 

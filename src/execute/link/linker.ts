@@ -12,7 +12,7 @@ import { sourceFile } from "./source-file.ts";
 
 export const checkLibrary = "which-outputs/check";
 
-/** Where an import leads: to a block, to something that is left to Node, or nowhere. */
+/** What an import resolves to: a block, something that Node resolves, or an error. */
 type Target = { block: Module } | { external: true } | { error: string };
 
 /** A module and every block that it imports, directly or not. The module comes first. */
@@ -39,22 +39,22 @@ export class Linker {
   }
 
   async example(example: Example): Promise<Module> {
-    return this.#shared(example, example.options.name ?? "_unnamed");
+    return this.#linkOnce(example, example.options.name ?? "_unnamed");
   }
 
   /** An exercise's checks, and the answer that they get when they import the exercise. */
   async attempt(exercise: Exercise, answer: Fence): Promise<{ checks: Module; answer: Module }> {
     const file = chapterFileOf(exercise.checks.source);
-    const linked = await this.#link(blank(answer, exercise.name), file);
+    const linked = await this.#link(unlinked(answer, exercise.name), file);
     const { name } = exercise;
-    const checks = { ...blank(exercise.checks, `${name}.checks`), checksOf: name };
+    const checks = { ...unlinked(exercise.checks, `${name}.checks`), checksOf: name };
     return { checks: await this.#link(checks, file, linked), answer: linked };
   }
 
-  async #shared(fence: Fence, name: string): Promise<Module> {
+  async #linkOnce(fence: Fence, name: string): Promise<Module> {
     const known = this.#modules.get(fence);
     if (known) return known;
-    const module = blank(fence, name);
+    const module = unlinked(fence, name);
     this.#modules.set(fence, module);
     return this.#link(module, chapterFileOf(fence.source));
   }
@@ -83,9 +83,9 @@ export class Linker {
   }
 
   async #resolve(specifier: string, from: Fence, file: string): Promise<Target> {
-    if (specifier === checkLibrary) return { block: await this.#libraryPart("check.ts") };
+    if (specifier === checkLibrary) return { block: await this.#libraryModule("check.ts") };
     if (this.#library.has(from.source.file) && specifier.startsWith("./")) {
-      return { block: await this.#libraryPart(specifier) };
+      return { block: await this.#libraryModule(specifier) };
     }
     if (!/^\.\.?\//.test(specifier)) return { external: true };
 
@@ -95,7 +95,7 @@ export class Linker {
     const chapter = dir === own ? this.#chapters.get(file) : await this.#chapterAt(dir);
     const named = chapter?.examples.filter(({ options }) => options.name) ?? [];
     const block = named.find(({ options }) => options.name === name);
-    // A block answers to either extension, but beats a real file only under its own.
+    // A block can be imported as .ts or .js, but shadows a real file only under its own extension.
     const isExact = block !== from && ext === `.${block?.language}`;
     const importer = chapterFileOf(from.source);
     if (!isExact && fileExists(specifier, importer)) return { external: true };
@@ -118,10 +118,10 @@ export class Linker {
     };
   }
 
-  async #libraryPart(name: string): Promise<Module> {
+  async #libraryModule(name: string): Promise<Module> {
     const file = path.join(import.meta.dirname, "../../exercise", name);
     const read = (): Fence => fileAsFence(file, readFileSync(file, "utf8"));
-    return this.#shared(this.#library.getOrInsertComputed(file, read), "library");
+    return this.#linkOnce(this.#library.getOrInsertComputed(file, read), "library");
   }
 
   async #chapterAt(stem: string): Promise<Chapter | undefined> {
@@ -135,7 +135,7 @@ function isNoRun(fence: Fence | Example): boolean {
   return "options" in fence && fence.options.noRun === true;
 }
 
-function blank(fence: Fence, name: string): Module {
+function unlinked(fence: Fence, name: string): Module {
   return { fence, name, imports: new Map(), external: [], problems: [] };
 }
 

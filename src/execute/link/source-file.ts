@@ -8,14 +8,14 @@ const extensions = [".ts", ".mts", ".js", ".mjs", ".cjs", ".tsx", ".jsx", ".d.ts
 export function sourceFile(target: string): string | undefined {
   const main = mainOf(target);
   const candidates = [
-    ...spellings(target),
-    ...(main ? spellings(path.join(target, main)) : []),
-    ...spellings(path.join(target, "index")),
+    ...withExtensions(target),
+    ...(main ? withExtensions(path.join(target, main)) : []),
+    ...withExtensions(path.join(target, "index")),
   ];
   return candidates.find((file) => kindOf(file) === "file");
 }
 
-function spellings(target: string): string[] {
+function withExtensions(target: string): string[] {
   return [
     target,
     target.replace(/\.([cm]?)js$/, ".$1ts"),

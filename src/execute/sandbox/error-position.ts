@@ -18,7 +18,7 @@ export function positionInStack(
     .find((position) => position !== undefined);
 }
 
-/** Places a throw that left no trace of the module, if the code allows only one reading. */
+/** Finds a throw whose stack has no frame in the module, if only one position is possible. */
 export function positionWithoutStack(
   thrown: Thrown,
   { fence: { code }, imports, external }: Module,
@@ -29,7 +29,7 @@ export function positionWithoutStack(
   }
   const missing = external.find((specifier) => thrown.text.includes(`package '${specifier}'`));
   const mustBeOwnThrow = !thrown.name && imports.size + external.length === 0 && !thrown.rejected;
-  const culprit = missing ? RegExp.escape(missing) : mustBeOwnThrow && "\\bthrow\\b";
-  const [only, another] = culprit ? code.matchAll(new RegExp(culprit, "g")) : [];
+  const pattern = missing ? RegExp.escape(missing) : mustBeOwnThrow && "\\bthrow\\b";
+  const [only, another] = pattern ? code.matchAll(new RegExp(pattern, "g")) : [];
   return only && !another ? positionOfOffset(code, only.index) : undefined;
 }

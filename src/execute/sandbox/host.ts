@@ -62,7 +62,7 @@ async function run(program: Program): Promise<Report> {
     stop({ kind: "timed-out", seconds: program.seconds, busy });
   }, program.seconds * 1000);
 
-  // On a busy machine a thread is slow to start, which is no fault of the example's.
+  // On a busy machine a thread is slow to start, which should not count against the example.
   worker.on("online", () => deadline.refresh());
 
   let failure: Ending | undefined;

@@ -6,7 +6,7 @@ import { Sandbox } from "./sandbox.ts";
 export type RunProgram = (program: Program, permissions: SandboxPermissions) => Promise<Run>;
 
 /**
- * Works through the items on all cores. Each lane starts a sandbox with the `likely` permissions at
+ * Works through the items on all cores. Each loop starts a sandbox with the `likely` permissions at
  * once, so that it is ready when the work is, and keeps it for as long as it can.
  */
 export async function inSandboxes<Item>(
@@ -15,7 +15,7 @@ export async function inSandboxes<Item>(
   work: (item: Item, run: RunProgram) => Promise<void>,
 ): Promise<void> {
   const queue = items.values();
-  async function lane(): Promise<void> {
+  async function drainQueue(): Promise<void> {
     let sandbox = new Sandbox(likely);
     const run: RunProgram = (program, permissions) => {
       if (!sandbox.isOpen || !isDeepStrictEqual(sandbox.permissions, permissions)) {
@@ -31,5 +31,5 @@ export async function inSandboxes<Item>(
     }
   }
   const length = Math.min(items.length, availableParallelism());
-  await Promise.all(Array.from({ length }, lane));
+  await Promise.all(Array.from({ length }, drainQueue));
 }

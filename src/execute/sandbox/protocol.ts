@@ -27,7 +27,7 @@ export interface SandboxPermissions {
   trust: boolean;
 }
 
-/** How a run went, as told by the host. */
+/** The host's message at the end of a run. */
 export interface Report {
   ending: Ending;
   /** The stack of the error that ended the run. */
@@ -36,7 +36,7 @@ export interface Report {
   loaded: string[];
   /** What each file asked for. */
   requests?: [specifier: string, importer: string][];
-  /** Its imports had all run. Only a program that was made to tell has this. */
+  /** Its imports had all run. Only slow-import.ts makes a program report this. */
   started?: boolean;
   /** How far an exercise's checks had got. */
   checks?: CheckResult[];

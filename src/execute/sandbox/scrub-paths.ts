@@ -8,19 +8,19 @@ import { packageFolder } from "../project.ts";
  * A path that the code spells out is the author's own text, and stays.
  */
 export function scrubber(project: string, code: string): (text: string) => string {
-  const places = [
+  const locations = [
     [process.execPath, "node"],
     [project, "."],
     [packageFolder, "which-outputs"],
     [homedir(), "~"],
   ] as const;
-  const rules = places
-    .filter(([place]) => place !== path.dirname(place) && !code.includes(place))
-    .map(([place, label]) => {
-      const url = pathToFileURL(place);
+  const rules = locations
+    .filter(([location]) => location !== path.dirname(location) && !code.includes(location))
+    .map(([location, label]) => {
+      const url = pathToFileURL(location);
       const spellings = [
-        ...[url.href, url.pathname, place],
-        ...[place.replaceAll("\\", "/"), place.replaceAll("\\", "\\\\")],
+        ...[url.href, url.pathname, location],
+        ...[location.replaceAll("\\", "/"), location.replaceAll("\\", "\\\\")],
       ];
       const any = spellings.map((each) => RegExp.escape(each)).join("|");
       return [new RegExp(`(?<![\\w.-])(?:${any})(?![\\w-])`, "g"), label] as const;

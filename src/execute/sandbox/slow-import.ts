@@ -5,7 +5,7 @@ import type { Program, Run } from "./protocol.ts";
 
 const signal = `data:text/javascript,process.getBuiltinModule('node:worker_threads').parentPort.postMessage({started:true})`;
 
-/** Runs a program whose syntax is sound, and says of a time-out whether imports had a part in it. */
+/** Runs a program that has no syntax error. If it times out, notes whether it was still importing. */
 export async function runWatchingImports(
   program: Program,
   modules: Module[],

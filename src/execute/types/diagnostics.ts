@@ -6,7 +6,7 @@ import type { Diagnostic } from "../model.ts";
 const blockPath = /[^"']*\.block-\d+\/([^"']+?)(?:\.([jt]s))?(?=["'])/g;
 const importedPath = /(?<=import\(")[^"]*/g;
 
-/** As with tsc, a file's syntax errors hide its type errors, which are mostly their echoes. */
+/** As with tsc, a file's syntax errors hide its type errors, which mostly follow from them. */
 export async function diagnose(
   program: Program,
   files: string[],
@@ -26,16 +26,16 @@ function byFile(reported: readonly Reported[]): Map<string, Reported[]> {
 }
 
 function toDiagnostic(reported: Reported): Diagnostic {
-  const message = explain(reported, 0)
+  const message = messageLines(reported, 0)
     .join("\n")
     .replace(blockPath, asImported)
     .replace(importedPath, unescaped);
   const { code, startPosition, endPosition } = reported;
-  return { code, message, ...place(startPosition), end: place(endPosition) };
+  return { code, message, ...toPosition(startPosition), end: toPosition(endPosition) };
 }
 
-function explain({ text, messageChain = [] }: Reported, depth: number): string[] {
-  const reasons = messageChain.flatMap((reason) => explain(reason, depth + 1));
+function messageLines({ text, messageChain = [] }: Reported, depth: number): string[] {
+  const reasons = messageChain.flatMap((reason) => messageLines(reason, depth + 1));
   return ["  ".repeat(depth) + text, ...reasons];
 }
 
@@ -49,6 +49,6 @@ function unescaped(file: string): string {
   return file.replace(/(\\u\w{4})+/g, (escape) => JSON.parse(`"${escape}"`));
 }
 
-function place({ line, character } = { line: 0, character: 0 }): Position {
+function toPosition({ line, character } = { line: 0, character: 0 }): Position {
   return { line: line + 1, column: character + 1 };
 }

@@ -15,7 +15,7 @@ import { isOwn, resolveImports, type Resolution, type Resolver } from "../link/r
 import { typesOfNames } from "./types-of-names.ts";
 
 export interface Checked {
-  /** For JavaScript, only syntax errors. They place the one that V8 reports with no place. */
+  /** For JavaScript, only syntax errors. They give a position to V8's, which has none. */
   diagnostics: Diagnostic[];
   /** It imports a type without saying `type`, which only a compiler can remove. */
   importsTypesAsValues: boolean;
@@ -42,13 +42,13 @@ const changesOtherFiles = /\bdeclare\s+(global|module)\b|\/\/\/\s*<reference\b/;
  */
 export async function typeCheck(api: API, entries: Module[]): Promise<Map<Module, Checked>> {
   const ids = new Map([...new Set(entries.flatMap(modulesOf))].map((module, id) => [module, id]));
-  const influences = (module: Module): string[] => {
+  const globalSources = (module: Module): string[] => {
     const imported = module.external.filter((each) => !isBuiltin(each));
     const own = changesOtherFiles.test(module.fence.code) ? [`${ids.get(module)}`] : [];
     return [...own, ...imported.map((each) => folderOf(module) + each)];
   };
   const groups = Map.groupBy(entries, (entry) =>
-    modulesOf(entry).flatMap(influences).sort().join("\n"),
+    modulesOf(entry).flatMap(globalSources).sort().join("\n"),
   );
   // Each block gets a folder of its own, because the compiler resolves imports by folder.
   const fileOf = (module: Module): string =>
@@ -96,7 +96,7 @@ export async function typeCheck(api: API, entries: Module[]): Promise<Map<Module
       ),
     );
     for (const module of modules) {
-      // An imported block's own verdict must come from its own group.
+      // An imported block's diagnostics must come from its own group.
       if (checked.has(module) && !group.includes(module)) continue;
       const all = reported.get(fileOf(module)) ?? [];
       const errors = all.filter(({ code }) => !typeImportedAsValue.includes(code));
@@ -140,7 +140,7 @@ function createResolver(
     for (const [name, target] of module.imports) add(name, fileOf(module), fileOf(target));
   }
   for (const { specifier, importer, types } of resolutions) {
-    // Installed packages are found from any folder below, and keep their standing as packages.
+    // Installed packages are found from any folder below, and must still count as external libraries.
     if (types && !isOwn(types) && /^[^.#]/.test(specifier)) continue;
     if (typeof importer !== "string") add(specifier, fileOf(importer), types);
     else if (types) add(specifier, importer, types);

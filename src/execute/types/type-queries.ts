@@ -7,7 +7,7 @@ export type TypeQuery = Position & { type: string | undefined };
 
 export function typeQueriesIn({ code }: Fence, types: NameType[]): TypeQuery[] {
   if (!code.includes("^?")) return [];
-  const pins: TypeQuery[] = [];
+  const queries: TypeQuery[] = [];
   const named = types.map((each) => ({ ...each, ...positionOfOffset(code, each.start) }));
   let above = 0;
   for (const [index, text] of code.split("\n").entries()) {
@@ -22,13 +22,13 @@ export function typeQueriesIn({ code }: Fence, types: NameType[]): TypeQuery[] {
         each.column <= column &&
         column < each.column + each.end - each.start,
     );
-    pins.push({ line, column, type: name?.text });
+    queries.push({ line, column, type: name?.text });
   }
-  return pins;
+  return queries;
 }
 
 export function strayTypeQueries(fence: Fence, types: NameType[]): Problem[] {
   const message = "This ^? points at no name. Put its ^ straight under a name in the line above.";
   const stray = typeQueriesIn(fence, types).filter(({ type }) => type === undefined);
-  return stray.map((pin) => problemIn(fence, message, pin));
+  return stray.map((query) => problemIn(fence, message, query));
 }

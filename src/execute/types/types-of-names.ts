@@ -5,9 +5,9 @@ import type { NameType } from "../model.ts";
 
 const nameKinds = [SyntaxKind.Identifier, SyntaxKind.PrivateIdentifier, SyntaxKind.ThisKeyword];
 const format = TypeFormatFlags.UseAliasDefinedOutsideCurrentScope | TypeFormatFlags.NoTruncation;
-const longestType = 400;
+const maxTypeLength = 400;
 
-/** The type of each name in a file, at the place where it stands, so narrowing is included. */
+/** The type of each name in a file, at its own position, so narrowing is included. */
 export async function typesOfNames(
   program: Program,
   checker: Checker,
@@ -61,7 +61,7 @@ export async function typesOfNames(
 
   const described = names.map(async (node, index) => {
     const type = types[index];
-    // Labels, the `const` of `as const` and names that do not resolve have no type to tell.
+    // Labels, the `const` of `as const` and names that do not resolve have no type to show.
     if (!type || type.isErrorType()) return [];
     const [start, end] = [node.getStart(source), node.end];
     const text = await describe(node, source.text.slice(start, end), type, symbols[index]?.flags);
@@ -85,5 +85,5 @@ function tidy(text: string): string {
   const plain = text
     .replace(/\bimport\("[^"]*"[^)]*\)\./g, "")
     .replace(/\bimport\("[^"]*"[^)]*\)/g, "module");
-  return plain.length > longestType ? `${plain.slice(0, longestType)}…` : plain;
+  return plain.length > maxTypeLength ? `${plain.slice(0, maxTypeLength)}…` : plain;
 }

@@ -22,8 +22,8 @@ export class BuiltSite {
     );
   }
 
-  /** Why a link leads nowhere, and its cure. */
-  faultIn({ pathname, hash }: URL): string | undefined {
+  /** Why a link is dead and how to fix it, or undefined if it works. */
+  whyDead({ pathname, hash }: URL): string | undefined {
     const address = unescape(pathname.slice(this.#base.length));
     const candidates = [address, path.posix.join(address, "index.html")];
     const file =

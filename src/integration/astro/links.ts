@@ -3,22 +3,24 @@ import { unescape } from "node:querystring";
 import type { Root } from "mdast";
 import { visit } from "unist-util-visit";
 import { chapterId, isChapterFile, isInside, kindOf } from "../../chapter/find.ts";
-import type { Chapter, Problem, Source } from "../../chapter/model.ts";
+import { positionOfOffset, type Chapter, type Problem, type Source } from "../../chapter/model.ts";
 import { BuiltSite } from "./built-site.ts";
 
-/** Stands for the site's own origin, whatever that turns out to be. */
+/** A placeholder for the site's origin, against which relative links are resolved. */
 const origin = "https://book.invalid";
 
-interface Link {
-  written: string;
-  target: URL;
+interface PageLinks {
+  /** The chapter's file, then its exercises' files. */
+  sources: [Source, ...Source[]];
+  /** Each link within the site, by the text that its author wrote. */
+  links: Map<string, URL>;
 }
 
-/** The links between a book's pages: mended as each page is made, and checked once all are built. */
+/** The links between a book's pages: rewritten as each page is rendered, and checked once all are built. */
 export class Links {
   readonly #content: string;
   readonly #base: string;
-  readonly #pages = new Map<string, { sources: [Source, ...Source[]]; links: Link[] }>();
+  readonly #pages = new Map<string, PageLinks>();
 
   constructor(content: string, base: string) {
     this.#content = content;
@@ -28,22 +30,22 @@ export class Links {
   /** Lets an author link from the book's root, or to a chapter's file, under any base path. */
   resolve(tree: Root, { source, included }: Chapter): void {
     const here = new URL(this.#addressOf(source.file), origin);
-    const links: Link[] = [];
-    const mend = (written: string): string => {
+    const links = new Map<string, URL>();
+    const rewrite = (written: string): string => {
       const href = this.#hrefFor(written, source.file);
       const target = URL.parse(href, here);
-      if (target?.origin === origin) links.push({ written, target });
+      if (target?.origin === origin) links.set(written, target);
       return href;
     };
     visit(tree, (node) => {
-      if (node.type === "link" || node.type === "definition") node.url = mend(node.url);
+      if (node.type === "link" || node.type === "definition") node.url = rewrite(node.url);
       if (node.type === "html") {
-        node.value = node.value.replace(/(?<=<a\s[^>]*\bhref=["'])[^"']*/g, mend);
+        node.value = node.value.replace(/(?<=<a\s[^>]*\bhref=["'])[^"']*/g, rewrite);
       }
       if (node.type !== "mdxJsxFlowElement" && node.type !== "mdxJsxTextElement") return;
       for (const each of node.attributes) {
         const isHref = "name" in each && each.name === "href";
-        if (isHref && typeof each.value === "string") each.value = mend(each.value);
+        if (isHref && typeof each.value === "string") each.value = rewrite(each.value);
       }
     });
     this.#pages.set(source.file, { sources: [source, ...included], links });
@@ -52,13 +54,11 @@ export class Links {
   deadIn(site: string): Problem[] {
     const built = new BuiltSite(site, this.#base);
     return [...this.#pages.values()].flatMap(({ sources, links }) =>
-      links.flatMap(({ written, target }) => {
-        const fault = built.faultIn(target);
-        if (!fault) return [];
-        return {
-          ...findLink(sources, written),
-          message: `The link "${written}" is dead. ${fault}`,
-        };
+      [...links].flatMap(([written, target]) => {
+        const reason = built.whyDead(target);
+        if (!reason) return [];
+        const message = `The link "${written}" is dead. ${reason}`;
+        return findLinks(sources, written).map((position) => ({ ...position, message }));
       }),
     );
   }
@@ -84,12 +84,17 @@ export class Links {
 }
 
 /** Astro cuts the front matter off before parsing, so a node's own line cannot be trusted. */
-function findLink(sources: [Source, ...Source[]], written: string): Omit<Problem, "message"> {
-  const whole = new RegExp(`(?<=[("'<\\s])${RegExp.escape(written)}(?=[)"'>\\s]|$)`);
-  for (const source of sources) {
-    for (const [index, text] of source.lines.entries()) {
-      if (whole.test(text)) return { source, line: index + 1, column: text.search(whole) + 1 };
-    }
-  }
-  return { source: sources[0], line: 1, column: 1 };
+function findLinks(sources: PageLinks["sources"], written: string): Omit<Problem, "message">[] {
+  const asTarget = new RegExp(
+    String.raw`(?<=(?:\]\(|\]:|href=["'])\s*<?)${RegExp.escape(written)}(?=[)"'>\s]|$)`,
+    "g",
+  );
+  const found = sources.flatMap((source) => {
+    const text = source.lines.join("\n");
+    return [...text.matchAll(asTarget)].map(({ index }) => ({
+      source,
+      ...positionOfOffset(text, index),
+    }));
+  });
+  return found.length > 0 ? found : [{ source: sources[0], line: 1, column: 1 }];
 }

@@ -19,11 +19,11 @@ export interface RpcResponse {
   error?: { message: string; stack?: string };
 }
 
-const waiting = new Map<number, (answer: RpcResponse) => void>();
+const pending = new Map<number, (response: RpcResponse) => void>();
 let child: ChildProcess | undefined;
-let asked = 0;
+let lastId = 0;
 
-/** A site's pages, wherever they are checked. Every argument and result must survive as JSON. */
+/** A site's `Pages`, or a proxy for one in the child. Arguments and results must be JSON. */
 export async function openPages(site: Site): Promise<Pages> {
   if (hasOwnTools() && findRuntime() === process.execPath) {
     const { Pages } = await import("./pages.ts");
@@ -33,25 +33,25 @@ export async function openPages(site: Site): Promise<Pages> {
   if (!hasOwnTools()) toolsManifest();
   return new Proxy({} as Pages, {
     get(_, method: keyof Pages | "then") {
-      // `await` looks for this one.
+      // `await` would take a proxy with a `then` method for a promise.
       if (method === "then") return undefined;
-      return (...args: unknown[]) => ask({ id: ++asked, site, method, args });
+      return (...args: unknown[]) => request({ id: ++lastId, site, method, args });
     },
   });
 }
 
-async function ask(question: RpcRequest): Promise<unknown> {
-  // MDX's syntax tree keeps a big integer's digits too, so its value can be spared.
-  const text = JSON.stringify(question, (_, value) => (typeof value === "bigint" ? null : value));
+async function request(call: RpcRequest): Promise<unknown> {
+  // JSON has no BigInt. MDX's syntax tree also holds such a literal's digits, which is enough.
+  const text = JSON.stringify(call, (_, value) => (typeof value === "bigint" ? null : value));
   const { value, error } = await new Promise<RpcResponse>((resolve) => {
     child ??= start();
-    waiting.set(question.id, resolve);
+    pending.set(call.id, resolve);
     child.ref();
     child.send(text);
   });
-  waiting.delete(question.id);
+  pending.delete(call.id);
   // An idle child must not keep Astro from ending. It ends when its channel closes.
-  if (waiting.size === 0) child?.unref();
+  if (pending.size === 0) child?.unref();
   if (error) throw Object.assign(new Error(), error);
   return value;
 }
@@ -62,14 +62,14 @@ function start(): ChildProcess {
     execArgv: [],
     stdio: ["ignore", "inherit", "inherit", "ipc"],
   });
-  function giveUp(reason: string): void {
+  function rejectAll(reason: string): void {
     child = undefined;
     const message = `The process that checks the pages has stopped: ${reason}`;
-    for (const [id, resolve] of waiting) resolve({ id, error: { message } });
+    for (const [id, resolve] of pending) resolve({ id, error: { message } });
   }
-  started.on("message", (answer: RpcResponse) => waiting.get(answer.id)?.(answer));
-  started.on("error", (error) => giveUp(error.message));
-  started.on("exit", (status, signal) => giveUp(signal ?? `status ${status}`));
+  started.on("message", (response: RpcResponse) => pending.get(response.id)?.(response));
+  started.on("error", (error) => rejectAll(error.message));
+  started.on("exit", (status, signal) => rejectAll(signal ?? `status ${status}`));
   started.channel?.unref();
   return started;
 }

@@ -1,10 +1,10 @@
-// The child's side of remote.ts.
+// The child process's side of pages-client.ts.
 import { Pages } from "./pages.ts";
 import type { RpcResponse, RpcRequest } from "./pages-client.ts";
 
 const sites = new Map<string, Pages>();
 
-async function answer({ id, site, method, args }: RpcRequest): Promise<RpcResponse> {
+async function respond({ id, site, method, args }: RpcRequest): Promise<RpcResponse> {
   try {
     const pages = sites.getOrInsertComputed(JSON.stringify(site), () => new Pages(site));
     return { id, value: await Reflect.apply(pages[method], pages, args) };
@@ -14,5 +14,5 @@ async function answer({ id, site, method, args }: RpcRequest): Promise<RpcRespon
   }
 }
 
-process.on("message", async (text: string) => process.send?.(await answer(JSON.parse(text))));
+process.on("message", async (text: string) => process.send?.(await respond(JSON.parse(text))));
 process.on("disconnect", () => process.exit());

@@ -10,7 +10,7 @@ import { isClone } from "../../report/local-command.ts";
 import { formatProblem, reportProblems } from "../../report/problems.ts";
 import { summary } from "../../report/summary.ts";
 import { count, showProgress } from "../../report/terminal.ts";
-import { Assets, type Asset } from "../assets.ts";
+import { Assets, digest, type Asset } from "../assets.ts";
 import { Diagrams } from "../figure/diagrams.ts";
 import { element } from "../figure/element.ts";
 import type { Page } from "../figure/page.ts";
@@ -18,7 +18,7 @@ import { Links } from "./links.ts";
 import { addPlaygroundFiles, addSources } from "./playground-files.ts";
 import { Results } from "./results.ts";
 import { embedForMdx, rewritePage } from "../figure/rewrite-page.ts";
-import { withoutStack } from "./without-stack.ts";
+import { SiteError } from "./site-error.ts";
 
 export interface Site {
   root: string;
@@ -29,14 +29,15 @@ export interface Site {
   isDev: boolean;
 }
 
-/** All that the integration does with a site's pages. It may be asked from another process. */
+/** Checks a site's pages and gives them their figures. It may run in a child: see pages-client.ts. */
 export class Pages {
   readonly #site: Site;
   readonly #results: Results;
   readonly #assets: Assets;
   readonly #diagrams: Diagrams;
   readonly #links: Links | undefined;
-  #previous: ChapterResult[] = [];
+  /** A digest of what each page showed after the last `updateBook`. */
+  #previous = new Map<Chapter, string>();
   /** The chapters that have an order, in that order. */
   #numbered: Chapter[] = [];
 
@@ -49,27 +50,18 @@ export class Pages {
     this.#links = content ? new Links(content, this.#assets.base) : undefined;
   }
 
-  /** The page with figures in place of its fences. */
-  async rewrite(tree: Root, file: string): Promise<Root> {
-    const { root, content, isDev } = this.#site;
+  /** The page with figures in place of its fences and, for an .md page, their digest. */
+  async rewrite(tree: Root, file: string): Promise<{ tree: Root; digest?: string }> {
+    const { root, isDev } = this.#site;
     const result = await this.#results.of(file);
-    if (!result) return tree;
+    if (!result) return { tree };
     if (result.problems.length === 0) {
-      const chapter =
-        content && this.#results.isInBook(file) ? chapterId(content, file) : undefined;
-      const isOurs = chapter !== undefined && isClone(root);
-      if (isOurs) {
+      const page = this.#pageOf(result);
+      if (page.isOurs && page.chapter !== undefined) {
         this.#links?.resolve(tree, result.chapter);
-        addSources(this.#assets, chapter, result.chapter);
+        addSources(this.#assets, page.chapter, result.chapter);
       }
-      rewritePage(tree, {
-        checked: result,
-        assets: this.#assets,
-        diagrams: this.#diagrams,
-        chapter,
-        next: this.#chapterAfter(file),
-        isOurs,
-      });
+      rewritePage(tree, page);
     } else if (isDev) {
       const text = result.problems.map((problem) => formatProblem(problem, root)).join("\n\n");
       const report = html`<pre>${stripVTControlCharacters(text)}</pre>`;
@@ -77,8 +69,15 @@ export class Pages {
     } else {
       this.#fail(result.problems);
     }
-    if (/\.mdx$/i.test(file)) embedForMdx(tree);
-    return tree;
+    if (!/\.mdx$/i.test(file)) return { tree, digest: this.#digestOf(result) };
+    embedForMdx(tree);
+    return { tree };
+  }
+
+  /** The digest that `rewrite` would give now. It also registers the files that the figures fetch. */
+  async currentDigest(file: string): Promise<string | undefined> {
+    const result = await this.#results.of(file);
+    return result && this.#digestOf(result);
   }
 
   /**
@@ -90,12 +89,7 @@ export class Pages {
     return result?.problems.length === 0 ? withExercises(result.chapter) : "";
   }
 
-  /** Gets a page's results ready before they are asked for. */
-  async checkPage(file: string): Promise<void> {
-    await this.#results.of(file);
-  }
-
-  /** Fails at any problem in the book, and otherwise gives its summary. */
+  /** Throws if the book has any problem, and otherwise returns its summary. */
   async checkBook(): Promise<string> {
     const book = await this.#refresh();
     const problems = book.flatMap((result) => result.problems);
@@ -111,22 +105,54 @@ export class Pages {
     reportProblems(problems, root);
     if (problems.length === 0) applyChanges(findChanges(content, book));
 
-    const affected = book.filter((now) =>
-      this.#previous.some((was) => was.chapter === now.chapter && shown(was) !== shown(now)),
+    const previous = this.#previous;
+    this.#previous = new Map(
+      book.map((result) => {
+        const next = this.#chapterAfter(result.chapter.source.file);
+        return [result.chapter, digest([visibleResults(result), next])];
+      }),
     );
-    this.#previous = book;
-    return { summary: summary(book), affected: affected.map(({ chapter }) => chapter.source.file) };
+    // An edited file is parsed into a new Chapter, which has no previous digest.
+    const affected = [...this.#previous]
+      .filter(([chapter, now]) => (previous.get(chapter) ?? now) !== now)
+      .map(([chapter]) => chapter.source.file);
+    return { summary: summary(book), affected };
   }
 
   assetAt(url: string): Promise<Asset | undefined> {
     return this.#assets.at(url);
   }
 
-  /** Completes the built site in `folder`. */
+  /** Writes the on-demand files into the built site, and checks its links. */
   async finish(folder: string): Promise<void> {
     await this.#assets.write(folder);
     const dead = this.#links?.deadIn(folder) ?? [];
     if (dead.length > 0) this.#fail(dead);
+  }
+
+  #pageOf(checked: ChapterResult): Page {
+    const { root, content } = this.#site;
+    const { file } = checked.chapter.source;
+    const chapter = content && this.#results.isInBook(file) ? chapterId(content, file) : undefined;
+    const isOurs = chapter !== undefined && isClone(root);
+    const next = this.#chapterAfter(file);
+    return { checked, assets: this.#assets, diagrams: this.#diagrams, chapter, next, isOurs };
+  }
+
+  /** Changes with the markup of a page's figures. A page that has none has no digest. */
+  #digestOf(result: ChapterResult): string | undefined {
+    if (result.problems.length > 0) return digest(visibleResults(result));
+    if (result.examples.length === 0) return undefined;
+    const fences: Root = {
+      type: "root",
+      children: result.examples.map(({ example }) => ({
+        type: "code",
+        lang: example.language,
+        value: example.code,
+      })),
+    };
+    rewritePage(fences, this.#pageOf(result));
+    return digest(fences);
   }
 
   async #refresh(): Promise<ChapterResult[]> {
@@ -148,11 +174,11 @@ export class Pages {
 
   #fail(problems: Problem[]): never {
     reportProblems(problems, this.#site.root);
-    throw withoutStack(`${count(problems.length, "problem")} in the content, shown above.`);
+    throw new SiteError(`${count(problems.length, "problem")} in the content, shown above.`);
   }
 }
 
-function shown({ examples, problems }: ChapterResult): string {
+function visibleResults({ examples, problems }: ChapterResult): string {
   return JSON.stringify([
     examples.map((each) => each.outcome),
     problems.map((each) => each.message),

@@ -12,7 +12,7 @@ export class Results {
   readonly #content: string | undefined;
   readonly #parsed = new Map<string, { texts: unknown; chapter: Chapter }>();
   #book: ChapterResult[] = [];
-  #turn: Promise<unknown> = Promise.resolve();
+  #queue: Promise<unknown> = Promise.resolve();
 
   constructor(settings: Settings, content: string | undefined) {
     this.#settings = settings;
@@ -23,26 +23,27 @@ export class Results {
     return this.#content !== undefined && isInside(file, this.#content);
   }
 
-  /** Checks the whole book as it now stands. The cache spares whatever has not changed. */
+  /** Checks the whole book again. Unchanged examples come from the cache. */
   refresh(): Promise<ChapterResult[]> {
-    return this.#inTurn(() => this.#checkBook());
+    return this.#enqueue(() => this.#checkBook());
   }
 
   of(file: string): Promise<ChapterResult | undefined> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       // A site's page folder or collection may take in an exercise's file, which is no page.
       if (owningChapter(file, this.isInBook(file)) !== file) return undefined;
       const chapter = await this.#read(file);
-      const isIt = (result: ChapterResult): boolean => result.chapter === chapter;
-      const known = this.#book.find(isIt);
+      const isThisChapter = (result: ChapterResult): boolean => result.chapter === chapter;
+      const known = this.#book.find(isThisChapter);
       if (known) return known;
-      if (!this.isInBook(file)) return (await checkChapters([chapter], this.#settings)).find(isIt);
+      if (!this.isInBook(file))
+        return (await checkChapters([chapter], this.#settings)).find(isThisChapter);
 
-      // Its author is waiting for this page, so the rest of the book is checked afterwards.
+      // The browser is waiting for this page, so only it is checked now. watch.ts checks the rest.
       const importable = await this.#readBook();
       const results = await checkChapters([chapter], { ...this.#settings, importable });
       this.#book = [...this.#book, ...results];
-      return results.find(isIt);
+      return results.find(isThisChapter);
     });
   }
 
@@ -70,10 +71,10 @@ export class Results {
     return chapter;
   }
 
-  /** One check at a time: each already uses every core, and may leave nothing for the next to do. */
-  #inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
-    const result = this.#turn.then(work, work);
-    this.#turn = result;
+  /** Runs one check at a time: each uses every core, and may fill the cache for the next. */
+  #enqueue<Value>(work: () => Promise<Value>): Promise<Value> {
+    const result = this.#queue.then(work, work);
+    this.#queue = result;
     return result;
   }
 }

@@ -1,32 +1,40 @@
 import path from "node:path";
-import type { AstroIntegrationLogger, HookParameters } from "astro";
-import { isChapterFile, isInside, owningChapter } from "../../chapter/find.ts";
+import type { HookParameters } from "astro";
+import { hasIncludedName, isChapterFile, isInside } from "../../chapter/find.ts";
 import type { Pages } from "./pages.ts";
 
-type Watcher = HookParameters<"astro:server:setup">["server"]["watcher"];
+type DevServer = HookParameters<"astro:server:setup">;
 
 /**
- * Left to itself, the watcher drops a change that comes within 50 ms of another. When an editor
- * empties a file and then writes it, that would leave us with the empty one.
+ * Chokidar drops a change that comes within 50 ms of another. Many editors empty a file and then
+ * write it, so without this option only the empty file would be seen.
  */
-export const wholeSaves = { awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 5 } };
+export const watchOptions = { awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 5 } };
 
-/** Checking the whole book would hold up the page that was just saved. */
-const headStartMs = 1000;
+/** After a chapter is saved, its own page is rendered before the whole book is checked. */
+const bookCheckDelayMs = 1000;
 
-/** Keeps the book's results, its pages and examples/ current while the dev server runs. */
+/** An exercise's file is not in Vite's module graph, so Vite would not reload its chapter. */
+export function watchIncludedFiles({ server }: DevServer): void {
+  server.watcher.on("all", (_, file) => {
+    if (hasIncludedName(file)) reloadModules(server, [`${path.dirname(file)}.mdx`]);
+  });
+}
+
+/** Keeps the book's results, its pages and examples/ current. */
 export async function watchBook(
-  watcher: Watcher,
+  { server, logger, refreshContent }: DevServer,
   pages: Pages,
   { root, content }: { root: string; content: string },
-  logger: AstroIntegrationLogger,
 ): Promise<void> {
   async function update(): Promise<void> {
     try {
       const { summary, affected } = await pages.updateBook(content);
       logger.info(summary);
       // Astro renders an edited file again, but does not know which other chapters import from it.
-      for (const file of affected) watcher.emit("change", file);
+      // MDX pages are Vite modules, and a collection's .md pages are in the content store.
+      reloadModules(server, affected);
+      if (affected.some((file) => /\.md$/i.test(file))) await refreshContent?.({});
     } catch (error) {
       logger.error(error instanceof Error ? error.message : String(error));
     }
@@ -34,20 +42,25 @@ export async function watchBook(
 
   const generated = ["examples", ".astro", "dist"].map((name) => path.join(root, name));
   let timer: NodeJS.Timeout | undefined;
-  watcher.on("all", (_, file) => {
+  server.watcher.on("all", (_, file) => {
     const mayBeImported = /\.(mdx?|[cm]?[jt]s|json)$/i.test(file);
     if (!mayBeImported || generated.some((folder) => isInside(file, folder))) return;
     clearTimeout(timer);
-    timer = setTimeout(update, isChapterFile(file) ? headStartMs : 0).unref();
-  });
-  watcher.on("all", (_, file) => {
-    // An exercise's file is no module of its own, so Vite is told that its chapter has changed.
-    if (owningChapter(file) !== file) watcher.emit("change", owningChapter(file));
-  });
-  watcher.on("change", (file) => {
-    if (owningChapter(file) !== file) return;
-    // The browser is about to ask for this page. If the check fails, that request will say so.
-    if (isChapterFile(file) && isInside(file, content)) pages.checkPage(file).catch(() => {});
+    timer = setTimeout(update, isChapterFile(file) ? bookCheckDelayMs : 0).unref();
   });
   await update();
+}
+
+/** Has Vite compile these files again, and reloads the browser if any of them had been compiled. */
+function reloadModules(server: DevServer["server"], files: string[]): void {
+  let isLoaded = false;
+  for (const { moduleGraph } of Object.values(server.environments)) {
+    for (const file of files) {
+      for (const module of moduleGraph.getModulesByFile(file.replaceAll(path.sep, "/")) ?? []) {
+        moduleGraph.invalidateModule(module);
+        isLoaded = true;
+      }
+    }
+  }
+  if (isLoaded) server.ws.send({ type: "full-reload" });
 }

@@ -57,12 +57,12 @@ function replace(file: string, text: string | undefined): void {
     return;
   }
   fs.mkdirSync(folder, { recursive: true });
-  const draft = path.join(folder, `.${randomUUID()}.draft`);
+  const temporary = path.join(folder, `.${randomUUID()}.draft`);
   try {
-    fs.writeFileSync(draft, text);
-    fs.renameSync(draft, file);
+    fs.writeFileSync(temporary, text);
+    fs.renameSync(temporary, file);
   } finally {
-    fs.rmSync(draft, { force: true });
+    fs.rmSync(temporary, { force: true });
   }
 }
 

@@ -2,7 +2,7 @@ import type { ExpressiveCodePlugin } from "@astrojs/starlight/expressive-code";
 import { select } from "hast-util-select";
 import { h } from "hastscript";
 
-/** Underlines the places of compiler errors, which the integration passes as line:start:end. */
+/** Underlines compiler errors, which the integration passes as line:start:end. */
 export const squiggles: ExpressiveCodePlugin = {
   name: "squiggles",
   hooks: {
@@ -21,9 +21,9 @@ export const squiggles: ExpressiveCodePlugin = {
   },
 };
 
-/** Shows a type after each `^?`, given as line:type. It is no text, so Copy and search miss it. */
-export const pins: ExpressiveCodePlugin = {
-  name: "pins",
+/** Shows a type after each `^?`, given as line:type. CSS draws it, so Copy and search skip it. */
+export const typeQueries: ExpressiveCodePlugin = {
+  name: "type-queries",
   hooks: {
     postprocessRenderedLine({ codeBlock, lineIndex, renderData }) {
       for (const pin of codeBlock.metaOptions.getStrings("pin")) {
@@ -36,7 +36,7 @@ export const pins: ExpressiveCodePlugin = {
   },
 };
 
-/** A listing with `wrap=false` may scroll, and so take the focus. It is still no landmark. */
+/** A listing with `wrap=false` may scroll, and so take the focus. That needs a role and a name. */
 export const listingRole: ExpressiveCodePlugin = {
   name: "listing-role",
   hooks: {

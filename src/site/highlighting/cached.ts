@@ -1,9 +1,14 @@
-import { createRenderer, ExpressiveCodeBlock } from "@astrojs/starlight/expressive-code";
-import type { Element, ElementContent } from "hast";
+import {
+  ExpressiveCode,
+  ExpressiveCodeBlock,
+  type createRenderer,
+  type ExpressiveCodeConfig,
+} from "@astrojs/starlight/expressive-code";
+import type { Element } from "hast";
 import { toHtml } from "hast-util-to-html";
 import { h } from "hastscript";
-import { packageFolder } from "../../execute/project.ts";
 import { Store, versionOf } from "../../execute/cache/store.ts";
+import { packageFolder } from "../../execute/project.ts";
 
 const inputs = [
   "package-lock.json",
@@ -11,43 +16,45 @@ const inputs = [
   "src/playground/editor/syntax-colors.ts",
 ];
 
-/**
- * Highlights each listing once, and hands it on as finished markup. Left as a tree, its hundreds
- * of spans would be compiled by MDX on every save.
- */
-export const createCachingRenderer: typeof createRenderer = async (options) => {
-  const renderer = await createRenderer(options);
-  const render = renderer.ec.render.bind(renderer.ec);
-  const store = new Store<string>(packageFolder, "listings");
-  const version = versionOf(inputs);
-  const partsOf = async (block: ExpressiveCodeBlock): Promise<ElementContent[]> =>
-    (await render(block)).renderedGroupAst.children;
+/** Highlighting is the slowest part of a build, so each listing's HTML is kept on disk. */
+class CachingExpressiveCode extends ExpressiveCode {
+  readonly #store = new Store<string>(packageFolder, "listings");
+  readonly #version = versionOf(inputs);
 
-  renderer.ec.render = async (block) => {
-    if (!(block instanceof ExpressiveCodeBlock)) return render(block);
-    const { parentDocument } = block;
-    const key = [version, block.code, block.language, block.meta];
-    let markup = store.read(key);
+  override async render(
+    ...[block, options]: Parameters<ExpressiveCode["render"]>
+  ): ReturnType<ExpressiveCode["render"]> {
+    if (!(block instanceof ExpressiveCodeBlock)) return super.render(block, options);
+    const { positionInDocument, sourceFilePath = "" } = block.parentDocument ?? {};
+    // A page's first listing also gets the links to the styles and scripts, which depend on the
+    // site's base path. See createAstroRenderer in
+    // https://github.com/expressive-code/expressive-code/tree/main/packages/astro-expressive-code
+    const store = positionInDocument?.groupIndex === 0 ? undefined : this.#store;
+    const key = [this.#version, block.code, block.language, block.meta];
+    let markup = store?.read(key);
     if (markup === undefined) {
-      markup = toHtml((await partsOf(block)).filter((part) => !isAsset(part)));
-      store.write(key, markup);
+      markup = toHtml((await super.render(block, options)).renderedGroupAst.children);
+      store?.write(key, markup);
     }
-    // A page's first listing links to the styles, by an address that depends on the site's base.
-    if (parentDocument?.positionInDocument?.groupIndex === 0) {
-      const empty = new ExpressiveCodeBlock({ code: "", language: "text", parentDocument });
-      markup = toHtml((await partsOf(empty)).filter(isAsset)) + markup;
-    }
-    const renderedGroupAst = embed(markup, parentDocument?.sourceFilePath ?? "");
+    const renderedGroupAst = wrapHtml(markup, sourceFilePath);
     return { renderedGroupAst, renderedGroupContents: [], styles: new Set() };
-  };
-  return renderer;
-};
-
-function isAsset(part: ElementContent): boolean {
-  return part.type === "element" && ["link", "script"].includes(part.tagName);
+  }
 }
 
-function embed(markup: string, file: string): Element {
+/** For Expressive Code's `customCreateRenderer` option. */
+export const createCachingRenderer: typeof createRenderer = async (options) => {
+  // `createRenderer` would also load themes that are given by name. Ours are objects already.
+  const ec = new CachingExpressiveCode(options as ExpressiveCodeConfig);
+  return {
+    ec,
+    baseStyles: await ec.getBaseStyles(),
+    themeStyles: await ec.getThemeStyles(),
+    jsModules: await ec.getJsModules(),
+  };
+};
+
+/** One node that holds finished HTML. As a tree, each of its spans would be compiled by MDX. */
+function wrapHtml(markup: string, file: string): Element {
   const wrapper = h("div.expressive-code");
   if (/\.mdx$/i.test(file)) wrapper.properties["set:html"] = markup;
   else wrapper.children.push({ type: "raw", value: markup });

@@ -1,13 +1,17 @@
-import type { ExpressiveCodePlugin } from "@astrojs/starlight/expressive-code";
-import { visit } from "unist-util-visit";
+import {
+  isInlineStyleAnnotation,
+  type ExpressiveCodeLine,
+  type ExpressiveCodePlugin,
+} from "@astrojs/starlight/expressive-code";
+import { h } from "hastscript";
 import { syntaxColors } from "../../playground/editor/syntax-colors.ts";
 
 const colors = Object.entries(syntaxColors);
-const kinds = new Map(colors.map(([kind, { dark, light }]) => [`--0:${dark};--1:${light}`, kind]));
+const kindByColor = new Map<string, string>(colors.map(([kind, { dark }]) => [dark, kind]));
 
 /**
- * Gives a token a class in place of its two colours, and plain code no element at all. That halves
- * a page, and follows the colour scheme, since the theme attribute is wrong on paper and without scripts.
+ * Gives each token a class in place of inline colours, and plain code no element at all. That halves
+ * a page's HTML. The classes use `light-dark()`, which is right on paper and without scripts too.
  */
 export const tokenClasses: ExpressiveCodePlugin = {
   name: "token-classes",
@@ -18,15 +22,21 @@ export const tokenClasses: ExpressiveCodePlugin = {
     )
     .join("\n"),
   hooks: {
-    postprocessRenderedBlock({ renderData }) {
-      visit(renderData.blockAst, "element", (token, index = 0, parent) => {
-        const kind = kinds.get(String(token.properties.style).toLowerCase());
-        if (!kind) return undefined;
-        token.properties = { className: [kind] };
-        if (kind !== "plain") return undefined;
-        parent?.children.splice(index, 1, ...token.children);
-        return index;
-      });
-    },
+    postprocessAnalyzedCode: ({ codeBlock }) => codeBlock.getLines().forEach(replaceInlineColors),
   },
 };
+
+/** Shiki annotates each token once for each theme. The dark theme's colour tells the token's kind. */
+function replaceInlineColors(line: ExpressiveCodeLine): void {
+  for (const annotation of line.getAnnotations().filter(isInlineStyleAnnotation)) {
+    line.deleteAnnotation(annotation);
+    const kind = kindByColor.get(annotation.color?.toLowerCase() ?? "");
+    if (!kind || kind === "plain") continue;
+    line.addAnnotation({
+      name: "token",
+      inlineRange: annotation.inlineRange,
+      renderPhase: "earliest",
+      render: ({ nodesToTransform }) => nodesToTransform.map((node) => h(`span.${kind}`, node)),
+    });
+  }
+}

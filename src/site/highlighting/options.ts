@@ -2,7 +2,7 @@ import {
   ExpressiveCodeBlock,
   type StarlightExpressiveCodeOptions,
 } from "@astrojs/starlight/expressive-code";
-import { listingRole, pins, squiggles } from "./annotations.ts";
+import { listingRole, squiggles, typeQueries } from "./annotations.ts";
 import { createCachingRenderer } from "./cached.ts";
 import { tokenClasses } from "./classes.ts";
 import { theme } from "./theme.ts";
@@ -10,7 +10,7 @@ import { theme } from "./theme.ts";
 export const highlighting: StarlightExpressiveCodeOptions = {
   themes: [theme("dark"), theme("light")],
   useStarlightUiThemeColors: false,
-  plugins: [squiggles, pins, listingRole, tokenClasses],
+  plugins: [squiggles, typeQueries, listingRole, tokenClasses],
   customCreateRenderer: createCachingRenderer,
   // What is shown and copied must be what ran: tabs, spaces that end a line, and blank lines too.
   tabWidth: 0,

@@ -2,7 +2,6 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseInChunks } from "../../../src/chapter/markdown/chunks.ts";
 import { readChapter } from "../../../src/chapter/read.ts";
-import { memoize } from "../../../src/chapter/markdown/memoize.ts";
 import { parserFor } from "../../../src/chapter/markdown/parse.ts";
 
 const lines = [
@@ -25,17 +24,17 @@ function attempt(parse) {
   }
 }
 
-test.each([false, true])("reads a text in pieces as it does whole (MDX: %s)", async (isMdx) => {
+test.each([false, true])("reads a text in chunks as it does whole (MDX: %s)", async (isMdx) => {
   const parse = await parserFor(isMdx);
-  // The places inside a JavaScript tree are not used, and so are not moved.
+  // The positions inside a JavaScript tree are not used, and so are not moved.
   const plain = (nodes) => JSON.stringify(nodes, (key, value) => (key === "data" ? 0 : value));
   const usable = isMdx ? lines.filter((line) => line !== "<!--") : lines;
   const text = fc.array(fc.constantFrom(...usable), { minLength: 20, maxLength: 40 });
   await fc.assert(
     fc.property(text, fc.integer({ min: 1, max: 60 }), (parts, length) => {
       const whole = `---\na: 1\n\nb: 2\n---\n${parts.join("\n")}`;
-      const inPieces = attempt(() => parseInChunks(whole, parse, length));
-      expect(plain(inPieces)).toBe(plain(attempt(() => parse(whole, true))));
+      const inChunks = attempt(() => parseInChunks(whole, parse, length));
+      expect(plain(inChunks)).toBe(plain(attempt(() => parse(whole, true))));
     }),
     { seed: 20261220, numRuns: 100 },
   );
@@ -45,23 +44,9 @@ test("never hands the parser much of a long text at once", async () => {
   const parse = await parserFor(false);
   const text = "Prose.\n\n- one\n- two\n\n".repeat(500);
   const lengths = [];
-  const measured = (piece, isFirst) => (lengths.push(piece.length), parse(piece, isFirst));
+  const measured = (chunk, isFirst) => (lengths.push(chunk.length), parse(chunk, isFirst));
   expect(parseInChunks(text, measured, 1000).children).toHaveLength(1000);
   expect(Math.max(...lengths)).toBeLessThan(1100);
-});
-
-test("parses only the section that an edit has changed, and moves the later ones", async () => {
-  const parse = await parserFor(true);
-  const parsed = [];
-  const again = memoize((piece, isFirst) => (parsed.push(piece), parse(piece, isFirst)));
-  const text = (middle) =>
-    `# A\n\nOne.\n\n## B\n\n${middle}\n\n<Exercise name="c">\n\nThree.\n\n</Exercise>\n\n## D\n`;
-  parseInChunks(text("Two."), again);
-  parsed.length = 0;
-
-  const edited = text("Longer.\n\nAnd more.");
-  expect(parseInChunks(edited, again).children).toEqual(parse(edited, true).children);
-  expect(parsed).toEqual([expect.stringMatching(/^## B\n\nLonger/)]);
 });
 
 test("takes prototypes to ask for a trace", async () => {

@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { readChapter } from "../../../src/chapter/read.ts";
 import { formatProblem } from "../../../src/report/problems.ts";
-import { uncheckedPlaces } from "../../../src/report/summary.ts";
+import { uncheckedNotes } from "../../../src/report/summary.ts";
 import { checkChapters } from "../../../src/execute/check.ts";
 import { describeDiagnostic } from "../../../src/execute/judge/verdict.ts";
 import { project, repository } from "../../support/project.ts";
@@ -32,7 +32,7 @@ test.each(names)("gives the expected verdicts and messages for %s", async (name)
   const [{ examples, problems }] = results;
   expect(readdirSync(root).sort()).toEqual([...names, "package.json"].sort());
   const report = [
-    [...examples.map(describeExample), ...uncheckedPlaces(results, root)].join("\n"),
+    [...examples.map(describeExample), ...uncheckedNotes(results, root)].join("\n"),
     ...problems.map((problem) => formatProblem(problem, root)),
   ];
   await expect(`${report.join("\n\n").trim()}\n`).toMatchFileSnapshot(

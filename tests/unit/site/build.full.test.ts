@@ -177,8 +177,10 @@ describe("a built site", () => {
   });
 
   test("gives the same files on a second clean build, elsewhere", async () => {
-    const twin = site({ ...content, "fresh.mdx": book.read("content/fresh.mdx") });
-    await twin.build(base);
+    const twin = site({});
+    fs.cpSync(book.at("content"), twin.at("content"), { recursive: true });
+    const { status, stderr } = await twin.build(base);
+    expect(status, stderr).toBe(0);
     const second = twin.built();
     expect(Object.keys(second)).toEqual(Object.keys(first));
     expect(Object.keys(first).filter((name) => first[name] !== second[name])).toEqual([]);

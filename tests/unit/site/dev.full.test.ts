@@ -1,6 +1,7 @@
+import { rmSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
-import { chapter, fence, servedAt } from "../../support/project.ts";
+import { chapter, exerciseBody, fence, servedAt } from "../../support/project.ts";
 import { site } from "../../support/site.ts";
 
 const source = (code) => chapter("Source", fence("name=word", code));
@@ -20,6 +21,8 @@ test("follows edits, keeps examples/ and recordings current, and survives proble
       fence("name=dice varies", "console.log(`dice ${Math.random()}`);"),
     ),
     "echo.mdx": chapter("Echo", says),
+    "lesson.mdx": chapter("Lesson", '<Exercise name="two" title="Two" level="warm-up" />\n'),
+    "lesson/two.exercise.mdx": exerciseBody("First task."),
     "broken.mdx": "---\ntitle: a: b\n---\n",
   });
   const options = ["--port", "0", "--host", "127.0.0.1", "--base", "/a/b"];
@@ -60,6 +63,15 @@ test("follows edits, keeps examples/ and recordings current, and survives proble
   await expect.poll(page("user"), polling).toContain("said three");
   book.write("content/added.mdx", chapter("Added later"));
   await expect.poll(page("user"), polling).toContain("Added later");
+
+  const exercise = "content/lesson/two.exercise.mdx";
+  await expect.poll(page("lesson"), polling).toContain("First task.");
+  book.write(exercise, exerciseBody("Second task."));
+  await expect.poll(page("lesson"), polling).toContain("Second task.");
+  rmSync(book.at(exercise));
+  await expect.poll(page("lesson"), polling).toContain("two.exercise.mdx, does not exist");
+  book.write(exercise, exerciseBody("Third task."));
+  await expect.poll(page("lesson"), polling).toContain("Third task.");
 
   // Many editors empty a file before they write it, and the two steps may be any time apart.
   for (const milliseconds of [10, 25, 40]) {
