@@ -4,17 +4,22 @@ import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { findBrowser } from "../../scripts/find-browser.js";
-import { filesIn, project, repository, servedAt, start } from "../support/project.ts";
+import { fence, filesIn, project, repository, servedAt, start } from "../support/project.ts";
 import { site } from "../support/site.ts";
 import { median, seconds, succeeded } from "./measure.ts";
 
-const file = "content/closures.mdx";
-const edits = {
-  prose: (text, mark) => text.replace("## Verdict\n", `$&\nedit-${mark}-seen\n`),
+const chapterFile = "content/closures.mdx";
+const addProse = (text, mark) => `${text}\nedit-${mark}-seen\n`;
+const edits = [
+  ["prose", chapterFile, addProse],
   // Only the output spells the mark out, so seeing it proves that the example ran.
-  code: (text, mark) =>
-    text.replace(/```ts name=loop-factory.*\n/, `$&console.log("edit-" + "${mark}-seen");\n`),
-};
+  [
+    "code",
+    chapterFile,
+    (text, mark) => `${text}\n${fence("name=timed", `console.log("edit-" + "${mark}-seen");`)}`,
+  ],
+  ["exercise", "content/closures/counter.exercise.mdx", addProse],
+];
 
 /** With `beside`, a commit, it also times that commit, and this code on that commit's chapters. */
 export async function benchmarkBook(cleanUp, { beside }) {
@@ -57,6 +62,7 @@ async function timeBuilds(root) {
   };
 }
 
+/** From writing a file until the reloaded page shows the change. */
 async function timeSaves(root) {
   const server = astro(root, "dev", "--port", "0", "--host", "127.0.0.1");
   const browser = await chromium.launch({ executablePath: findBrowser() });
@@ -66,11 +72,14 @@ async function timeSaves(root) {
     while (!address() && server.child.exitCode === null) await pause(100);
     const page = await browser.newPage();
     await page.goto(`${address()}/closures/`, { waitUntil: "networkidle" });
-    const original = fs.readFileSync(path.join(root, file), "utf8");
-    for (const [kind, edit] of Object.entries(edits)) {
+    for (const [kind, file, edit] of edits) {
+      // An older commit has its exercises in the chapter.
+      if (!fs.existsSync(path.join(root, file))) continue;
+      const original = fs.readFileSync(path.join(root, file), "utf8");
       const samples = [];
       for (let round = 0; round < 5; round++) {
-        await pause(2000);
+        // The server checks the whole book a second after a save. Let that finish.
+        await pause(3000);
         const mark = `${kind}${round}`;
         fs.writeFileSync(path.join(root, file), edit(original, mark));
         const isShown = (text) => document.body?.textContent.includes(text);

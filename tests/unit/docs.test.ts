@@ -20,7 +20,7 @@ const usersFile = "add.ts";
 
 /** A name in backticks that starts with one of our folders, or is a bare source file. */
 function pathsIn(text) {
-  return [...text.matchAll(/`([\w-][\w./-]*)`/g)]
+  return [...text.matchAll(/`([\w-][\w./-]*(?:\/|\.\w+))`/g)]
     .map(([, named]) => named)
     .filter((named) =>
       named.includes("/") ? folders.has(named.split("/")[0]) : /\.(ts|css|astro)$/.test(named),
