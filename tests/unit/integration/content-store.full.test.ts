@@ -14,11 +14,11 @@ import {
 
 const importing = (name) =>
   chapter(name, fence("trace", `import { word } from "../${name}.ts";\nconsole.log(word);`));
+const integration = pathToFileURL(path.join(repository, "bin/astro.js"));
 const exporting = (word) => `export const word: string = "${word}";`;
 
 /** Somebody else's site, with Astro's own loader and one that remembers what it has fetched. */
 function hostSite(more = {}) {
-  const integration = pathToFileURL(path.join(repository, "bin/astro.js"));
   const files = {
     "astro.config.mjs": `import mdx from "@astrojs/mdx";
       import { unified } from "@astrojs/markdown-remark";
@@ -83,6 +83,10 @@ test("a build renders again only the stored pages whose results have changed", a
 
 test("outside a book, the dev server follows an exercise's file", async () => {
   const site = hostSite({
+    // This site leaves Astro's default Markdown processor in place.
+    "astro.config.mjs": `import mdx from "@astrojs/mdx";
+      import whichOutputs from "${integration}";
+      export default { integrations: [whichOutputs(), mdx()] };`,
     "src/pages/lesson.mdx": '<Exercise name="two" title="Two" level="warm-up" />\n',
     "src/pages/lesson/two.exercise.mdx": exerciseBody("First task."),
   });
@@ -93,6 +97,8 @@ test("outside a book, the dev server follows an exercise's file", async () => {
   const page = async () => (await fetch(`${servedAt(server)}/lesson`)).text();
 
   await expect.poll(page, polling).toContain("First task.");
+  expect(await page()).toContain("wo-exercise");
+  expect(await (await fetch(`${servedAt(server)}/a`)).text()).toContain("<samp>first a");
   site.write("src/pages/lesson/two.exercise.mdx", exerciseBody("Second task."));
   await expect.poll(page, polling).toContain("Second task.");
 });
