@@ -1,10 +1,15 @@
+import fs from "node:fs";
+import path from "node:path";
 import { format } from "node:util";
 import { afterEach, expect, test, vi } from "vitest";
 import { credentials } from "../../../examples/closures-over-classes/basic-credentials.ts";
+import { debounce } from "../../../examples/closures-over-classes/debounce.ts";
 import { receipt } from "../../../examples/closures-over-classes/function-type.ts";
+import { throttle } from "../../../examples/closures-over-classes/throttle.ts";
 import { logged } from "../../../examples/closures-over-classes/wrapper.ts";
 import { delay } from "../../../examples/closures/delayed-calls.ts";
 import { play } from "../../../examples/closures/play-jobs.ts";
+import { repository } from "../../support/project.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -32,6 +37,27 @@ test("logged passes on this", () => {
     }),
   };
   expect(shop.self()).toBe(shop);
+});
+
+// The picture is drawn by hand, with one unit of x for each millisecond.
+test.each([
+  ["debounce", debounce, 98],
+  ["throttle", throttle, 166],
+])("the picture shows the searches that %s makes", (_name, wrap, y) => {
+  const text = fs.readFileSync(path.join(repository, "content/closures-over-classes.mdx"), "utf8");
+  const all = (pattern) => [...text.matchAll(new RegExp(pattern, "g"))].map(([, found]) => found);
+  const keys = all(`M(\\d+) 23v`).map(Number);
+  const labels = all(`y="${y + 24}">(\\w+)<`);
+  const drawn = all(`cx="(\\d+)" cy="${y}"`).map((x, index) => [Number(x), labels[index]]);
+
+  vi.useFakeTimers({ now: 0 });
+  const made = [];
+  const search = wrap((typed) => made.push([Date.now(), typed]), 60);
+  keys.forEach((time, index) => setTimeout(search, time, "teacake".slice(0, index + 1)));
+  vi.runAllTimers();
+  vi.useRealTimers();
+  expect(keys).toHaveLength(7);
+  expect(drawn).toEqual(made);
 });
 
 test("receipt gives its formatter the price alone", () => {

@@ -18,6 +18,15 @@ describe("a URL template", () => {
     expect(() => fill(`/{${key}}`, {})).toThrow(`No value for {${key}}`);
   });
 
+  test.each([".", ".."])("refuses %s, which would move along the path", (name) => {
+    expect(() => fill("/users/{name}/posts", { name })).toThrow(RangeError);
+  });
+
+  test.each(["...", "../..", "%2e%2e"])("keeps %s in its own segment", (name) => {
+    const { pathname } = new URL(fill("https://example.com/users/{name}/posts", { name }));
+    expect(pathname.split("/").map(decodeURIComponent)).toEqual(["", "users", name, "posts"]);
+  });
+
   test("rejects when a template that the compiler cannot see lacks a value", async () => {
     await expect(urlTemplate(String("/{id}"), echo)({})).rejects.toThrow(RangeError);
   });

@@ -91,6 +91,15 @@ describe("against a model that ticks", () => {
 });
 
 describe("rules", () => {
+  test("the generator checks and copies its input when it is called", () => {
+    expect(() => simulate(-1, [])).toThrow(RangeError);
+    expect(() => simulate(9, [task(-1, 0)])).toThrow(RangeError);
+    const given = [task(2, 0)];
+    const run = simulate(9, given);
+    given.length = 0;
+    expect([...run]).toEqual([{ index: 0, time: 2 }]);
+  });
+
   test("takes the lowest index among equals, whichever arrived first", () => {
     const simulator = new TaskSimulator(99, [task(5, 0), task(2, 3), task(2, 1)]);
     expect(simulator.runUntil(99)).toEqual([0, 1, 2]);
