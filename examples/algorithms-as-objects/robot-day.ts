@@ -7,6 +7,8 @@ import { chores, describe } from "./chores.ts";
 import { Robot } from "./robot.ts";
 
 const robot = new Robot(20, chores);
+robot.runUntil(12);
+console.log("budget at noon:", robot.budget);
 robot.runUntil(24);
 
 for (const chore of chores) {
@@ -14,6 +16,7 @@ for (const chore of chores) {
 }
 
 // which outputs:
+// budget at noon: 8
 // bake: arrives 1, starts 1, ends 6
 // paint: arrives 3, never starts
 // wash: arrives 6, starts 6, ends 10

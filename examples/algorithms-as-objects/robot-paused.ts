@@ -8,12 +8,14 @@ import { Robot } from "./robot.ts";
 
 const robot = new Robot(30, chores);
 
-robot.runUntil(12);
-console.log("budget at 12:", robot.budget);
+robot.runUntil(20);
+console.log("budget at hour 20:", robot.budget);
+console.log("waiting:", robot.todo.length);
 
-robot.runUntil(15);
-console.log("budget at 15:", robot.budget);
+robot.runUntil(40);
+console.log("waiting at hour 40:", robot.todo.length);
 
 // which outputs:
-// budget at 12: 18
-// budget at 15: 10
+// budget at hour 20: 10
+// waiting: 1
+// waiting at hour 40: 0

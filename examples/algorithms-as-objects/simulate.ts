@@ -7,7 +7,7 @@ import { createHeap } from "../closures-as-objects/heap.ts";
 import { atLeast, byLength, toJobs } from "./jobs.ts";
 import type { Job, Task } from "./jobs.ts";
 
-export function* simulate(
+export function simulate(
   budget: number,
   tasks: Iterable<Task>,
 ): Generator<{ index: number; time: number }, void, undefined> {
@@ -15,23 +15,26 @@ export function* simulate(
   const coming = createHeap<Job>((a, b) => a.arrives - b.arrives);
   const waiting = createHeap(byLength);
   for (const job of toJobs(tasks)) coming.push(job);
-  let time = 0;
+  return run();
 
-  while (true) {
-    const next = coming.peek();
-    const shortest = waiting.peek();
-    if (next && next.arrives <= time) {
-      coming.pop();
-      waiting.push(next);
-    } else if (shortest && shortest.length <= budget) {
-      waiting.pop();
-      budget -= shortest.length;
-      time += shortest.length;
-      yield { index: shortest.index, time };
-    } else if (next) {
-      time = next.arrives;
-    } else {
-      return;
+  function* run() {
+    let time = 0;
+    while (true) {
+      const next = coming.peek();
+      const shortest = waiting.peek();
+      if (next && next.arrives <= time) {
+        coming.pop();
+        waiting.push(next);
+      } else if (shortest && shortest.length <= budget) {
+        waiting.pop();
+        budget -= shortest.length;
+        time += shortest.length;
+        yield { index: shortest.index, time };
+      } else if (next) {
+        time = next.arrives;
+      } else {
+        return;
+      }
     }
   }
 }

@@ -18,7 +18,7 @@ export function watch(promise: Promise<unknown>) {
   return seen;
 }
 
-// Its requests, numbered from 0, wait until a check settles them.
+// Its requests, numbered from 0, wait until a test settles them.
 export function fakeServer<Question, Answer>() {
   const asked: Question[] = [];
   const requests: PromiseWithResolvers<Answer>[] = [];

@@ -6,6 +6,7 @@
 export function makeInbox<T>() {
   const unread: T[] = [];
   const sleepers: (() => void)[] = [];
+  let first = 0;
   let open = true;
 
   function wake(): void {
@@ -19,9 +20,18 @@ export function makeInbox<T>() {
     open = false;
     wake();
   }
+  function takeOne(): T[] {
+    const taken = unread.slice(first, first + 1);
+    first++;
+    if (first * 2 >= unread.length) {
+      unread.splice(0, first);
+      first = 0;
+    }
+    return taken;
+  }
   async function* read() {
     while (open || unread.length > 0) {
-      if (unread.length > 0) yield* unread.splice(0, 1);
+      if (unread.length > 0) yield* takeOne();
       else await new Promise<void>((resolve) => sleepers.push(resolve));
     }
   }

@@ -6,11 +6,17 @@
 import { sleep } from "./service.ts";
 
 export function makeTurns() {
-  let last: Promise<unknown> = Promise.resolve();
-  return <T>(job: () => Promise<T>): Promise<T> => {
-    const result = last.then(() => job());
-    last = result.catch(() => {});
-    return result;
+  let last = Promise.resolve();
+  return async <T>(job: () => Promise<T>): Promise<T> => {
+    const previous = last;
+    const turn = Promise.withResolvers<void>();
+    last = turn.promise;
+    await previous;
+    try {
+      return await job();
+    } finally {
+      turn.resolve();
+    }
   };
 }
 

@@ -12,13 +12,9 @@ function makeHandler(): (result: string) => void {
 }
 
 const onPrice = makeHandler();
-const onNews = makeHandler();
-
 onPrice("IBM 131");
 onPrice("AAPL 248");
-onNews("Markets open");
 
 // which outputs:
 // [1] IBM 131
 // [2] AAPL 248
-// [1] Markets open

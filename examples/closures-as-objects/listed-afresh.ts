@@ -14,11 +14,8 @@ const plan = createPlan(["play", "fish"]);
 console.log("first time:", [...plan].length);
 console.log("second time:", [...plan].length);
 console.log(`in a string: ${plan}`);
-for (const task of plan) console.log("in a loop:", task);
 
 // which outputs:
 // first time: 2
 // second time: 2
 // in a string: Plan(play, fish)
-// in a loop: play
-// in a loop: fish

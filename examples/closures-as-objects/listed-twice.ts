@@ -3,8 +3,10 @@
 // Run it with: npm run example closures-as-objects/listed-twice
 // or, on Node 26: node examples/closures-as-objects/listed-twice.ts
 
+import { bookmark } from "./bookmark.ts";
+
 function createPlan(tasks: string[]) {
-  const iterator = tasks.values();
+  const iterator = bookmark(tasks);
   return { [Symbol.iterator]: () => iterator };
 }
 

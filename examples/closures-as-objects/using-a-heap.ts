@@ -10,7 +10,9 @@ heap.push(5);
 heap.push(3);
 heap.push(8);
 
-console.log(heap.peek(), heap.pop(), heap.pop());
+while (heap.size > 0) console.log(heap.pop());
 
 // which outputs:
-// 3 3 5
+// 3
+// 5
+// 8

@@ -3,7 +3,7 @@
 // Run it with: npm run example closures-over-classes/debounce
 // or, on Node 26: node examples/closures-over-classes/debounce.ts
 
-function debounce<A extends unknown[]>(
+export function debounce<A extends unknown[]>(
   fn: (...args: A) => void,
   ms: number,
 ): (...args: A) => void {

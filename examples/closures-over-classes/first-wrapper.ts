@@ -3,21 +3,21 @@
 // Run it with: npm run example closures-over-classes/first-wrapper
 // or, on Node 26: node examples/closures-over-classes/first-wrapper.ts
 
-type Calculation = (n: number) => number;
+import { search } from "./search.ts";
 
-function logged(fn: Calculation): Calculation {
-  return (n) => {
-    const result = fn(n);
-    console.log("called with", n, "and gave", result);
+type Search = (text: string) => string[];
+
+function logged(fn: Search): Search {
+  return (text) => {
+    const result = fn(text);
+    console.log("called with", text, "and gave", result);
     return result;
   };
 }
 
-const double = (n: number) => n * 2;
-const loggedDouble = logged(double);
-
-double(1);
-loggedDouble(5);
+const loggedSearch = logged(search);
+loggedSearch("tea");
+search("toast");
 
 // which outputs:
-// called with 5 and gave 10
+// called with tea and gave [ 'tea', 'teacake' ]

@@ -3,30 +3,23 @@
 // Run it with: npm run example closures-over-classes/one-method-class
 // or, on Node 26: node examples/closures-over-classes/one-method-class.ts
 
-class PriceFormatter {
-  symbol: string;
-  decimals: number;
-
-  constructor(symbol: string, decimals: number) {
-    this.symbol = symbol;
-    this.decimals = decimals;
+class Searcher {
+  menu: string[];
+  constructor(menu: string[]) {
+    this.menu = menu;
   }
-
-  format(price: number): string {
-    return this.symbol + price.toFixed(this.decimals);
+  search(text: string): string[] {
+    return this.menu.filter((item) => item.startsWith(text));
   }
 }
 
-function priceFormatter(symbol: string, decimals: number) {
-  return (price: number): string => symbol + price.toFixed(decimals);
+function makeSearch(menu: string[]) {
+  return (text: string) => menu.filter((item) => item.startsWith(text));
 }
 
-const instance = new PriceFormatter("£", 2);
-const closure = priceFormatter("£", 2);
-
-console.log("instance:", instance.format(4.5));
-console.log("closure:", closure(4.5));
+const instance = new Searcher(["tea", "toast"]);
+const closure = makeSearch(["tea", "toast"]);
+console.log(instance.search("to"), closure("to"));
 
 // which outputs:
-// instance: £4.50
-// closure: £4.50
+// [ 'toast' ] [ 'toast' ]

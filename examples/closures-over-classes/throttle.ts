@@ -3,7 +3,7 @@
 // Run it with: npm run example closures-over-classes/throttle
 // or, on Node 26: node examples/closures-over-classes/throttle.ts
 
-function throttle<A extends unknown[]>(
+export function throttle<A extends unknown[]>(
   fn: (...args: A) => void,
   ms: number,
 ): (...args: A) => void {
@@ -18,13 +18,14 @@ function throttle<A extends unknown[]>(
   };
 }
 
-const click = throttle((n: number) => console.log("click", n), 20);
+const search = throttle((text: string) => {
+  console.log("search for", text);
+}, 20);
 
-click(1);
-click(2);
-click(3);
-setTimeout(() => click(4), 100);
+search("t");
+search("te");
+setTimeout(() => search("tea"), 100);
 
 // which outputs:
-// click 1
-// click 4
+// search for t
+// search for tea

@@ -6,14 +6,14 @@
 import { logged } from "./wrapper.ts";
 
 const shop = {
-  symbol: "£",
-  format(price: number): string {
-    return this.symbol + price;
+  menu: ["tea", "toast"],
+  search(text: string): string[] {
+    return this.menu.filter((item) => item.startsWith(text));
   },
 };
 
-shop.format = logged(shop.format);
-shop.format(5);
+shop.search = logged(shop.search);
+shop.search("to");
 
 // which outputs:
-// called with [ 5 ] and gave £5
+// called with [ 'to' ] and gave [ 'toast' ]

@@ -14,14 +14,14 @@ function logged<A extends unknown[], R>(
 }
 
 const shop = {
-  symbol: "£",
-  format(price: number): string {
-    return this.symbol + price;
+  menu: ["tea", "toast"],
+  search(text: string): string[] {
+    return this.menu.filter((item) => item.startsWith(text));
   },
 };
 
-shop.format = logged(shop.format);
-shop.format(5);
+shop.search = logged(shop.search);
+shop.search("to");
 
 // which outputs:
-// Uncaught TypeError: Cannot read properties of undefined (reading 'symbol')
+// Uncaught TypeError: Cannot read properties of undefined (reading 'menu')

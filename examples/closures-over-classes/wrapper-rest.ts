@@ -3,18 +3,15 @@
 // Run it with: npm run example closures-over-classes/wrapper-rest
 // or, on Node 26: node examples/closures-over-classes/wrapper-rest.ts
 
-type Calculation = (...args: number[]) => number;
+import { search } from "./search.ts";
 
-function logged(fn: Calculation): Calculation {
-  return (...args) => {
-    const result = fn(...args);
-    console.log("called with", args, "and gave", result);
-    return result;
-  };
+function loggedSearch(...args: [string, number]): string[] {
+  console.log("called with", args);
+  return search(...args);
 }
 
-const total = logged((price, quantity) => price * quantity);
-total(3, 4);
+console.log(loggedSearch("tea", 1));
 
 // which outputs:
-// called with [ 3, 4 ] and gave 12
+// called with [ 'tea', 1 ]
+// [ 'tea' ]

@@ -3,6 +3,8 @@
 // Run it with: npm run example closures-over-classes/wrapper-types
 // or, on Node 26: node examples/closures-over-classes/wrapper-types.ts
 
+import { search } from "./search.ts";
+
 function logged<A extends unknown[], R>(
   fn: (...args: A) => R,
 ): (...args: A) => R {
@@ -13,13 +15,10 @@ function logged<A extends unknown[], R>(
   };
 }
 
-const label = logged((price: number, sign: string) => sign + price);
+const loggedSearch = logged(search);
 //    ^?
-
-label(5, "£");
-label("five", "£");
+loggedSearch(42);
 
 // which outputs:
-// Compiler error TS2345: Argument of type 'string' is not assignable to parameter of type 'number'.
-// called with [ 5, '£' ] and gave £5
-// called with [ 'five', '£' ] and gave £five
+// Compiler error TS2345: Argument of type 'number' is not assignable to parameter of type 'string'.
+// called with [ 42 ] and gave []

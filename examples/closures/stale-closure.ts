@@ -14,9 +14,9 @@ function onEdit(text: string): void {
   }, 10);
 }
 
-onEdit("Dear");
-onEdit("Dear Sam");
-onEdit("Dear Sam, I resign");
+onEdit("Soup");
+onEdit("Soup, no");
+onEdit("Soup, no nuts");
 
 // which outputs:
-// saved: Dear
+// saved: Soup

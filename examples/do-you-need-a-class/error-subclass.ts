@@ -13,18 +13,12 @@ class NoFunds extends Error {
   }
 }
 
-const real: NoFunds = new NoFunds(440);
-const lookalike: NoFunds = {
-  name: "NoFunds",
-  message: "Short by 440",
-  shortfall: 440,
-};
-
-console.log("real is a NoFunds:", real instanceof NoFunds);
-console.log("real is an Error:", real instanceof Error);
-console.log("lookalike is a NoFunds:", lookalike instanceof NoFunds);
+try {
+  throw new NoFunds(440);
+} catch (error) {
+  if (!(error instanceof NoFunds)) throw error;
+  console.log("pay in another", error.shortfall);
+}
 
 // which outputs:
-// real is a NoFunds: true
-// real is an Error: true
-// lookalike is a NoFunds: false
+// pay in another 440

@@ -7,20 +7,15 @@ interface Account {
   balance: number;
 }
 
-function addToNumber(balance: number, amount: number): void {
-  balance += amount;
-}
-
-function addToAccount(account: Account, amount: number): void {
+function deposit(account: Account, amount: number): void {
   account.balance += amount;
 }
 
 const account: Account = { balance: 0 };
-addToNumber(account.balance, 50);
-console.log("first:", account.balance);
-addToAccount(account, 50);
-console.log("second:", account.balance);
+console.log("before:", account.balance);
+deposit(account, 50);
+console.log("after:", account.balance);
 
 // which outputs:
-// first: 0
-// second: 50
+// before: 0
+// after: 50

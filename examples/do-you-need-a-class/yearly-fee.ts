@@ -12,7 +12,7 @@ const standard = {
   },
 };
 
-const student = { ...standard, monthlyFee: () => 1 };
+const student: typeof standard = { ...standard, monthlyFee: () => 1 };
 
 console.log("standard:", standard.yearlyFee());
 console.log("student:", student.yearlyFee());

@@ -15,6 +15,9 @@ export function fill(
     if (typeof value !== "string") {
       throw new RangeError(`No value for ${whole}`);
     }
+    if (value === "." || value === "..") {
+      throw new RangeError(`${whole} cannot be "${value}"`);
+    }
     return encodeURIComponent(value);
   });
 }

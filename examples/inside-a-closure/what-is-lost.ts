@@ -8,12 +8,12 @@ import { makeStack } from "./stack-factory.ts";
 
 const a = new ArrayStack();
 const b = new ArrayStack();
-console.log("class:", a.push === b.push, a instanceof ArrayStack);
+console.log("instances share push:", a.push === b.push);
 
 const c = makeStack();
 const d = makeStack();
-console.log("closures:", c.push === d.push, c instanceof makeStack);
+console.log("closures share push:", c.push === d.push);
 
 // which outputs:
-// class: true true
-// closures: false false
+// instances share push: true
+// closures share push: false

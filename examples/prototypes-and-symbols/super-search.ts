@@ -4,28 +4,22 @@
 // or, on Node 26: node examples/prototypes-and-symbols/super-search.ts
 
 class Drink {
-  name = "drink";
+  name = "tea";
   describe(): string {
     return `a cup of ${this.name}`;
   }
 }
 
 class Tea extends Drink {
-  override name = "tea";
   override describe(): string {
     return `${super.describe()}, with milk`;
   }
 }
 
-const tea = new Tea();
-console.log(tea.describe());
-
-const first: object = Object.getPrototypeOf(tea);
-const second: object = Object.getPrototypeOf(first);
-console.log("first link:", first === Tea.prototype);
-console.log("second link:", second === Drink.prototype);
+const order = new Tea();
+console.log(order.describe());
+console.log("is a Drink:", order instanceof Drink);
 
 // which outputs:
 // a cup of tea, with milk
-// first link: true
-// second link: true
+// is a Drink: true

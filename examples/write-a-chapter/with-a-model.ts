@@ -23,7 +23,7 @@ check("agrees with a simple model", () => {
 
 // which outputs:
 // ✗ agrees with a simple model
-//     after:    const tally = makeTally(0);
-//     called:   tally(0)
+//     const subject = ((start        ) => makeTally(start))(0);
+//     ((tally, n) => tally(n))(subject, 0);
 //     expected: 0
 //     received: 1

@@ -1,0 +1,25 @@
+// examples/closures-over-classes/cached.ts is written by "which-outputs extract".
+// To change it, edit its chapter: content/closures-over-classes.mdx
+// Run it with: npm run example closures-over-classes/cached
+// or, on Node 26: node examples/closures-over-classes/cached.ts
+
+import { search } from "./search.ts";
+import { logged } from "./wrapper.ts";
+
+function cached(fn: (text: string) => string[]) {
+  const answers = new Map<string, string[]>();
+  return (text: string): string[] => {
+    const answer = answers.get(text) ?? fn(text);
+    answers.set(text, answer);
+    return answer;
+  };
+}
+
+const quickSearch = cached(logged(search));
+quickSearch("te");
+quickSearch("tea");
+quickSearch("te");
+
+// which outputs:
+// called with [ 'te' ] and gave [ 'tea', 'teacake' ]
+// called with [ 'tea' ] and gave [ 'tea', 'teacake' ]
