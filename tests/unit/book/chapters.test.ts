@@ -9,7 +9,7 @@ import outline from "./outline.json";
 import { repository } from "../../support/project.ts";
 import published from "./published.json";
 
-const ours = ["prototypes-and-symbols", "async-and-await", "signals"];
+const ours = ["prototypes-and-symbols", "promises", "async-and-await", "signals"];
 
 let book;
 beforeAll(async () => {
