@@ -4,6 +4,7 @@ import { defineConfig } from "astro/config";
 import whichOutputs from "which-outputs/astro";
 import { playgroundBundling } from "./src/runner/bundling/vite.ts";
 import { rehypeProse } from "./src/site/prose.ts";
+import { afterBuild } from "./src/site/after-build.ts";
 import { highlighting } from "./src/site/highlighting/options.ts";
 import { siteSettings } from "./src/site/settings.ts";
 
@@ -29,6 +30,7 @@ export default defineConfig({
       description: "A book on closures, objects, generators and coroutines in TypeScript.",
       markdown: { processedDirs: ["content"] },
       sidebar: [],
+      pagefind: false,
       disable404Route: true,
       routeMiddleware: "./src/site/navigation.ts",
       tableOfContents: { maxHeadingLevel: 2 },
@@ -43,6 +45,7 @@ export default defineConfig({
         "editing",
         "progress",
         "review",
+        "offline",
       ].map((name) => `./src/site/styles/${name}.css`),
       components: {
         Footer: "./src/site/components/Footer.astro",
@@ -51,5 +54,6 @@ export default defineConfig({
         Search: "./src/site/components/Search.astro",
       },
     }),
+    afterBuild(),
   ],
 });

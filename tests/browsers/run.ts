@@ -4,6 +4,7 @@ import { bookSuites } from "./book.ts";
 import { engines, launch } from "./engines.ts";
 import { install } from "./install.ts";
 import { mistakes } from "./mistakes.ts";
+import { offline } from "./offline.ts";
 import { printing } from "./printing.ts";
 import { promises } from "./promises.ts";
 import { stepping } from "./stepping.ts";
@@ -56,7 +57,7 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exi
 install(chosen);
 build(sites.root);
 const site = await serve(sites.root);
-const suites = [mistakes, printing, promises, stepping, ...(await bookSuites())];
+const suites = [mistakes, printing, promises, stepping, ...(await bookSuites()), offline];
 await Promise.all(chosen.map((engine) => runEngine(engine, suites, site)));
 
 if (totals.passed + totals.failed === 0)

@@ -1,9 +1,25 @@
-// Starlight's own search never recovers from a failed download, so the book has this one.
-import { createSearch } from "./results.ts";
+// Starlight's search (Pagefind) ranks pages and needs every word to match, so a symptom in a
+// reader's own words finds nothing. This one ranks sections.
 
 const dialog = document.querySelector("#_search-dialog") as HTMLDialogElement;
 const input = dialog.querySelector("input") as HTMLInputElement;
-const search = createSearch(dialog);
+const status = dialog.querySelector("p") as HTMLElement;
+const list = dialog.querySelector("ol") as HTMLElement;
+let loading: Promise<(query: string) => HTMLElement[]> | undefined;
+
+async function search(): Promise<void> {
+  try {
+    const find = await (loading ??= import("./results.ts").then(({ loadSearch }) => loadSearch()));
+    const query = input.value.trim();
+    list.replaceChildren(...find(query));
+    status.textContent = query && (list.firstChild ? "Best matches first." : "Nothing found.");
+  } catch {
+    loading = undefined;
+    status.textContent = import.meta.env.DEV
+      ? "Search works only in a built site."
+      : "Search could not be loaded. Check your connection, then press Enter or reload the page.";
+  }
+}
 
 document.querySelector("#_search")?.addEventListener("click", () => dialog.showModal());
 addEventListener("keydown", (event) => {
@@ -19,7 +35,8 @@ dialog.addEventListener("click", ({ target, clientX, clientY }) => {
 });
 dialog.addEventListener("submit", (event) => {
   event.preventDefault();
-  void search(input.value);
+  void search();
 });
-input.addEventListener("input", () => void search(input.value));
-addEventListener("online", () => dialog.open && void search(input.value));
+input.addEventListener("focus", search);
+input.addEventListener("input", search);
+addEventListener("online", () => dialog.open && void search());

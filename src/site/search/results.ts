@@ -1,41 +1,34 @@
+import { home } from "../../browser/addresses.ts";
 import { create } from "../../browser/dom.ts";
-import { find, type Hit } from "./pagefind.ts";
+import { createRanking, stemsOf, type Hit } from "./rank.ts";
 
-const maxSections = 3;
+const maxResults = 10;
+const excerptWords = 28;
 
-/** Gives a function that shows what a phrase finds. Only the latest search is ever shown. */
-export function createSearch(dialog: HTMLElement): (phrase: string) => Promise<void> {
-  const status = dialog.querySelector("p") as HTMLElement;
-  const list = dialog.querySelector("ol") as HTMLElement;
-  let searches = 0;
-
-  return async (phrase) => {
-    const number = ++searches;
-    const hits = phrase.trim() === "" ? [] : await find(phrase).catch(() => undefined);
-    if (number !== searches) return;
-    status.textContent = phrase.trim() && summary(hits);
-    list.replaceChildren(...(hits ?? []).map(entry));
-  };
+/** Fetches the index, and gives a function that makes a list item for each of a query's results. */
+export async function loadSearch(): Promise<(query: string) => HTMLElement[]> {
+  const rank = createRanking(await (await fetch(`${home}search.json`)).json());
+  return (query) => rank(query).slice(0, maxResults).map(entry);
 }
 
-function summary(hits: Hit[] | undefined): string {
-  if (hits) return `Found on ${hits.length || "no"} ${hits.length > 1 ? "pages" : "page"}.`;
-  return import.meta.env.DEV
-    ? "Search works only in a built site."
-    : "Search could not be loaded. Check your connection, then press Enter.";
+function entry({ section: { url, page, title, text }, terms }: Hit): HTMLElement {
+  const where = page === title ? "" : create("small", {}, page);
+  const link = create("a", { href: home + url }, create("strong", {}, title), where);
+  link.append(create("span", {}, ...excerpt(text, terms)));
+  return create("li", {}, link);
 }
 
-function entry({ url, meta, sub_results: sections }: Hit): HTMLElement {
-  const best = sections.toSorted((a, b) => b.locations.length - a.locations.length);
-  const links = best.slice(0, maxSections).map((section) => {
-    const heading = section.url === url ? "" : create("strong", {}, section.title);
-    // Pagefind escapes an excerpt's text, and adds only <mark>.
-    return create(
-      "a",
-      { href: section.url },
-      heading,
-      create("span", { innerHTML: section.excerpt }),
-    );
-  });
-  return create("li", {}, create("a", { href: url }, meta.title), ...links);
+/** The sentence with the most of the terms in it, and what follows, with those terms marked. */
+function excerpt(text: string, terms: string[]): (Node | string)[] {
+  const found = (part: string): number => new Set(stemsOf(part)).intersection(new Set(terms)).size;
+  const sentences = text.split(/(?<=[.?!]) /);
+  const scores = sentences.map(found);
+  const words = sentences
+    .slice(scores.indexOf(Math.max(...scores)))
+    .join(" ")
+    .split(" ");
+  const shown = words
+    .slice(0, excerptWords)
+    .flatMap((word) => [found(word) > 0 ? create("mark", {}, word) : word, " "]);
+  return words.length > excerptWords ? [...shown, "…"] : shown;
 }

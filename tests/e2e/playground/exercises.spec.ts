@@ -31,10 +31,8 @@ test("search finds a task, but no hint or solution", async ({ page, baseURL }) =
     await page.goto(addressOf(id));
     const seen = await page.evaluate(async (base) => {
       const letters = (text) => text.replace(/[^a-z]/gi, "");
-      const { search } = await import(`${base}pagefind/pagefind.js`);
-      const { results } = await search(null);
-      const entries = await Promise.all(results.map((result) => result.data()));
-      const index = letters(entries.map(({ content }) => content).join(""));
+      const sections = await (await fetch(`${base}search.json`)).json();
+      const index = letters(sections.map(({ text }) => text).join(""));
       const isIndexed = (selector) =>
         [...document.querySelectorAll(selector)]
           .map(({ textContent }) => letters(textContent))

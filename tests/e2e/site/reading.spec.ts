@@ -23,36 +23,6 @@ test("has no broken link or anchor, and no id twice @sub-path", async ({ page, b
   expect(internal.filter((link) => !targets.has(link))).toEqual([]);
 });
 
-test("finds a phrase and opens its page @sub-path @quick", async ({ page, baseURL }) => {
-  await page.goto(addressOf("closures"));
-  const prose = await page.locator(".sl-markdown-content > p").allTextContents();
-  const [phrase] = /(?<= )([a-z]+ ){6}/.exec(prose.join("\n"));
-  await page.goto("./");
-  await page.getByRole("button", { name: "Search" }).click();
-  await page.getByRole("dialog").locator("input").fill(`"${phrase.trim()}"`);
-  await page.getByRole("dialog").getByRole("link", { name: "Closures", exact: true }).click();
-  await expect(page).toHaveURL(`${baseURL}closures/`);
-});
-
-for (const [when, blocked] of [
-  ["its script", "**/pagefind/**"],
-  ["its index", "**/pagefind/{index/*,pagefind-entry.json}"],
-]) {
-  test(`search recovers after ${when} could not be fetched`, async ({ page, context }) => {
-    await page.goto("./");
-    await page.keyboard.press("Control+k");
-    const dialog = page.getByRole("dialog");
-    await context.route(blocked, (route) => route.abort());
-    await dialog.locator("input").fill("generator");
-    await expect(dialog).toContainText("could not be loaded");
-    await context.unrouteAll();
-    await page.keyboard.press("Enter");
-    await expect(
-      dialog.getByRole("link", { name: "Generators and coroutines", exact: true }),
-    ).toBeVisible();
-  });
-}
-
 test("leads from the cover to the next chapter and back @sub-path @quick", async ({ page }) => {
   await page.goto("./");
   await page.getByRole("link", { name: "Start reading" }).click();

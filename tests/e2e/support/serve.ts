@@ -45,7 +45,7 @@ export function build({ folder, settings }) {
 }
 
 /** Plain files and no special headers, as on any static host. Nothing answers outside the base. */
-export async function serve({ folder, settings }, port = PORT) {
+export async function startServer({ folder, settings }, port = PORT) {
   const base = `${siteSettings(settings).base ?? ""}/`;
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
@@ -54,8 +54,14 @@ export async function serve({ folder, settings }, port = PORT) {
     files(request, response);
   });
   await once(server.listen(Number(port), "127.0.0.1").unref(), "listening");
-  return `http://127.0.0.1:${server.address().port}${base}`;
+  function stop() {
+    server.close();
+    server.closeAllConnections();
+  }
+  return { address: `http://127.0.0.1:${server.address().port}${base}`, stop };
 }
+
+export const serve = async (site, port) => (await startServer(site, port)).address;
 
 /** Playwright's global set-up. The workers read the addresses when they load the config. */
 export default async function serveBothSites() {
