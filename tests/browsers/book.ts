@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { addressOf, pages, withoutNumbers } from "../e2e/support/book.ts";
-import { readChapter } from "../../src/chapter/read.ts";
+import { addressOf, chapters, withoutNumbers } from "../e2e/support/book.ts";
 import { runInFigure } from "./page.ts";
 import { assertSameRun, stepInFigure } from "./stepping.ts";
 
@@ -8,7 +7,14 @@ import { assertSameRun, stepInFigure } from "./stepping.ts";
 function resultInBook(address) {
   const results = document.querySelector(`[data-example="${address}"] .wo-results`);
   const text = (panel) => results.querySelector(`.wo-${panel} samp`)?.textContent;
-  return { output: text("output") ?? "", ending: text("thrown") ?? null };
+  return {
+    output: text("output") ?? "",
+    ending: text("thrown") ?? "",
+    diagnostics: [...results.querySelectorAll(":scope > .wo-diagnostics samp")].map(
+      (each) => each.textContent,
+    ),
+    needsNode: results.closest("figure").querySelector(".wo-needs-node") !== null,
+  };
 }
 
 /** How V8 words the errors that the book's examples cause. Each engine has its own words. */
@@ -23,23 +29,33 @@ function assertSameApartFromWording(ran, book) {
   assert.deepEqual(ran.split("\n").map(beforeMessage), bookLines.map(beforeMessage));
 }
 
+const codesIn = (messages) => messages.map((text) => /TS\d+/.exec(text)[0]).sort();
+const endingOf = ({ ending }) => ending?.replace(/^line \d+ /, "") ?? "";
+
 function exampleTest(id, { name, varies }) {
-  async function run(browser) {
-    const address = `${id}/${name}`;
-    const book = await browser.call(resultInBook, address);
-    const [ran] = (await browser.call(runInFigure, { address })) ?? [];
-    const needsNode = ran === undefined;
-    if (needsNode) return;
-    const comparable = varies ? withoutNumbers : String;
+  const address = `${id}/${name}`;
+  const comparable = varies ? withoutNumbers : String;
+
+  /** The type checker is the same program in every engine, so one engine sweeps the editor. */
+  async function inEditor(browser, book) {
+    const [ran] = await browser.call(runInFigure, { address, codes: [null], withTypes: true });
+    assert.equal(comparable(ran.output), comparable(book.output));
+    assert.equal(endingOf(ran), book.ending);
+    assert.deepEqual(codesIn(ran.diagnostics), codesIn(book.diagnostics));
+  }
+  async function plainAndRecorded(browser, book) {
+    const [ran] = await browser.call(runInFigure, { address });
     assertSameRun(await browser.call(stepInFigure, `[data-example="${address}"]`), ran, comparable);
-    const ending = ran.ending?.replace(/^line \d+ /, "") ?? "";
-    assertSameApartFromWording(ending, book.ending ?? "");
+    assertSameApartFromWording(endingOf(ran), book.ending);
     assertSameApartFromWording(comparable(ran.output), comparable(book.output));
   }
-  return {
-    title: `${name} gives the book's result, recorded or not`,
-    run,
-  };
+  async function run(browser, engine) {
+    const book = await browser.call(resultInBook, address);
+    // tests/e2e/playground/every-example.spec.ts bounds how many these may be.
+    if (book.needsNode) return;
+    await (engine === "chromium" ? inEditor : plainAndRecorded)(browser, book);
+  }
+  return { title: `${name} gives the book's result`, run };
 }
 
 function exerciseTest(id, { name, mistakes, solution }) {
@@ -47,27 +63,24 @@ function exerciseTest(id, { name, mistakes, solution }) {
     const codes = [null, ...mistakes.map(({ code }) => code), solution.code];
     const wrong = await browser.call(runInFigure, { address: `${id}/${name}`, codes });
     const right = wrong.pop();
-    for (const { output, verdict } of wrong) {
-      assert.match(output, /^✗ /m);
+    for (const { verdict, failure, isSolved } of wrong) {
       assert.match(verdict, /^Not solved yet/);
+      assert.ok(failure, "A check should have failed.");
+      assert.equal(isSolved, false);
     }
-    assert.match(right.output, /^(✓ .*\n)+$/);
     assert.match(right.verdict, /^Solved/);
+    assert.equal(right.isSolved, true);
   }
   return { title: `only the solution of ${name} passes`, run };
 }
 
-async function suiteOf(id) {
-  const { examples, exercises } = await readChapter(`content/${id}.mdx`, true);
+export const bookSuites = chapters.map(({ slug, examples, exercises }) => {
   const runnable = examples
     .map(({ options }) => options)
     .filter(({ name, skip, noRun }) => name && !skip && !noRun);
   const tests = [
-    ...runnable.map((options) => exampleTest(id, options)),
-    ...exercises.map((exercise) => exerciseTest(id, exercise)),
+    ...runnable.map((options) => exampleTest(slug, options)),
+    ...exercises.map((exercise) => exerciseTest(slug, exercise)),
   ];
-  // `npm test` takes the book through Chromium.
-  return { name: `book/${id}`, page: addressOf(id), tests, skips: "chromium" };
-}
-
-export const bookSuites = () => Promise.all(pages.map(suiteOf));
+  return { name: `book/${slug}`, page: addressOf(slug), tests };
+});

@@ -105,7 +105,7 @@ TypeError: …
   assert.equal(shown.replace(/(?<=TypeError: ).+/g, "…"), expected);
 }
 
-async function placesFaultsOfAnswers(browser) {
+async function locatesErrorsInAnswers(browser) {
   const answers = [
     "function makeCounter() {}",
     `${classes}export function makeCounter() { throw new Oops(); }`,
@@ -113,8 +113,8 @@ async function placesFaultsOfAnswers(browser) {
   ];
   const ran = await browser.call(runInFigure, { address: "closures/counter", codes: answers });
   assert.match(ran[0].ending, /^SyntaxError: .* no export named 'makeCounter'\. Write "export"/);
-  assert.match(ran[1].output, /Error: no \(line 3 of your code\)/);
-  assert.match(ran[2].output, /SyntaxError: .+ \(line 2 of your code\)/);
+  assert.match(ran[1].failure, /Error: no \(line 3 of your code\)/);
+  assert.match(ran[2].failure, /SyntaxError: .+ \(line 2 of your code\)/);
 }
 
 async function keepsOutputOfEndlessLoop(browser) {
@@ -130,7 +130,7 @@ export const mistakes = {
   tests: [
     ...endingTests,
     { title: "a printed error lists the same calls in every engine", run: listsCalls },
-    { title: "an exercise's checks name the line in the answer", run: placesFaultsOfAnswers },
+    { title: "an exercise's checks name the line in the answer", run: locatesErrorsInAnswers },
     {
       title: "an endless loop keeps what was printed after a promise",
       run: keepsOutputOfEndlessLoop,

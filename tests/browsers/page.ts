@@ -2,29 +2,38 @@
  * Runs inside the page, so it may use nothing from outside itself. Types each of `codes` into one
  * figure's editor, runs it, and returns what the page showed each time; `null` leaves the book's
  * code there. Given no `codes`, it runs the listing without the editor, which is far quicker.
+ * `withTypes` also waits for the type checker, and returns its messages.
  */
-export async function runInFigure({ address, codes }) {
+export async function runInFigure({ address, codes, withTypes = false }) {
   const figure = document.querySelector(
     `[data-example="${address}"], [data-exercise="${address}"]`,
   );
   const find = (selector) => figure.querySelector(selector);
 
-  async function until(selector) {
+  async function until(selector, text = /^/) {
     const deadline = Date.now() + 60_000;
-    while (!find(selector)) {
+    while (!find(selector) || !text.test(find(selector).textContent)) {
       if (Date.now() > deadline) throw new Error(`${address} never showed ${selector}`);
-      await new Promise((resolve) => setTimeout(resolve, 5));
+      await new Promise((resolve) => setTimeout(resolve, 10));
     }
     return find(selector);
   }
-  async function resultIn(place) {
-    const report = await until(`${place} .wo-run[data-state=ended]`);
+  async function diagnostics() {
+    await until(".wo-type-status", /compiler error/);
+    const messages = figure.querySelectorAll(".wo-playground .wo-diagnostics samp");
+    return [...messages].map(({ textContent }) => textContent);
+  }
+  async function resultIn(container) {
+    const report = await until(`${container} .wo-run[data-state=ended]`);
     const text = (selector) => report.querySelector(selector)?.textContent ?? null;
     return {
       output: text(".wo-output samp") ?? "",
       label: text(":is(.wo-thrown, .wo-ended) .wo-label"),
       ending: text(":is(.wo-thrown, .wo-ended) pre"),
       verdict: text(".wo-verdict"),
+      failure: text(".wo-case"),
+      isSolved: Boolean(figure.closest(".wo-exercise")?.querySelector(".wo-is-solved")),
+      diagnostics: withTypes ? await diagnostics() : undefined,
     };
   }
   function press(label) {

@@ -17,10 +17,10 @@ const isWanted = (title) => filters.length === 0 || filters.some((each) => title
 
 const totals = { passed: 0, failed: 0 };
 
-/** A suite is `{ name, page, tests, skips? }`, and a test is `{ title, run(browser, engine) }`. */
-async function runSuite({ name, page, tests, skips }, browser, engine) {
+/** A suite is `{ name, page, tests }`, and a test is `{ title, run(browser, engine) }`. */
+async function runSuite({ name, page, tests }, browser, engine) {
   const wanted = tests.filter(({ title }) => isWanted(`${name}: ${title}`));
-  if (wanted.length === 0 || skips === engine) return;
+  if (wanted.length === 0) return;
   await browser.visit(page);
   let passed = 0;
   for (const { title, run } of wanted) {
@@ -57,7 +57,7 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exi
 install(chosen);
 build(sites.root);
 const site = await serve(sites.root);
-const suites = [mistakes, printing, promises, stepping, ...(await bookSuites()), offline];
+const suites = [mistakes, printing, promises, stepping, ...bookSuites, offline];
 await Promise.all(chosen.map((engine) => runEngine(engine, suites, site)));
 
 if (totals.passed + totals.failed === 0)

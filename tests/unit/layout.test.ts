@@ -33,6 +33,7 @@ test("each folder imports only from the rows below its own", () => {
       .filter((target) => folderOf(target) !== folderOf(file) && rowOf(target) <= rowOf(file))
       .map((target) => `${file} imports ${target}`),
   );
+  expect(imports.get("cli/main.ts")).toContain("cli/commands.ts");
   expect(upwards).toEqual([]);
   expect([...imports.keys()].filter((file) => rowOf(file) < 0)).toEqual([]);
 });

@@ -62,9 +62,18 @@ const prebuiltFiles: Plugin = {
 /** It and its imports, as one file. Split by what else uses them, they would compress far less well. */
 const everyPage = { name: "boot", test: /playground[\\/]boot\.ts$/ };
 
+/** Each worker's source is a worker.ts, so its folder tells the built files apart. */
+function workerFileName({ facadeModuleId }: { facadeModuleId?: string | null }): string {
+  return `_astro/${facadeModuleId?.split(/[\\/]/).at(-2)}-worker-[hash].js`;
+}
+
 /** What the playground needs of the site's bundler. */
 export const playgroundBundling: ViteUserConfig = {
-  worker: { format: "es", plugins: () => [prebuiltFiles] },
+  worker: {
+    format: "es",
+    plugins: () => [prebuiltFiles],
+    rolldownOptions: { output: { entryFileNames: workerFileName } },
+  },
   // The dev server does not look inside workers, and would reload the page on finding these.
   optimizeDeps: {
     include: [

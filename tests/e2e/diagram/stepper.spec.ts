@@ -40,9 +40,9 @@ test("draws a timeline without JavaScript, within 360 px", async ({ browser, bas
     "next(2)",
     "return {total: 6}",
   ]);
-  for (const label of await page
-    .locator("#await-by-hand :is(.wo-exit, .wo-lanes *) > span")
-    .all()) {
+  const labels = await page.locator("#await-by-hand :is(.wo-exit, .wo-lanes *) > span").all();
+  expect(labels).not.toEqual([]);
+  for (const label of labels) {
     const { x, width } = await label.boundingBox();
     expect([x >= 0, x + width <= 360], await label.textContent()).toEqual([true, true]);
   }

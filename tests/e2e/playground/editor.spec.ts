@@ -165,10 +165,18 @@ test("an example runs without the editor or the type checker being loaded", asyn
   const requests = [];
   page.context().on("request", (request) => requests.push(request.url()));
   await page.goto(scratch.page);
-  const { run, editor } = playgroundAt(page, scratch.address);
+  const { run, open, editor } = playgroundAt(page, scratch.address);
   expect((await run()).output).toBe("addFour(3): 7\naddTen(3): 13\n");
   await expect(editor).toHaveCount(0);
-  expect(requests.join()).not.toMatch(/language-worker|typescript-|_astro\/playground\./);
+  const loaded = () =>
+    ["workbench", "language-worker", "typescript-"].filter((name) =>
+      requests.join().includes(name),
+    );
+  expect(loaded()).toEqual([]);
+
+  // The control: these are still the files' names.
+  await open();
+  await expect.poll(loaded).toHaveLength(3);
 });
 
 test("Run works when the type checker does not load, and the page says so", async ({ page }) => {

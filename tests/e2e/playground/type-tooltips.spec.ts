@@ -61,7 +61,7 @@ test("every listing has types, and each lies on its own name", async ({ page }) 
         found.push(
           ...types.filter(
             ({ start, end, text }) =>
-              !text.includes(code.slice(start, end)) || /block-\d/.test(text),
+              end > code.length || !text.includes(code.slice(start, end)) || /block-\d/.test(text),
           ),
         );
       }

@@ -17,7 +17,7 @@ test("no page loads more than 10 KB of script, or any editor, before a reader ac
     await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
     await page.waitForLoadState("networkidle");
     expect(responses.map((each) => each.url()).join("\n")).not.toMatch(
-      /_astro\/playground|sources|worker|typescript-/,
+      /workbench|sources|worker|typescript-/,
     );
 
     const files = responses.filter((each) => /\.js$/.test(each.url()));
