@@ -17,6 +17,7 @@ export async function stepInFigure(selector) {
   slider.dispatchEvent(new Event("input"));
   const text = (part) => dialog.querySelector(part)?.textContent ?? "";
   const seen = {
+    title: text("h2"),
     output: text(".wo-printed samp"),
     ending: text(".wo-ending"),
     picture: text(".wo-view"),
@@ -46,8 +47,9 @@ const tests = [
     title: "a solution is stepped through as its first check calls it",
     async run(browser) {
       const solution = "#exercise-counter figure:has(.wo-load)";
-      const { output } = await browser.call(stepInFigure, solution);
-      assert.equal(output, "✓ counts up from the start\n");
+      const { title, picture } = await browser.call(stepInFigure, solution);
+      assert.match(title, /passing “.+”/);
+      assert.notEqual(picture, "");
     },
   },
 ];

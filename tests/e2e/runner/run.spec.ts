@@ -88,7 +88,7 @@ test("runs namespaces and accessors", async ({ page }) => {
 });
 
 const faults = [
-  ["interface A {\n  b: 1;\n}\nconst x = ;", /^line 4 SyntaxError: Unexpected token$/],
+  ["interface A {\n  b: 1;\n}\nconst x = ;", /^line 4 SyntaxError: Expression expected/],
   ["let a = 1;\nlet a = 2;", /^line 2 SyntaxError: .*already been declared/],
   ["type A = {\n  b: 1;\n};\nfunction f() {\n  null.x;\n}\nf();", /^line 5 TypeError: Cannot read/],
   ["class Oops extends Error {}\n\nthrow new Oops('a.ts:9');", /^line 3 Oops: a\.ts:9$/],

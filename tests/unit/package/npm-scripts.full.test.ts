@@ -60,6 +60,19 @@ describe("when a package is missing", () => {
   });
 });
 
+test.each([
+  [["passes", "passes"], 0],
+  [["fails", "passes"], 1],
+  [["passes", "fails"], 1],
+])("side by side, the scripts %j print all and end with status %i", async (names, wanted) => {
+  const scripts = { passes: "echo one", fails: "echo one && exit 3" };
+  const { root } = project({ "package.json": JSON.stringify({ scripts }) });
+  const args = [path.join(repository, "scripts/together.js"), ...names];
+  const options = { cwd: root, env: { npm_execpath: npm } };
+  const { status, stdout } = await start(process.execPath, args, options).done;
+  expect([status, stdout.match(/^one/gm)?.length]).toEqual([wanted, 2]);
+});
+
 test("test:book runs every unit test that reads the book", () => {
   const filters = scripts["test:book"].match(/vitest run (.*?) &&/)[1].split(" ");
   const signs = ["content", "examples"].flatMap((name) => [
