@@ -78,7 +78,7 @@ async function timeSaves(root) {
       const original = fs.readFileSync(path.join(root, file), "utf8");
       const samples = [];
       for (let round = 0; round < 5; round++) {
-        // The server checks the whole book a second after a save. Let that finish.
+        // The server checks the whole book shortly after a save. Let that finish.
         await pause(3000);
         const mark = `${kind}${round}`;
         fs.writeFileSync(path.join(root, file), edit(original, mark));

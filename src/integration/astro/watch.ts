@@ -12,7 +12,7 @@ type DevServer = HookParameters<"astro:server:setup">;
 export const watchOptions = { awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 5 } };
 
 /** After a chapter is saved, its own page is rendered before the whole book is checked. */
-const bookCheckDelayMs = 1000;
+const bookCheckDelayMs = 1500;
 
 /** An exercise's file is not in Vite's module graph, so Vite would not reload its chapter. */
 export function watchIncludedFiles({ server }: DevServer): void {
