@@ -2,7 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { readText, type Decoded } from "./decode.ts";
 
-const exerciseFence = /^\s*(```|~~~).*\s(starter|checks|solution)(\s|$)/m;
+const exerciseFence = /^[ \t]*(```|~~~).* (starter|checks|solution)(\s|$)/m;
 
 export function isChapterFile(file: string): boolean {
   return /\.mdx?$/i.test(file);

@@ -168,6 +168,13 @@ describe("a built site", () => {
     expect(titles.slice(0, 3).map((title) => title.trim())).toEqual(["First", "Second", "Fresh"]);
   });
 
+  test("links once to the highlighter's styles, though listings come from a cache", () => {
+    for (const name of ["strings-md", "strings-mdx"]) {
+      const links = first[`${name}/index.html`].match(/href="\/a\/b\/_astro\/ec\.\w+\.css"/g);
+      expect(links).toHaveLength(1);
+    }
+  });
+
   test("holds no path of this machine", () => {
     const telling = [repository, book.root.slice(-7)];
     const leaks = Object.keys(first).filter((name) =>
