@@ -22,11 +22,12 @@ const visitors = {
 };
 
 /**
- * Rewrites a program's modules so that they report to `startRecording`, and moves no line. The
+ * Rewrites a program's scripts so that they report to `startRecording`, and moves no line. The
  * first is stepped through. The others are stepped over, but the scopes that they make are seen.
  */
 export function instrument(scripts: Script[]): { texts: string[]; plan: Plan } | RecordingError {
-  const plan: Plan = { sites: [], stops: [] };
+  const isClassic = scripts[0]?.sourceType === "script";
+  const plan: Plan = { sites: [], stops: [], expressions: [], mentions: [], isClassic };
   try {
     return { texts: scripts.map((script, index) => rewrite(script, index === 0, plan)), plan };
   } catch (error) {
@@ -38,12 +39,15 @@ export function instrument(scripts: Script[]): { texts: string[]; plan: Plan } |
 
 function rewrite(script: Script, isStepped: boolean, plan: Plan): string {
   const tokens: Token[] = [];
-  const options = { sourceType: "module", preserveParens: true, onToken: tokens } as const;
+  const { sourceType = "module" } = script;
+  const options = { sourceType, preserveParens: true, onToken: tokens } as const;
   const tree = parse(script.text, { ecmaVersion: "latest", ...options });
   const editor = new Editor(script, tokens, isStepped, plan);
   const clash = script.text.indexOf(hook);
   if (clash >= 0)
     editor.refuse(clash, `The recorder needs "${hook}" for itself. Use another name.`);
-  recursive(tree, { editor, scope: "undefined", variables: [], canStop: true }, visitors);
+  const isSloppy = sourceType === "script";
+  recursive(tree, { editor, scope: "undefined", variables: [], canStop: true, isSloppy }, visitors);
+  plan.mentions.push(...editor.mentions());
   return editor.toString();
 }

@@ -1,4 +1,5 @@
 import type { Effect } from "./effects.ts";
+import type { Mention } from "./plan.ts";
 
 /** A primitive, as it would be written, or else the id of a box. */
 export type Value = string | number;
@@ -35,8 +36,14 @@ export interface Box {
   origin?: string;
   /** For a scope: which piece of code made it. See `Mention`. */
   site?: number;
+  /** For a scope: what made it, and the id of the call that it is part of. */
+  scope?: { kind: "top" | "call" | "turn" | "block"; call?: number };
+  /** For a function without a name, or a call of one: what it was written as an argument of. */
+  givenTo?: string;
+  /** For a function: the variables that it uses from the scopes that it keeps. */
+  uses?: string[];
   slots: Slot[];
-  /** How many slots were left out. */
+  /** How many slots were left out after the last. */
   more?: number;
   /**
    * The scope that a function or generator keeps, or the one around a scope. Everything keeps the
@@ -58,6 +65,8 @@ export interface Call {
   name: string;
   /** Its innermost scope. The outer calls of a very deep stack have no boxes. */
   scope: number;
+  /** The scope of the call itself. */
+  own: number;
   /** Absent in an imported block. */
   line?: number;
 }
@@ -70,8 +79,10 @@ export interface Step {
   event: "start" | "continue" | "yield" | "await" | "resume" | "return" | "throw" | "idle" | "end";
   /** A line of the code. The end has none, and an idle step may have none. */
   line?: number;
-  /** What happened since the step before, in order, that the two pictures do not show. */
+  /** What happened since the step before, in order. */
   effects?: Effect[];
+  /** In full, what is thrown at a "throw", or at the "end" if nothing caught it. */
+  error?: string;
   /** Outermost first. To step over a call, go to the next step whose stack is no longer. */
   stack: Call[];
   /** The top-level scope comes first. Pass a step through `visible` before drawing it. */
@@ -107,9 +118,6 @@ export interface Crossing {
   /** As in "next(5)", "yield 8", "await" or "timer, 10 ms". */
   label: string;
 }
-
-/** A variable's name in the code, and the `site` of the scopes that hold that variable. */
-export type Mention = [line: number, column: number, name: string, site: number];
 
 /** What the recorder saw. */
 export interface Trace {

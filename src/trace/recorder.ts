@@ -7,6 +7,8 @@ import { pauseHooks } from "./runtime/hooks/pauses.ts";
 import { scopeHooks } from "./runtime/hooks/scopes.ts";
 import { guarded, session, switches, type Host } from "./runtime/session.ts";
 import { endRun } from "./runtime/steps.ts";
+import { expressionHooks } from "./runtime/hooks/expressions.ts";
+import { promiseHooks, watchPromises } from "./runtime/watchers/promises.ts";
 import { watchTimers } from "./runtime/watchers/timers.ts";
 import { watchWrappers } from "./runtime/watchers/wrappers.ts";
 
@@ -18,13 +20,21 @@ export type { Host };
  * is over, and before describing the error that ended it, if one did.
  */
 export function startRecording(plan: Plan, host: Host): (uncaught?: { error: unknown }) => void {
-  Object.assign(session, { plan, host });
-  const value = Object.assign(switches, scopeHooks, callHooks, pauseHooks);
+  Object.assign(session, { plan, host, globals: new Set(Object.keys(globalThis)) });
+  const value = Object.assign(
+    switches,
+    scopeHooks,
+    callHooks,
+    pauseHooks,
+    expressionHooks,
+    promiseHooks,
+  );
   Object.defineProperty(globalThis, hook, { value });
   hideAdditions();
   watchWrappers();
   watchGenerators();
   watchTimers();
+  watchPromises();
   rememberBuiltIns();
   return (uncaught) => {
     restoreMessage(uncaught?.error);

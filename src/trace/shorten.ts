@@ -1,37 +1,30 @@
-import type { Step, Trace } from "./model.ts";
+import type { Trace } from "./model.ts";
 
-const longestValue = 28;
+const longestText = 120;
 
-/** Cuts every text to what a picture can show. `scrub` comes first, as it would not know half a path. */
+/** Cuts every text but an error's to a length. `scrub` comes first, as it would not know half a path. */
 export function shorten(trace: Trace, scrub = (text: string): string => text): Trace {
-  const known = new Map<string, string>();
-  function short(text: string): string {
-    if (!known.has(text)) known.set(text, abbreviate(scrub(text)));
-    return known.get(text) as string;
+  // Steps share most of their boxes and calls, and still do afterwards.
+  const known = new Map<unknown, unknown>();
+  function short(value: unknown): unknown {
+    if (typeof value !== "string" && (typeof value !== "object" || value === null)) return value;
+    if (!known.has(value)) known.set(value, shortened(value));
+    return known.get(value);
   }
-  const shortStep = (step: Step): Step => ({
-    ...step,
-    boxes: step.boxes.map((box) => ({
-      ...box,
-      title: short(box.title),
-      at: box.at && short(box.at),
-      slots: box.slots.map(({ name, value }) => ({
-        name: short(name),
-        value: typeof value === "string" ? short(value) : value,
-      })),
-    })),
-  });
-  return {
-    ...trace,
-    steps: trace.steps.map(shortStep),
-    lanes: trace.lanes.map((lane) => ({ ...lane, name: short(lane.name) })),
-    crossings: trace.crossings.map((each) => ({ ...each, label: short(each.label) })),
-  };
+  function shortened(value: string | object): unknown {
+    if (typeof value === "string") return abbreviate(scrub(value));
+    if (Array.isArray(value)) return value.map(short);
+    const copy: Record<string, unknown> = {};
+    for (const [key, each] of Object.entries(value))
+      if (each !== undefined) copy[key] = key === "error" ? scrub(each as string) : short(each);
+    return copy;
+  }
+  return short(trace) as Trace;
 }
 
 function abbreviate(text: string): string {
   const characters = [...text];
-  if (characters.length <= longestValue) return text;
+  if (characters.length <= longestText) return text;
   const end = text.startsWith('"') ? '…"' : "…";
-  return characters.slice(0, longestValue - end.length).join("") + end;
+  return characters.slice(0, longestText - end.length).join("") + end;
 }

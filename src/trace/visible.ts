@@ -19,7 +19,10 @@ export function visible(step: Step, { prototypes = false, marks = [] }: Choices 
 
   function trimmed(box: Box): Box {
     const isShown = ({ name, role, value }: Slot): boolean =>
-      role !== "definition" || isMarked(box.id, name) || isMarked(Number(value));
+      role !== "definition" ||
+      isMarked(box.id, name) ||
+      isMarked(Number(value)) ||
+      (prototypes && name === "prototype");
     const hasPrototype = box.inherits === undefined || prototypes || isMarked(box.inherits);
     if (hasPrototype && box.slots.every(isShown)) return box;
     const inherits = hasPrototype ? box.inherits : undefined;

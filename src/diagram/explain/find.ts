@@ -1,5 +1,6 @@
 // From something that the reader points at, to the variable or the step behind it.
-import type { Box, Mark, Recording, Step } from "../../trace/model.ts";
+import type { Mark, Recording, Step } from "../../trace/model.ts";
+import { scopesInOrder } from "./moment.ts";
 
 /** The index of the first step by which the character at `offset` of the output has been printed. */
 export function stepThatPrinted({ steps }: Recording, offset: number): number {
@@ -47,13 +48,4 @@ export function variableAt(
     ({ site, slots }) => site === mention[3] && slots.some((slot) => slot.name === name),
   );
   return box && { box: box.id, slot: name };
-}
-
-/** Those in reach of the running call come first, then those of its callers, then the rest. */
-function scopesInOrder({ stack, boxes }: Step): Box[] {
-  const chain = (id?: number): Box[] => {
-    const box = boxes.find((each) => each.id === id);
-    return box ? [box, ...chain(box.keeps)] : [];
-  };
-  return [...stack.toReversed().flatMap(({ scope }) => chain(scope)), ...boxes];
 }

@@ -12,16 +12,67 @@ export interface Search {
   isFound: boolean;
 }
 
-export interface Explanation {
+export interface Phrase {
   parts: Part[];
-  /** The line that did what the sentence says. Often that is the line before the step's own. */
-  line?: number;
-  /** What the sentence names, and every box on the search's path. All are among the step's boxes. */
+  /** What the words name, and every box on the search's path. */
   marks: Mark[];
   search?: Search;
+}
+
+export interface Explanation extends Phrase {
+  /** The line that did what the sentence says. Often that is the line before the step's own. */
+  line?: number;
 }
 
 /** With code between backticks. */
 export function textOf(parts: Part[]): string {
   return parts.map((part) => (typeof part === "string" ? part : `\`${part.code}\``)).join("");
+}
+
+/** What can go into a phrase. The falsy ones add nothing. */
+export type Piece = Phrase | string | number | false | undefined;
+
+export function joined(pieces: Piece[], separator = ""): Phrase {
+  const whole: Phrase = { parts: [], marks: [] };
+  for (const [index, piece] of pieces.filter((each) => each || each === 0).entries()) {
+    const phrase = typeof piece === "object" ? piece : { parts: [`${piece}`], marks: [] };
+    for (const part of index > 0 && separator ? [separator, ...phrase.parts] : phrase.parts) {
+      const last = whole.parts.at(-1);
+      if (typeof part === "string" && typeof last === "string")
+        whole.parts.splice(-1, 1, last + part);
+      else whole.parts.push(part);
+    }
+    whole.marks.push(...phrase.marks);
+    if ("search" in phrase) whole.search ??= phrase.search;
+  }
+  return whole;
+}
+
+/** A tag for templates, as in say`${code("n")} is 1.` */
+export function say(texts: TemplateStringsArray, ...pieces: Piece[]): Phrase {
+  return joined(texts.flatMap((text, index) => [text, pieces[index]]));
+}
+
+/** With a box, it marks that box or one of its slots. */
+export function code(text: string, box?: number, slot?: string): Phrase {
+  return { parts: [{ code: text }], marks: box === undefined ? [] : [{ box, slot }] };
+}
+
+export function marked(words: Piece, box?: number, slot?: string): Phrase {
+  return joined([words, { parts: [], marks: code("", box, slot).marks }]);
+}
+
+export function searched(words: Phrase, search: Search): Phrase {
+  return { ...words, search, marks: [...words.marks, ...search.path.map((box) => ({ box }))] };
+}
+
+/** As in "a, b and c". */
+export function listed(items: Piece[]): Phrase {
+  return joined([items.length > 1 && joined(items.slice(0, -1), ", "), items.at(-1)], " and ");
+}
+
+export function capitalised(phrase: Phrase): Phrase {
+  const [first, ...rest] = phrase.parts;
+  if (typeof first !== "string") return phrase;
+  return { ...phrase, parts: [first.charAt(0).toUpperCase() + first.slice(1), ...rest] };
 }

@@ -7,7 +7,7 @@ const { fstatSync } = process.getBuiltinModule("node:fs");
 const { inspect } = process.getBuiltinModule("node:util");
 const { parentPort, workerData } = process.getBuiltinModule("node:worker_threads");
 
-export interface RecordingOptions extends Pick<Host, "maxSteps" | "prototypes"> {
+export interface RecordingOptions extends Pick<Host, "maxSteps"> {
   plan: Plan;
 }
 

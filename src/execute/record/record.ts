@@ -63,7 +63,7 @@ export async function record(subject: Subject): Promise<Recording | RecordingErr
     step.printed = scrub(bytes.toString("utf8", 0, step.printed)).length;
   const { steps } = trace;
   const shown = line ? stepAt(line, steps, fence.code, script) : steps.length - 1;
-  if (shown >= 0) return { ...shorten(trace, scrub), shown, output: scrub(run.output) };
+  if (shown >= 0) return { ...shorten(trace, scrub), shown, prototypes: options.prototypes, output: scrub(run.output) };
   const lines = [...new Set(steps.flatMap((step) => step.line ?? []))].sort((a, b) => a - b);
   const reason = `trace=${line} names a line at which the run never stops. It stops at these lines of the fence: ${lines.join(", ") || "none"}.`;
   return { reason, line };
@@ -71,9 +71,9 @@ export async function record(subject: Subject): Promise<Recording | RecordingErr
 
 /** The program with its blocks rewritten, and with the recorder to load before them. */
 export function observed(
-  subject: Pick<Subject, "program" | "compiled" | "options">,
+  subject: Pick<Subject, "program" | "compiled">,
 ): Program | RecordingError {
-  const { program, compiled, options } = subject;
+  const { program, compiled } = subject;
   const blocks = [...compiled];
   const rewritten = instrument(
     blocks.map(([{ fence }, block]) => ({
@@ -86,7 +86,7 @@ export function observed(
   for (const [index, [module]] of blocks.entries()) {
     Object.assign(scripts[urlOf(module)] ?? {}, { text: rewritten.texts[index] });
   }
-  const plan: RecordingOptions = { plan: rewritten.plan, maxSteps, prototypes: options.prototypes };
+  const plan: RecordingOptions = { plan: rewritten.plan, maxSteps };
   const seconds = program.seconds + secondsToRecord;
   return { ...program, scripts, seconds, observer: { modules: observer, plan } };
 }

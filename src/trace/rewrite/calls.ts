@@ -2,20 +2,14 @@
 // arguments, so a call's stop goes there if it can.
 import type { AnyNode, CallExpression, NewExpression } from "acorn";
 import { hook } from "../plan.ts";
-import { here, stopAt, type WalkState, type Visitors, type Walk } from "./walk-state.ts";
+import { here, resolve, stopAt, type WalkState, type Visitors, type Walk } from "./walk-state.ts";
 import { unwrapped } from "./syntax.ts";
+import { markUnquoted, watch } from "./watch.ts";
 
-function operandsOf(node: AnyNode): (AnyNode | null)[] {
-  if (node.type === "ArrayExpression") return node.elements;
-  if (node.type === "TemplateLiteral") return node.expressions;
-  if (node.type === "ConditionalExpression") return [node.consequent, node.alternate];
-  return /^(Binary|Logical)/.test(node.type) && "right" in node ? [node.left, node.right] : [];
-}
-
-/** Notes that an expression's value is only passed on, so that no error will quote it. */
-export function markUnquoted(node: AnyNode, state: WalkState): void {
-  state.editor.unquoted.add(unwrapped(node));
-  for (const each of operandsOf(unwrapped(node))) if (each) markUnquoted(each, state);
+/** The last name before a call's brackets. */
+function nameOf(callee: AnyNode): string | undefined {
+  if (callee.type === "MemberExpression" && !callee.computed) return nameOf(callee.property);
+  return callee.type === "Identifier" ? callee.name : undefined;
 }
 
 function visitCall(node: CallExpression | NewExpression, state: WalkState, walk: Walk): void {
@@ -28,19 +22,33 @@ function visitCall(node: CallExpression | NewExpression, state: WalkState, walk:
   const isMethod = callee.type === "MemberExpression";
   if (isMethod) editor.quoted.add(unwrapped(callee.object));
   const last = node.arguments.at(-1);
+  const stop = { callEnd: node.end };
   if (!last && canStop && editor.unquoted.has(node)) {
-    return editor.wrap(node, `(${stopAt(state, node.start)},`, () => walk(node.callee, state), ")");
+    const before = `(${stopAt(state, node.start, stop)},`;
+    return editor.wrap(node, before, () => walk(node.callee, state), ")");
   }
-  walk(node.callee, state);
+  // Replacing the global would cost every `await` its fast path, and so change the order of microtasks.
+  const makesPromise = node.type === "NewExpression" && !isMethod && nameOf(callee) === "Promise";
+  if (makesPromise && !resolve("Promise", state).variable) {
+    editor.wrap(callee, `(${hook}.promise(`, () => {}, "))");
+  } else {
+    walk(node.callee, state);
+  }
+  const recipient = nameOf(callee);
   for (const each of node.arguments) {
+    if (recipient) editor.recipients.set(unwrapped(each), recipient);
     markUnquoted(each, state);
     if (each !== last || each.type === "SpreadElement" || !canStop) {
       walk(each, state);
     } else {
-      const where = here(state, isMethod ? callee.property.start : node.start);
+      const where = here(state, isMethod ? callee.property.start : node.start, stop);
       editor.wrap(each, `${hook}.pass(${where},`, () => walk(each, state), ")");
     }
   }
 }
 
-export const calls: Visitors = { CallExpression: visitCall, NewExpression: visitCall };
+function visitWatched(node: CallExpression | NewExpression, state: WalkState, walk: Walk): void {
+  watch(node, state, () => visitCall(node, state, walk), { subject: node });
+}
+
+export const calls: Visitors = { CallExpression: visitWatched, NewExpression: visitWatched };

@@ -2,11 +2,12 @@ import type { Class, PropertyDefinition } from "acorn";
 import { signature, type Site } from "../plan.ts";
 import { namesIn } from "./declarations.ts";
 import { visitFunction } from "./functions.ts";
-import { giveName, isAnonymous, keepingName } from "./names.ts";
+import { giveName, keepingName } from "./names.ts";
 import { enter, inside, visitInScope, whileOn } from "./walk-state.ts";
 import type { WalkState, Visitors, Walk } from "./walk-state.ts";
 import { visitBlock } from "./statements.ts";
-import { keyOf, unwrapped, useOfThis } from "./syntax.ts";
+import { isAnonymous, keyOf, makesCall, unwrapped, useOfThis } from "./syntax.ts";
+import { markUnquoted } from "./watch.ts";
 
 function visitField(field: PropertyDefinition, around: WalkState, walk: Walk): void {
   const { value } = field;
@@ -19,16 +20,14 @@ function visitField(field: PropertyDefinition, around: WalkState, walk: Walk): v
     // Anything around it would cost it its computed name.
     if ("params" in node) visitFunction(node, outer, walk);
     else walk(node, outer);
-  } else if (useOfThis(value) === "kept") {
-    const { state, made } = enter(outer, value.start, {
-      kind: "block",
-      variables: [{ name: "this" }],
-    });
-    visitInScope(
-      value,
-      { ...state, scopeToMake: `${state.scope}=${whileOn("scope", made)}` },
-      walk,
-    );
+  } else if (useOfThis(value) === "kept" || makesCall(value)) {
+    const variables = [{ name: "this" }];
+    const site: Site = makesCall(value)
+      ? { kind: "call", variables, name: name ? `field ${name}` : "field" }
+      : { kind: "block", variables };
+    const { state, made } = enter(outer, value.start, site);
+    markUnquoted(value, state);
+    visitInScope(value, { ...state, scopeToMake: whileOn("scope", made) }, walk);
   } else {
     walk(value, outer);
   }
@@ -52,7 +51,7 @@ function visitClass(node: Class, outer: WalkState, walk: Walk, name?: string): v
   const state = inside(
     outer,
     namesIn(node.id).map((name) => ({ name })),
-    { site },
+    { site, isSloppy: false },
   );
   if (node.superClass) walk(node.superClass, state);
   const hasStaticMethods = node.body.body.some(
@@ -73,13 +72,8 @@ function visitClass(node: Class, outer: WalkState, walk: Walk, name?: string): v
     }
     if (member.computed) walk(member.key, state);
     if (member.type === "PropertyDefinition") visitField(member, state, walk);
-    else
-      visitFunction(
-        member.value,
-        state,
-        walk,
-        member.kind === "constructor" ? name : keyOf(member),
-      );
+    else if (member.kind === "constructor") visitFunction(member.value, state, walk, name, index);
+    else visitFunction(member.value, state, walk, keyOf(member));
   }
   editor.insert(node.end - 1, `${signature}${index}*/`);
 }

@@ -1,5 +1,5 @@
 import type { AnyNode, FunctionDeclaration, Pattern } from "acorn";
-import { recursive } from "acorn-walk";
+import { findNodeAround, recursive } from "acorn-walk";
 import type { Variable } from "../plan.ts";
 
 export function namesIn(pattern: Pattern | null | undefined): string[] {
@@ -19,19 +19,24 @@ export function namesIn(pattern: Pattern | null | undefined): string[] {
   }
 }
 
+function variablesIn(pattern: Pattern | null | undefined, kind: Variable["kind"]): Variable[] {
+  return namesIn(pattern).map((name) => ({ name, kind, start: pattern?.start }));
+}
+
 /** What a statement declares in the block that holds it. */
 export function declaredBy(node: AnyNode | null | undefined): Variable[] {
   switch (node?.type) {
     case "VariableDeclaration":
       if (node.kind === "var") return [];
       return node.declarations.flatMap(({ id }) =>
-        namesIn(id).map((name) => ({ name, canChange: node.kind === "let" })),
+        variablesIn(id, node.kind === "let" ? "let" : "const"),
       );
     case "FunctionDeclaration":
+      return variablesIn(node.id, "function");
     case "ClassDeclaration":
-      return namesIn(node.id).map((name) => ({ name, isDefinition: true }));
+      return variablesIn(node.id, "class");
     case "ImportDeclaration":
-      return node.specifiers.map(({ local }) => ({ name: local.name, isDefinition: true }));
+      return node.specifiers.flatMap(({ local }) => variablesIn(local, "import"));
     case "ExportNamedDeclaration":
     case "ExportDefaultDeclaration":
       return declaredBy(node.declaration);
@@ -40,25 +45,34 @@ export function declaredBy(node: AnyNode | null | undefined): Variable[] {
   }
 }
 
-/** The `var`s in a statement, however deep in blocks. */
-export function hoistedFrom(statement: AnyNode): string[] {
-  const names: string[] = [];
+/** The `var`s in a statement, however deep in blocks. In sloppy code a block's function makes one. */
+export function hoistedFrom(statement: AnyNode, isSloppy = false): Variable[] {
+  const variables: Variable[] = [];
   recursive(statement, undefined, {
-    Function() {},
+    Function(node) {
+      const isPlain = node.type === "FunctionDeclaration" && !node.async && !node.generator;
+      if (isSloppy && isPlain && node !== statement) variables.push(...variablesIn(node.id, "var"));
+    },
     Class() {},
     VariableDeclaration({ kind, declarations }) {
-      if (kind === "var") names.push(...declarations.flatMap(({ id }) => namesIn(id)));
+      if (kind === "var")
+        variables.push(...declarations.flatMap(({ id }) => variablesIn(id, kind)));
     },
   });
-  return names;
+  const isLoop = (type: string): boolean => /^(For|While|DoWhile)/.test(type);
+  return variables.map((each) => ({
+    ...each,
+    isInLoop: !!findNodeAround(statement, Number(each.start), isLoop),
+  }));
 }
 
-/** The variables of a module or a function with these statements. */
-export function declaredIn(statements: AnyNode[]): Variable[] {
-  return statements.flatMap((each) => [
-    ...declaredBy(each),
-    ...hoistedFrom(each).map((name) => ({ name, canChange: true })),
-  ]);
+/** The variables of a script or a function with these statements, in the order of the code. */
+export function declaredIn(statements: AnyNode[], isSloppy = false): Variable[] {
+  const own = statements.flatMap(declaredBy);
+  const hoisted = statements
+    .flatMap((each) => hoistedFrom(each, isSloppy))
+    .filter(({ name }) => !own.some((other) => other.name === name));
+  return [...own, ...hoisted].sort((a, b) => Number(a.start) - Number(b.start));
 }
 
 export function withoutExport(node: AnyNode): AnyNode {

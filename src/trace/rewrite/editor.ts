@@ -1,12 +1,13 @@
 import type { AnyNode, Token, TokenType } from "acorn";
 import MagicString from "magic-string";
-import { added, type Plan, type Site, type Stop, type Variable } from "../plan.ts";
+import { added } from "../plan.ts";
+import type { Expression, Mention, Plan, Site, Stop, Variable } from "../plan.ts";
 
 /** A module or a classic script, without types. */
 export interface Script {
   text: string;
-  /** It will run as a classic script, which is sloppy unless it says otherwise. */
-  isClassic?: boolean;
+  /** A classic "script" is sloppy unless it says otherwise. The default is "module". */
+  sourceType?: "script" | "module";
   /** If a compiler has rewritten it: what the author wrote, and its line for each of the text's. */
   original?: { code: string; lines: (number | undefined)[] };
 }
@@ -15,6 +16,8 @@ export interface Span {
   start: number;
   end: number;
 }
+
+const word = /[\p{ID_Continue}$]+/gu;
 
 export class Unrecordable extends Error {
   line?: number;
@@ -27,13 +30,16 @@ export class Editor {
   readonly names = new Map<AnyNode, string>();
   /** What to call the calls of those that are assigned to a property, and so have no name. */
   readonly nicknames = new Map<AnyNode, string>();
+  /** For those that are written as arguments: the name of what they are given to. */
+  readonly recipients = new Map<AnyNode, string>();
   /** The expressions that an error's message may quote piece by piece. */
   readonly quoted = new Set<AnyNode>();
-  /** Those that it never does. */
-  readonly unquoted = new Set<AnyNode>();
+  /** Those that it never does, and what each is used for. */
+  readonly unquoted = new Map<AnyNode, Expression["use"]>();
+  readonly isStepped: boolean;
+  readonly #mentions: [offset: number, variable: Variable][] = [];
   readonly #result: MagicString;
   readonly #tokens: Token[];
-  readonly #isStepped: boolean;
   readonly #plan: Plan;
   readonly #lineStarts: number[];
   readonly #lines?: (number | undefined)[];
@@ -43,11 +49,11 @@ export class Editor {
     this.text = text;
     this.#result = new MagicString(text);
     this.#tokens = tokens;
-    this.#isStepped = isStepped;
+    this.isStepped = isStepped;
     this.#plan = plan;
     this.#lineStarts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
     this.#lines = original?.lines;
-    this.#words = original && new Set(original.code.match(/[\p{ID_Continue}$]+/gu));
+    this.#words = original && new Set(original.code.match(word));
   }
 
   insert(offset: number, code: string): void {
@@ -67,8 +73,29 @@ export class Editor {
   /** Gives the index of a new site. */
   addSite(offset: number, site: Site): number {
     const isHidden = site.kind !== "module" && !this.#lineOf(offset);
-    Object.assign(site, { isStepped: this.#isStepped, line: this.#shown(offset), isHidden });
-    return this.#plan.sites.push(site) - 1;
+    const id = this.#plan.sites.push(site) - 1;
+    const { isStepped } = this;
+    Object.assign(site, { id, start: offset, isStepped, line: this.#shown(offset), isHidden });
+    for (const each of site.variables) each.line = this.#shown(each.start ?? offset);
+    return id;
+  }
+
+  /** Gives the index of a new watched expression. */
+  addExpression(offset: number, expression: Expression): number {
+    return this.#plan.expressions.push({ ...expression, line: this.#shown(offset) }) - 1;
+  }
+
+  addMention(offset: number, variable: Variable): void {
+    if (this.isStepped) this.#mentions.push([offset, variable]);
+  }
+
+  /** Call it after the walk, by when each variable has its site. */
+  mentions(): Mention[] {
+    return this.#mentions.flatMap(([offset, { name, site }]): Mention[] => {
+      const line = this.#shown(offset);
+      const column = offset - (this.#lineStarts[this.#lineIndexOf(offset)] as number);
+      return line && site !== undefined ? [[line, column, name, site]] : [];
+    });
   }
 
   /** Gives the index of a new stop. */
@@ -83,6 +110,12 @@ export class Editor {
         (name === "this" || this.#words?.has(name) !== false) &&
         variables.findIndex((other) => other.name === name) === index,
     );
+  }
+
+  /** Whether code has no word that the compiler made up. */
+  isAuthors({ start, end }: Span): boolean {
+    const words = this.#words && this.text.slice(start, end).match(word);
+    return !words || words.every((each) => each === "this" || this.#words?.has(each));
   }
 
   tokenAfter(offset: number, type: TokenType): Token {
@@ -101,12 +134,16 @@ export class Editor {
     return this.#result.toString();
   }
 
+  #lineIndexOf(offset: number): number {
+    return this.#lineStarts.findLastIndex((start) => start <= offset);
+  }
+
   #lineOf(offset: number): number | undefined {
-    const index = this.#lineStarts.findLastIndex((start) => start <= offset);
+    const index = this.#lineIndexOf(offset);
     return this.#lines ? this.#lines[index] || undefined : index + 1;
   }
 
   #shown(offset: number): number | undefined {
-    return this.#isStepped ? this.#lineOf(offset) : undefined;
+    return this.isStepped ? this.#lineOf(offset) : undefined;
   }
 }

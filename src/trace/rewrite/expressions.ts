@@ -1,18 +1,26 @@
-import type { AnyNode, Pattern, Property } from "acorn";
+import type { AnyNode, Identifier, Pattern, Property } from "acorn";
 import type { Function as FunctionNode } from "acorn";
 import { hook } from "../plan.ts";
-import { markUnquoted } from "./calls.ts";
 import { visitFunction } from "./functions.ts";
 import { giveName } from "./names.ts";
-import { mention, visitInScope, type WalkState, type Visitors, type Walk } from "./walk-state.ts";
+import {
+  mention,
+  resolve,
+  visitInScope,
+  type WalkState,
+  type Visitors,
+  type Walk,
+} from "./walk-state.ts";
 import { excerpt, keyOf, unwrapped } from "./syntax.ts";
+import { markUnquoted, watch } from "./watch.ts";
 
 function visitAssignment(target: Pattern, value: AnyNode, state: WalkState, walk: Walk): void {
   if (target.type === "Identifier") giveName(value, target.name, state);
   const path = target.type === "MemberExpression" && excerpt(state.editor.text, target);
   if (path && /^[$#\w.]+$/.test(path)) state.editor.nicknames.set(unwrapped(value), path);
   if (target.type === "ArrayPattern") state.editor.quoted.add(unwrapped(value));
-  if (target.type === "Identifier" || value.type === "ArrayExpression") markUnquoted(value, state);
+  if (!target.type.endsWith("Pattern") || value.type === "ArrayExpression")
+    markUnquoted(value, state);
   walk(target, state);
   visitInScope(value, state, walk);
 }
@@ -22,20 +30,75 @@ function functionIn({ value }: Property): FunctionNode | undefined {
   return "params" in node ? node : undefined;
 }
 
+/** There is nothing to say of a local variable that is read after its declaration. */
+function isWorthWatching({ name, start }: Identifier, state: WalkState): boolean {
+  const { variable, isOuter } = resolve(name, state);
+  if (!variable) return !["undefined", "NaN", "Infinity"].includes(name);
+  return isOuter || start < (variable.start ?? 0);
+}
+
 export const expressions: Visitors = {
-  Identifier: ({ name }, state) => mention(name, state),
-  ThisExpression: (_, state) => mention("this", state),
-  Super: (_, state) => mention("this", state),
+  Identifier(node, state) {
+    const visit = (): void => mention(node.name, node.start, state);
+    const isTest = state.editor.unquoted.get(node);
+    if (isTest || isWorthWatching(node, state)) watch(node, state, visit, { subject: node });
+    else visit();
+  },
+  ThisExpression: ({ start }, state) => mention("this", start, state),
+  Super: ({ start }, state) => mention("this", start, state),
+  MemberExpression(node, state, walk) {
+    function visit(): void {
+      walk(node.object, state);
+      if (node.computed) walk(node.property, state);
+    }
+    watch(node, state, visit, { subject: node });
+  },
+  ChainExpression: (node, state, walk) =>
+    watch(node, state, () => walk(node.expression, state), { subject: node }),
+  BinaryExpression(node, state, walk) {
+    const { left, operator, right } = node;
+    function visit(isWatched: boolean): void {
+      for (const each of [left, right]) {
+        if (each.type === "PrivateIdentifier") continue;
+        if (!isWatched || operator.startsWith("in")) walk(each, state);
+        else
+          state.editor.wrap(each, ` ${hook}.operand(${state.scope},`, () => walk(each, state), ")");
+      }
+    }
+    watch(node, state, visit, { operator });
+  },
+  LogicalExpression(node, state, walk) {
+    const visit = (): void => [node.left, node.right].forEach((each) => walk(each, state));
+    watch(node, state, visit, { operator: node.operator });
+  },
+  UnaryExpression(node, state, walk) {
+    const { argument, operator } = node;
+    const visit = (): void => walk(argument, state);
+    const subject = operator === "typeof" && argument.type === "Identifier" ? argument : undefined;
+    if (/^(typeof|delete|!)$/.test(operator)) watch(node, state, visit, { subject, operator });
+    else visit();
+  },
+  UpdateExpression(node, state, walk) {
+    const { argument: subject, operator } = node;
+    watch(node, state, () => walk(subject, state), { subject, operator });
+  },
   Pattern: (node, state, walk) => walk(node, state),
   VariableDeclarator({ id, init }, state, walk) {
     if (init) visitAssignment(id, init, state, walk);
     else walk(id, state);
   },
   AssignmentPattern: ({ left, right }, state, walk) => visitAssignment(left, right, state, walk),
-  AssignmentExpression({ left, operator, right }, state, walk) {
-    if (/^(&&|\|\||\?\?)?=$/.test(operator)) return visitAssignment(left, right, state, walk);
-    walk(left, state);
-    walk(right, state);
+  AssignmentExpression(node, state, walk) {
+    const { left, operator, right } = node;
+    const isLogical = /^(&&|\|\||\?\?)=$/.test(operator);
+    function visit(): void {
+      if (isLogical || operator === "=") return visitAssignment(left, right, state, walk);
+      markUnquoted(right, state);
+      walk(left, state);
+      walk(right, state);
+    }
+    if (isLogical || left.type.endsWith("Pattern")) visit();
+    else watch(node, state, visit, { subject: left, operator });
   },
   ObjectPattern({ properties }, state, walk) {
     for (const each of properties) {

@@ -2,18 +2,20 @@ import type { AnyNode, Function as FunctionNode } from "acorn";
 import { hook, signature, type Site, type Variable } from "../plan.ts";
 import { declaredIn, functionNamesIn, functionsIn, hoistedFrom, namesIn } from "./declarations.ts";
 import { keepingName } from "./names.ts";
-import { enter, here, inside, reportingErrors, stopAt, whileOn } from "./walk-state.ts";
+import { enter, here, inside, mention, reportingErrors, stopAt, whileOn } from "./walk-state.ts";
 import type { WalkState, Visitors, Walk } from "./walk-state.ts";
 import { visitParameters } from "./parameters.ts";
 import { visitAll } from "./statements.ts";
-import { labelOf, useOfThis } from "./syntax.ts";
+import { directivesIn, labelOf, staysSloppy, useOfThis } from "./syntax.ts";
+import { markUnquoted } from "./watch.ts";
 
 /**
  * The body goes inside a `try`, where a function may not share its name with a `var` or with another
  * function. So one that does is renamed, and this gives the code that puts it in its variable.
  */
-function renameClashes(statements: AnyNode[], { editor }: WalkState): string {
-  const names = [...functionNamesIn(statements), ...statements.flatMap(hoistedFrom)];
+function renameClashes(statements: AnyNode[], { editor, isSloppy }: WalkState): string {
+  const hoisted = statements.flatMap((each) => hoistedFrom(each, isSloppy));
+  const names = [...functionNamesIn(statements), ...hoisted.map(({ name }) => name)];
   const clashing = functionsIn(statements).filter(
     ({ id }) => names.indexOf(id.name) !== names.lastIndexOf(id.name),
   );
@@ -30,15 +32,17 @@ export function visitFunction(
   around: WalkState,
   walk: Walk,
   name?: string,
+  classSite?: number,
 ): void {
   const { editor } = around;
   const { body, params, id, async: isAsync, generator: isGenerator } = node;
   const statements = body.type === "BlockStatement" ? body.body : [];
-  const hasThis = node.type !== "ArrowFunctionExpression" && useOfThis(...params, body);
+  const isArrow = node.type === "ArrowFunctionExpression";
+  const isSloppy = around.isSloppy && staysSloppy(statements);
   const variables: Variable[] = [
-    ...(hasThis ? [{ name: "this" }] : []),
-    ...params.flatMap(namesIn).map((name) => ({ name, isParameter: true })),
-    ...declaredIn(statements),
+    ...(useOfThis(...params, body) ? [{ name: "this", isBorrowed: isArrow }] : []),
+    ...params.flatMap(namesIn).map((name): Variable => ({ name, kind: "parameter" })),
+    ...declaredIn(statements, isSloppy),
   ];
   const label = labelOf(editor.text, node);
   const site: Site = {
@@ -46,6 +50,9 @@ export function visitFunction(
     variables,
     name: id?.name ?? name,
     label,
+    givenTo: editor.recipients.get(node as AnyNode),
+    classSite,
+    isArrow,
     isAsync,
     isGenerator,
   };
@@ -59,6 +66,8 @@ export function visitFunction(
     ...entered.state,
     isDeferred: true,
     canStop: true,
+    scopeToMake: undefined,
+    isSloppy,
     isLoopHead: false,
     labels: [],
   };
@@ -66,17 +75,18 @@ export function visitFunction(
 
   const { scope } = state;
   const opening = [
-    `let ${scope};try{`,
+    `;let ${scope};try{`,
     renameClashes(statements, state),
     `${scope}=${whileOn("call", made, key)};`,
     isGenerator && !isAsync ? `if(${hook}.isProbing)yield;` : "",
   ].join("");
   const closing = `}${reportingErrors(state, "failed")}finally{${hook}.leave(${scope})}${signature}${index}*/`;
   if (body.type === "BlockStatement") {
-    editor.insert(body.start + 1, opening);
+    editor.insert(directivesIn(statements).at(-1)?.end ?? body.start + 1, opening);
     visitAll(statements, state, walk);
     editor.insert(body.end - 1, `;${whileOn("ends", here(state, body.end - 1))}${closing}`);
   } else {
+    markUnquoted(body, state);
     const before = `{${opening}${stopAt(state, body.start)};return ${hook}.returns(${scope},`;
     editor.wrap(body, before, () => walk(body, state), `)${closing}}`);
   }
@@ -90,7 +100,10 @@ function visitExpression(node: FunctionNode & AnyNode, state: WalkState, walk: W
 }
 
 export const functions: Visitors = {
-  FunctionDeclaration: (node, state, walk) => visitFunction(node, state, walk, "default"),
+  FunctionDeclaration(node, state, walk) {
+    if (node.id) mention(node.id.name, node.id.start, state);
+    visitFunction(node, state, walk, "default");
+  },
   FunctionExpression: visitExpression,
   ArrowFunctionExpression: visitExpression,
 };

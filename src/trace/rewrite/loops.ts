@@ -15,6 +15,7 @@ import {
 } from "./walk-state.ts";
 import { visitBlock, watching } from "./statements.ts";
 import { unwrapped } from "./syntax.ts";
+import { markUnquoted } from "./watch.ts";
 
 function inLoop(state: WalkState, beforeNextTurn = ""): WalkState {
   const beforeContinue = new Map(state.beforeContinue);
@@ -37,6 +38,7 @@ function visitWhile(
   walk: Walk,
 ): void {
   state.editor.insert(test.start, `${stopBefore(state, test.start)},`);
+  markUnquoted(test, state, "loop");
   walk(test, state);
   visitBlock(body, inLoop(state), walk, { kind: "turn" });
 }
@@ -73,8 +75,15 @@ export const loops: Visitors = {
   ForOfStatement: visitEach,
   ForStatement({ start, init, test, update, body }, outer, walk) {
     const { editor } = outer;
+    if (init?.type === "VariableDeclaration" && init.kind.endsWith("using")) {
+      // V8 disposes of it twice if there is a function anywhere in the loop, and the recorder adds some.
+      editor.refuse(
+        start,
+        `The recorder cannot follow "using" in the head of a counting loop. Declare it in a block around the loop.`,
+      );
+    }
     const variables = declaredBy(init);
-    const isCopied = variables.some(({ canChange }) => canChange);
+    const isCopied = variables.some(({ kind }) => kind === "let");
     const site: Site = { kind: isCopied ? "turn" : "block", variables };
     const entered = variables.length > 0 && enter(outer, start, site);
     const state = entered ? entered.state : outer;
@@ -84,15 +93,14 @@ export const loops: Visitors = {
     const fresh = entered && `${state.scope}=${whileOn("scope", entered.made)},`;
     if (fresh && init?.type === "VariableDeclaration") {
       const [{ start }] = init.declarations as [AnyNode];
-      // What `using` declares must be disposable.
-      const declared = init.kind.endsWith("using") ? `${state.scope}=null,` : fresh;
-      editor.insert(start, declared + (isCopied ? `${isFirst}=1,` : ""));
+      editor.insert(start, fresh + (isCopied ? `${isFirst}=1,` : ""));
     }
     for (const each of partsOf(init)) walk(each, state);
 
     const testStart = editor.tokenAfter(init?.end ?? start, tokTypes.semi).end;
     const renewal = isCopied ? `${isFirst}&&(${fresh}${isFirst}=0),` : "";
     editor.insert(testStart, `${renewal}${stopBefore(state, test?.start ?? start)},`);
+    if (test) markUnquoted(test, state, "loop");
     if (test) walk(test, state);
     else editor.insert(testStart, "true");
 

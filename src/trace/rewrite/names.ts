@@ -1,12 +1,7 @@
 // An anonymous function takes its name from where it stands, and would lose it inside a call.
 import type { AnyNode } from "acorn";
 import type { WalkState } from "./walk-state.ts";
-import { unwrapped } from "./syntax.ts";
-
-export function isAnonymous(value: AnyNode): boolean {
-  const node = unwrapped(value);
-  return /(Function|Class)Expression/.test(node.type) && !("id" in node && node.id);
-}
+import { isAnonymous, unwrapped } from "./syntax.ts";
 
 export function giveName(value: AnyNode, name: string | undefined, { editor }: WalkState): void {
   if (name !== undefined && isAnonymous(value)) editor.names.set(unwrapped(value), name);

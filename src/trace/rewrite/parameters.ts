@@ -2,7 +2,7 @@
 import { tokTypes, type Function as FunctionNode } from "acorn";
 import { hook } from "../plan.ts";
 import { readerOf, whileOn, type WalkState, type Walk } from "./walk-state.ts";
-import { makesFunction } from "./syntax.ts";
+import { directivesIn, makesCall, makesFunction } from "./syntax.ts";
 
 /** Gives code for a key, which is one object for each call in the parameters and in the body. */
 export function visitParameters(
@@ -11,22 +11,25 @@ export function visitParameters(
   body: WalkState,
   walk: Walk,
 ): string {
-  const { outer, scope } = body;
+  const { outer } = body;
   const { params } = node;
   const variables = body.variables.filter(
-    ({ name, isParameter }) => isParameter || name === "this",
+    ({ name, kind }) => kind === "parameter" || name === "this",
   );
   const last = params.at(-1);
   const rest = last?.type === "RestElement" ? last.argument : undefined;
   const isArrow = node.type === "ArrowFunctionExpression";
   // Nothing else can tell the runtime about an async generator that has not started.
-  const announces = node.async && node.generator && !rest;
-  const needsKey = announces || params.some(makesFunction);
+  // The parameter that this adds would forbid a "use strict", and change a sloppy `arguments`.
+  const hasDirective =
+    node.body.type === "BlockStatement" && directivesIn(node.body.body).length > 0;
+  const announces = node.async && node.generator && !rest && !body.isSloppy && !hasDirective;
+  const needsKey = announces || params.some((each) => makesFunction(each) || makesCall(each));
   const restName = !rest ? `${hook}rest` : rest.type === "Identifier" ? rest.name : "undefined";
   const key = !needsKey ? "undefined" : isArrow ? restName : "arguments";
   const early = whileOn("early", site, outer?.scope ?? "", readerOf(variables), `()=>${key}`);
 
-  const state = { ...body, variables, canStop: false, scopeToMake: `${scope}=${early}` };
+  const state = { ...body, variables, canStop: false, scopeToMake: early };
   for (const each of params) walk(each, state);
 
   if (announces) append(node, `...{[${hook}.unstarted(${early})]:${hook}rest}`, body);

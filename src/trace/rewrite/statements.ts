@@ -1,7 +1,8 @@
 import type { AnyNode } from "acorn";
 import { tokTypes } from "acorn";
 import { hook, type Site, type Variable } from "../plan.ts";
-import { markUnquoted } from "./calls.ts";
+import { directivesIn, staysSloppy } from "./syntax.ts";
+import { markUnquoted } from "./watch.ts";
 import { declaredBy, declaredIn, functionNamesIn, namesIn, withoutExport } from "./declarations.ts";
 import { giveName } from "./names.ts";
 import { enter, here, inside, reportingErrors, stopAt, whileOn } from "./walk-state.ts";
@@ -14,7 +15,7 @@ function withoutLabels(node: AnyNode): AnyNode {
   return node.type === "LabeledStatement" ? withoutLabels(node.body) : node;
 }
 
-function needsStop(statement: AnyNode, text: string): boolean {
+function needsStop(statement: AnyNode): boolean {
   const node = withoutLabels(withoutExport(statement));
   switch (node.type) {
     case "VariableDeclaration":
@@ -22,8 +23,7 @@ function needsStop(statement: AnyNode, text: string): boolean {
     case "ClassDeclaration":
       return node.body.body.some((member) => member.type === "PropertyDefinition" && member.static);
     case "ExpressionStatement":
-      // Sucrase writes a parameter property like this, and the playground looks for the very text.
-      return !/^;this\.([$\w]+) = \1;?$/.test(text.slice(node.start - 1, node.end));
+      return node.directive === undefined;
     default:
       return !silent.test(node.type);
   }
@@ -31,9 +31,15 @@ function needsStop(statement: AnyNode, text: string): boolean {
 
 export function visitAll(list: AnyNode[], state: WalkState, walk: Walk): void {
   for (const node of list) {
-    if (state.canStop && needsStop(node, state.editor.text)) {
+    if (state.canStop && needsStop(node)) {
       const isLoopHead = withoutLabels(node).type === "ForOfStatement";
-      state.editor.insert(node.start, `${stopAt({ ...state, isLoopHead }, node.start)};`);
+      // The line break has ended it, and left what was to be returned as the next statement.
+      const isBare = node.type === "ReturnStatement" && node.end - node.start === "return".length;
+      const surprise = isBare && node !== list.at(-1) ? "bare return" : undefined;
+      state.editor.insert(
+        node.start,
+        `${stopAt({ ...state, isLoopHead }, node.start, { surprise })};`,
+      );
     }
     walk(node, state);
   }
@@ -79,16 +85,32 @@ export const statements: Visitors = {
   Program({ body }, outer, walk) {
     const [first, last] = [body[0], body.at(-1)];
     if (!first || !last) return;
-    const site: Site = { kind: "module", variables: declaredIn(body) };
-    const { state, made } = enter(outer, first.start, site, functionNamesIn(body));
-    // In a cycle of imports, the module's functions can be called before this has run.
-    state.editor.insert(first.start, `var ${state.scope}=${whileOn("call", made)};`);
+    const isSloppy = outer.isSloppy && staysSloppy(body);
+    const site: Site = { kind: "module", variables: declaredIn(body, isSloppy) };
+    const { state, made } = enter({ ...outer, isSloppy }, first.start, site, functionNamesIn(body));
+    // In a cycle of imports, a module's functions can be called before this has run. In a classic
+    // script, a `var` would be a property of the global object.
+    const opening = `;${outer.isSloppy ? "let" : "var"} ${state.scope}=${whileOn("call", made)};`;
+    state.editor.insert(directivesIn(body).at(-1)?.end ?? first.start, opening);
     visitAll(body, state, walk);
     state.editor.insert(last.end, `;${hook}.leave(${state.scope});`);
   },
   /** Only a statement that stands alone, as after an `if`, is visited by this name. */
   Statement: (node, state, walk) => visitBlock(node, state, walk, {}),
   BlockStatement: (node, state, walk) => visitBlock(node, state, walk, {}),
+  ExpressionStatement({ expression }, state, walk) {
+    markUnquoted(expression, state, "statement");
+    walk(expression, state);
+  },
+  IfStatement({ test, consequent, alternate }, state, walk) {
+    markUnquoted(test, state, "if");
+    walk(test, state);
+    for (const each of [consequent, alternate]) if (each) visitBlock(each, state, walk, {});
+  },
+  WithStatement({ start }, { editor }) {
+    const reason = `Inside "with", any name may mean a property, so the recorder cannot tell which variable is meant. Write the object's name before each property.`;
+    editor.refuse(start, reason);
+  },
   LabeledStatement({ label, body }, state, walk) {
     walk(body, { ...state, labels: [...(state.labels ?? []), label.name] });
   },
@@ -109,9 +131,12 @@ export const statements: Visitors = {
     // A first case that never matches is the only code that is sure to run among the cases.
     const brace = editor.tokenAfter(node.discriminant.end, tokTypes.braceL);
     editor.insert(brace.end, `case(${state.scope}=${whileOn("scope", made)},${hook}):`);
-    for (const { test, consequent } of node.cases) {
+    for (const [index, { test, consequent, end }] of node.cases.entries()) {
       if (test) walk(test, state);
       visitAll(consequent, state, walk);
+      const next = node.cases[index + 1];
+      if (next && consequent.length > 0 && state.canStop)
+        editor.insert(end, `;${stopAt(state, next.start, { surprise: "fall through" })};`);
     }
     editor.insert(node.end, "}");
   },
@@ -142,13 +167,12 @@ export const statements: Visitors = {
     const hasRoom = state.canStop && !isExported && !kind.endsWith("using");
     for (const [index, each] of declarations.entries()) {
       const needsStop = hasRoom && index > 0 && each.init;
-      if (needsStop)
-        state.editor.insert(each.start, `${hook}d${each.start}=${stopAt(state, each.start)},`);
+      if (needsStop) state.editor.insert(each.start, `{}=(${stopAt(state, each.start)},0),`);
       walk(each, state);
     }
     if (kind !== "await using") return;
     // This is disposed of first, and so warns of the `await` that is coming.
-    const where = here(state, start, "await using");
+    const where = here(state, start, { code: "await using" });
     state.editor.insert(end, `;using ${hook}u${start}=${hook}.disposes(${where});`);
   },
 };

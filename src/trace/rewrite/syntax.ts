@@ -1,8 +1,9 @@
-import type { AnyNode, Function as FunctionNode } from "acorn";
+import type { AnyNode, ExpressionStatement, Function as FunctionNode } from "acorn";
 import { findNodeAfter, recursive } from "acorn-walk";
 import type { Span } from "./editor.ts";
 
 const longestLabel = 18;
+const longestExcerpt = 200;
 
 export function unwrapped(node: AnyNode): AnyNode {
   return node.type === "ParenthesizedExpression" ? unwrapped(node.expression) : node;
@@ -10,6 +11,28 @@ export function unwrapped(node: AnyNode): AnyNode {
 
 export function makesFunction(code: AnyNode): boolean {
   return findNodeAfter(code, code.start, (type) => /Function|Class/.test(type)) !== undefined;
+}
+
+/** Whether it calls anything, leaving aside the functions and classes in it. */
+export function makesCall(code: AnyNode): boolean {
+  let isFound = false;
+  const note = (): void => void (isFound = true);
+  recursive(code, undefined, {
+    CallExpression: note,
+    NewExpression: note,
+    Function() {},
+    Class() {},
+  });
+  return isFound;
+}
+
+/** The "use strict" and the like that must stay at the start of these statements. */
+export function directivesIn(statements: AnyNode[]): ExpressionStatement[] {
+  return statements.filter((each): each is ExpressionStatement => "directive" in each);
+}
+
+export function staysSloppy(statements: AnyNode[]): boolean {
+  return directivesIn(statements).every(({ directive }) => directive !== "use strict");
 }
 
 /** Whether `this` is mentioned, and if so whether by an arrow function within. */
@@ -41,7 +64,7 @@ export function keyOf({ key, computed }: { key: AnyNode; computed: boolean }): s
 /** Code on one line, without the gaps that erased types leave. */
 export function excerpt(script: string, { start, end }: Span): string {
   return script
-    .slice(start, end)
+    .slice(start, Math.min(end, start + longestExcerpt))
     .replace(/("(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*'|`[^`\n]*`)|\s+/g, (_, text) => text ?? " ");
 }
 
@@ -53,4 +76,9 @@ export function labelOf(script: string, node: FunctionNode): string {
   const head = `${node.async ? "async " : ""}${parameters} => `;
   const whole = head + excerpt(script, node.body);
   return node.expression && whole.length <= longestLabel ? whole : `${head}…`;
+}
+
+export function isAnonymous(value: AnyNode): boolean {
+  const node = unwrapped(value);
+  return /(Function|Class)Expression/.test(node.type) && !("id" in node && node.id);
 }

@@ -1,9 +1,9 @@
 // Where in a script the walk has got to: which names are in reach, and what code can be added there.
 import type { AnyNode } from "acorn";
 import type { RecursiveVisitors } from "acorn-walk";
-import { hook, type Site, type Variable } from "../plan.ts";
+import { hook, type Site, type Stop, type Variable } from "../plan.ts";
 import type { Editor } from "./editor.ts";
-import { makesFunction } from "./syntax.ts";
+import { isAnonymous, makesCall, makesFunction } from "./syntax.ts";
 
 export interface WalkState {
   editor: Editor;
@@ -15,9 +15,10 @@ export interface WalkState {
   outer?: WalkState;
   /** The code inside runs later than the code around it, as a function's does. */
   isDeferred?: boolean;
-  /** False among parameters and fields, which run outside any call that the recorder knows of. */
+  /** False among parameters and fields, which have a frame only if they make a call. */
   canStop: boolean;
-  /** Where no statement can declare the scope's variable: code that declares it as a parameter. */
+  isSloppy: boolean;
+  /** Where no statement can declare the scope's variable: code that makes the scope. */
   scopeToMake?: string;
   isLoopHead?: boolean;
   /** The labels of the statement at hand. */
@@ -46,22 +47,30 @@ export function enter(
 ): { state: WalkState; index: number; made: string } {
   site.variables = outer.editor.authors(site.variables);
   const index = outer.editor.addSite(offset, site);
+  for (const each of site.variables) each.site = site.kind === "body" ? outer.site?.id : index;
   const state = inside(outer, site.variables, { site, scope: hook + index });
   return { state, index, made: `${index},${outer.scope},${readerOf(site.variables)},[${hoisted}]` };
 }
 
-/** Visits an expression, first making its scope if that has not been done and a function needs it. */
-export function visitInScope(node: AnyNode, state: WalkState, walk: Walk): void {
-  const { editor, scopeToMake } = state;
-  if (!scopeToMake || !makesFunction(node)) return walk(node, state);
-  const visit = (): void => walk(node, { ...state, scopeToMake: undefined });
-  editor.wrap(node, `((${scopeToMake})=>(`, visit, "))()");
+/**
+ * Visits a default or a field's value, first making its scope if a function in it needs that. If it
+ * makes a call, it gets a frame meanwhile, so that the stack shows where the call comes from.
+ */
+export function visitInScope(node: AnyNode, outer: WalkState, walk: Walk): void {
+  const { editor, scope, scopeToMake } = outer;
+  const canStop = !!scopeToMake && !isAnonymous(node) && makesCall(node);
+  if (!scopeToMake || !(canStop || makesFunction(node))) return walk(node, outer);
+  const state = { ...outer, scopeToMake: undefined, canStop };
+  const start = canStop
+    ? `${hook}.initialised(${whileOn("initialises", here(state, node.start))},`
+    : "(";
+  editor.wrap(node, `((${scope}=${scopeToMake})=>${start}`, () => walk(node, state), "))()");
 }
 
 /** A function from the index of a variable to its value. In the dead zone it throws. */
 export function readerOf(variables: Variable[]): string {
   const cases = variables.map(({ name }, index) => `case ${index}:return ${name};`);
-  return `${hook}i=>{switch(${hook}i){${cases.join("")}}}`;
+  return `${hook}i=>{switch(${hook}i){${cases.join("")}}throw 0}`;
 }
 
 /** A call that is skipped, with its arguments, once the recording is over. */
@@ -73,13 +82,13 @@ export function whileOn(name: string, ...values: (string | number)[]): string {
 export function here(
   { editor, scope, isLoopHead }: WalkState,
   offset: number,
-  code?: string,
+  stop?: Stop,
 ): string {
-  return `${scope},${editor.addStop(offset, { code, isLoopHead })}`;
+  return `${scope},${editor.addStop(offset, { ...stop, isLoopHead })}`;
 }
 
-export function stopAt(state: WalkState, offset: number): string {
-  return whileOn("at", here(state, offset));
+export function stopAt(state: WalkState, offset: number, stop?: Stop): string {
+  return whileOn("at", here(state, offset, stop));
 }
 
 /** Follows a `try` block. The runtime throws the error on. */
@@ -87,18 +96,32 @@ export function reportingErrors({ scope }: WalkState, name = "threw"): string {
   return `catch(${hook}e){${hook}.${name}(${scope},${hook}e)}`;
 }
 
-/** An engine keeps just the variables that some inner function mentions. */
-export function mention(name: string, from: WalkState): void {
+/** The variable that a name means, the scope that declares it, and the scopes on the way there. */
+export function resolve(
+  name: string,
+  from: WalkState,
+): { variable?: Variable; owner?: WalkState; crossed: WalkState[]; isOuter: boolean } {
   const crossed: WalkState[] = [];
-  for (let state: WalkState | undefined = from; state; state = state.outer) {
-    const variable = state.variables.find((each) => each.name === name);
-    if (!variable) {
-      crossed.push(state);
-      continue;
-    }
-    if (crossed.some(({ isDeferred }) => isDeferred)) variable.isKept = true;
-    if (state.site?.kind !== "module" || !variable.canChange) return;
-    for (const { site } of crossed) if (site) site.sharesModule = true;
-    return;
+  for (let owner: WalkState | undefined = from; owner; owner = owner.outer) {
+    const variable = owner.variables.find((each) => each.name === name && !each.isBorrowed);
+    const isOuter = crossed.some(({ isDeferred }) => isDeferred);
+    if (variable) return { variable, owner, crossed, isOuter };
+    crossed.push(owner);
+  }
+  return { crossed, isOuter: false };
+}
+
+export function mention(name: string, offset: number, from: WalkState): void {
+  const { variable, owner, crossed, isOuter } = resolve(name, from);
+  if (!variable) return;
+  from.editor.addMention(offset, variable);
+  // An engine keeps just the variables that some inner function mentions.
+  if (isOuter) variable.isKept = true;
+  const isTopLevel = owner?.site?.kind === "module";
+  for (const { site } of crossed) {
+    if (!site) continue;
+    if (isTopLevel && (variable.kind === "let" || variable.kind === "var"))
+      site.sharesModule = true;
+    if (!isTopLevel && !site.uses?.includes(name)) (site.uses ??= []).push(name);
   }
 }

@@ -2,7 +2,7 @@
 const { getOwnPropertyDescriptor, defineProperty, deleteProperty, getPrototypeOf } = Reflect;
 
 /** The check takes microseconds, and set-up code in an imported block could need millions. */
-let checksLeft = 20_000;
+let checksLeft = 50_000;
 
 const methods: { owner: object; key: PropertyKey; original: PropertyDescriptor }[] = [];
 
@@ -18,13 +18,22 @@ export function rememberBuiltIns(): void {
   }
 }
 
+/** A plain read is several times faster than a descriptor. A getter of the program's refuses to run. */
+function isIntact(owner: object, key: PropertyKey, original: unknown): boolean {
+  try {
+    return (owner as Record<PropertyKey, unknown>)[key] === original;
+  } catch {
+    return false;
+  }
+}
+
 /** Puts the originals back for as long as the work takes. It can use none of them to do so. */
 export function withBuiltIns<Result>(work: () => Result, from = 0): Result {
   if (from === 0 && checksLeft-- <= 0) return work();
   for (let index = from; index < methods.length; index++) {
     const { owner, key, original } = methods[index] as (typeof methods)[number];
+    if (isIntact(owner, key, original.value)) continue;
     const current = getOwnPropertyDescriptor(owner, key);
-    if (current?.value === original.value) continue;
     defineProperty(owner, key, original);
     try {
       return withBuiltIns(work, index + 1);

@@ -4,6 +4,7 @@ import { isObject, ownValue } from "./reflection.ts";
 
 const { apply, defineProperty } = Reflect;
 const { toString } = Function.prototype;
+const { set } = WeakMap.prototype;
 
 /** The source of an arrow function ends before its last closing bracket. */
 const additions = /\/\*\$wo\$<\*\/.*?(?:\/\*\$wo\$>(.*?)\*\/|$)/gs;
@@ -26,9 +27,14 @@ export function intercept(owner: object, key: PropertyKey, replacement: Replacem
   standIn(owner, key, method);
 }
 
+/** Gives a function of ours the source of the engine's that it stands for. */
+export function disguised<Value extends object>(original: object, value: Value): Value {
+  apply(set, originals, [value, original]);
+  return value;
+}
+
 export function standIn(owner: object, key: PropertyKey, value: object): void {
-  originals.set(value, ownValue(owner, key) as object);
-  defineProperty(owner, key, { value });
+  defineProperty(owner, key, { value: disguised(ownValue(owner, key) as object, value) });
 }
 
 /** As the engine has it, additions and all. */

@@ -1,6 +1,8 @@
 // Reads objects without running any of their code: no getter, no trap, no toString.
 const { getOwnPropertyDescriptor, getPrototypeOf } = Reflect;
 
+export const NativePromise = Promise;
+
 /** No engine will say whether an object is a proxy, so each is noted as it is made. */
 export const proxies = new WeakMap<object, { target: unknown; handler: unknown }>();
 
@@ -19,15 +21,38 @@ export function nameOf(maker: unknown): string {
 
 /** Nearest first, and no further than a proxy. */
 export function prototypesOf(object: object): object[] {
-  const prototype = proxies.has(object) ? null : getPrototypeOf(object);
-  return prototype ? [prototype, ...prototypesOf(prototype)] : [];
+  const prototypes: object[] = [];
+  let link: object | null = object;
+  while (!proxies.has(link) && (link = getPrototypeOf(link))) prototypes[prototypes.length] = link;
+  return prototypes;
+}
+
+export interface Search {
+  /** The object and its prototypes, up to the one that has the property. */
+  path: object[];
+  property?: PropertyDescriptor;
+}
+
+/** Looks for a property as the engine does. Nothing, if a proxy is in the way. */
+export function lookUp(object: object, key: PropertyKey): Search | undefined {
+  const path: object[] = [];
+  for (let owner: object | null = object; owner; owner = getPrototypeOf(owner)) {
+    if (proxies.has(owner)) return undefined;
+    path.push(owner);
+    // A module's namespace throws for an export that is not ready.
+    const property = attempt(() => getOwnPropertyDescriptor(owner, key));
+    if (property) return { path, property };
+  }
+  return { path };
 }
 
 export function classOf(object: object): unknown {
   // A sandbox may have made a promise's `constructor` a getter, in order to see it read.
-  return prototypesOf(object)
-    .map((each) => (each === Promise.prototype ? Promise : ownValue(each, "constructor")))
-    .find((maker) => maker !== undefined);
+  for (const each of prototypesOf(object)) {
+    const maker = each === NativePromise.prototype ? NativePromise : ownValue(each, "constructor");
+    if (maker !== undefined) return maker;
+  }
+  return undefined;
 }
 
 /** Nothing, if the work throws. */

@@ -1,12 +1,16 @@
 // The scopes that the scripts have reported, and which function was made in which.
 import { signature, type Site, type Stop, type Variable } from "../plan.ts";
 import type { Call, Lane } from "../model.ts";
+import { resolvers, type Job, type Tracked } from "./promises.ts";
 import { markedSource } from "./disguise.ts";
 import { attempt, isObject, nameOf, ownValue, proxies } from "./reflection.ts";
 import { session } from "./session.ts";
 import { bindings } from "./watchers/wrappers.ts";
 
 export type Reader = (index: number) => unknown;
+
+/** A script has no scope to give once the recording is over. */
+export type Given = Scope | false | undefined;
 
 export interface Scope {
   site: Site;
@@ -35,8 +39,13 @@ export interface Frame {
   generator?: object;
   /** What a generator has been asked and has yet to act on, as in "next(5)". */
   requests?: string[];
+  /** What calls in its current statement have returned, and how deep in that each is needed. */
+  held?: { name: string; value: unknown; depth: number }[];
+  /** An async function's promise, and what its latest `await` put on another or in the queue. */
+  promise?: Tracked;
+  job?: Job;
   /** How it is ending. */
-  result?: { verb: "return" | "throw"; value: unknown; line?: number };
+  result?: { verb: "return" | "throw"; value: unknown; line?: number; isDelayed?: boolean };
   /** It will wait here as soon as a resource's clean-up gives it a promise. */
   disposal?: Stop;
   /** Steps share this for as long as it holds, which keeps a deep recursion small. */
@@ -54,16 +63,28 @@ export function valueIn({ site, read }: Scope, variable: Variable): unknown {
   }
 }
 
+/** The `this` of a call's scope, if its function uses that. */
+export function thisOf(scope: Scope): unknown {
+  const [first] = scope.site.variables;
+  return first?.name === "this" ? valueIn(scope, first) : undefined;
+}
+
 export const homes = new WeakMap<object, Scope>();
 /** By the `prototype` of the function that makes them. */
 export const generatorSites = new WeakMap<object, Site>();
 
+const sites = new WeakMap<object, Site | undefined>();
+
 /** Where a function or class was written, if it was in one of the scripts. */
 export function siteOf(closure: unknown): Site | undefined {
   if (typeof closure !== "function" || proxies.has(closure)) return undefined;
+  if (sites.has(closure)) return sites.get(closure);
   const source = markedSource(closure);
   const at = source.lastIndexOf(signature);
-  return at < 0 ? undefined : session.plan.sites[parseInt(source.slice(at + signature.length))];
+  const site =
+    at < 0 ? undefined : session.plan.sites[parseInt(source.slice(at + signature.length))];
+  sites.set(closure, site);
+  return site;
 }
 
 export function isAuthors(maker: unknown): boolean {
@@ -88,14 +109,26 @@ export function noteMembers(object: object, scope: Scope): void {
   }
 }
 
-export function titleOf({ label = "" }: Site, name?: string): string {
-  return name || (label.includes("=>") ? label.replace(/ => .*/, " => …") : `function ${label}`);
+export function withLine(text: string, line: number | undefined): string {
+  return line ? `${text}, line ${line}` : text;
+}
+
+/** What to call a function that has no name. */
+export function nickname({ label = "", givenTo, isArrow, line }: Site): string {
+  if (givenTo) return withLine(`${givenTo} callback`, line);
+  return isArrow ? label.replace(/ => .*/, " => …") : `function ${label}`;
+}
+
+/** What a function is called in a queue. One without a name is told apart by its line. */
+export function functionName(closure: unknown): string {
+  const site = siteOf(closure);
+  if (nameOf(closure) || !site) return resolvers.get(closure as object)?.name ?? nameOf(closure);
+  return site.givenTo ? nickname(site) : withLine(nickname(site), site.line);
 }
 
 export function callName({ site, outer }: Scope): string {
-  return site.kind === "module"
-    ? "module"
-    : titleOf(site, nameOf(outer?.made?.get(site)) || site.name);
+  if (site.kind === "module") return session.plan.isClassic ? "global" : "module";
+  return nameOf(outer?.made?.get(site)) || site.name || nickname(site);
 }
 
 const calls = new WeakMap<object, Scope>();
@@ -106,6 +139,16 @@ export function actual(scope: Scope): Scope {
   if (!isObject(key)) return scope;
   if (!calls.has(key)) calls.set(key, scope);
   return calls.get(key) as Scope;
+}
+
+let frames = 0;
+
+/** A call that has had a frame for its defaults keeps that frame's id. */
+export function frameFor(reported: Scope): Frame {
+  const own = actual(reported);
+  const frame: Frame = { id: own.frame?.id ?? ++frames, own, scope: own, state: "new" };
+  Object.assign(own, { read: reported.read, frame, name: callName(own) });
+  return frame;
 }
 
 const ids = new WeakMap<object, number>();

@@ -7,17 +7,21 @@ import { withBuiltIns } from "./built-ins.ts";
 export interface Host {
   /** A run that has this many steps before its end is cut there. */
   maxSteps: number;
-  /** Whether to record the prototypes of the program's own objects. */
-  prototypes?: boolean;
   /** How much the program has printed so far. */
   printed: () => number;
-  /** The language has no way to ask a promise how it stands, but a sandbox may. */
+  /** For a promise that the recorder did not see being made. The language has no way to ask. */
   peek?: (promise: object) => { state: string; value?: unknown } | undefined;
   /** Called once: as soon as the recording is full or has failed, or else at the end. */
   deliver: (result: Trace | RecordingError) => void;
 }
 
-export const session = { isBusy: false } as { plan: Plan; host: Host; isBusy: boolean };
+export const session = { isBusy: false } as {
+  plan: Plan;
+  host: Host;
+  /** The keys of the global object before the program ran. */
+  globals: Set<string>;
+  isBusy: boolean;
+};
 
 /** The scripts read these. */
 export const switches = { on: true, isProbing: false };

@@ -2,22 +2,28 @@
 import type { Crossing, Lane } from "../model.ts";
 import type { Stop } from "../plan.ts";
 import { argumentsOf, brief } from "./snapshot/brief.ts";
-import type { Frame } from "./scopes.ts";
+import type { Job } from "./promises.ts";
+import { nickname, withLine, type Frame } from "./scopes.ts";
 import { callbackLane, cross, eventLoop, moduleLane, noteMicrotask } from "./timeline.ts";
 
 export const stack: Frame[] = [];
 /** Those that an `await` holds, although no variable may lead to them. */
 export const waiting = new Set<Frame>();
-/** The module that is stepped through, and the timer whose callback is being called. */
-export const now: { module?: Frame; timer?: { label: string; lane?: Lane } } = {};
+/** The script that is stepped through, and the timer or the microtask that is being run. */
+export const now: {
+  module?: Frame;
+  timer?: { label: string; lane?: Lane; callback: unknown };
+  job?: Job;
+} = {};
+
+/** The line that is running, unless imported code or none is. It may be called at any time. */
+export function currentLine(): number | undefined {
+  const frame = stack[stack.length - 1];
+  return frame?.own.site.isStepped ? frame.line : undefined;
+}
 
 export function runningLane(): Lane {
   return stack.findLast(({ lane }) => lane)?.lane ?? now.timer?.lane ?? eventLoop;
-}
-
-/** Says which anonymous function is meant. */
-export function placed(name: string, line: number | undefined): string {
-  return line && name.includes("(") ? `${name}, line ${line}` : name;
 }
 
 function push(frame: Frame, kind: Crossing["kind"], label: string, job: string): void {
@@ -27,18 +33,19 @@ function push(frame: Frame, kind: Crossing["kind"], label: string, job: string):
   frame.state = "running";
   if (from !== eventLoop) return cross(from, runningLane(), kind, label);
   if (now.timer) return cross(from, runningLane(), "timer", now.timer.label);
-  noteMicrotask(job);
+  if (!now.job && !frame.job) noteMicrotask(job);
   cross(from, runningLane(), "microtask", label);
 }
 
 export function begin(frame: Frame): void {
   const { site, name = "" } = frame.own;
   if (site.kind === "module") {
+    if (site.isStepped) moduleLane.name = name;
     Object.assign(frame, { state: "running", lane: moduleLane });
     return void stack.push(frame);
   }
-  const isAnonymous = name.includes("(");
-  const job = placed(name, site.line);
+  const isAnonymous = name === nickname(site);
+  const job = isAnonymous && !site.givenTo ? withLine(name, site.line) : name;
   const hasLane = site.isGenerator || site.isAsync;
   if (!hasLane && runningLane() !== eventLoop) return push(frame, "call", "", job);
 
@@ -52,8 +59,8 @@ export function begin(frame: Frame): void {
 /** `label` is used unless a generator is acting on a request. */
 export function resume(frame: Frame, label = "resume"): void {
   const request = frame.state === "yield" ? frame.requests?.shift() : undefined;
-  const job = `${frame.own.name} resumes${frame.line ? `, line ${frame.line}` : ""}`;
-  push(frame, "resume", request ?? label, job);
+  push(frame, "resume", request ?? label, withLine(`${frame.own.name} resumes`, frame.line));
+  frame.job = undefined;
 }
 
 function pop(frame: Frame, state: Frame["state"], kind: Crossing["kind"], label: string): void {

@@ -37,14 +37,20 @@ export function callbackLane(site: Site | undefined, name: string): Lane {
 
 // No engine shows its microtask queue, but it is first in, first out. So each step puts a marker in
 // it, and whatever runs before the marker comes out was in the queue at that step.
-const marked: Step[] = [];
+let firstMarked = 0;
 
 /** `then` is called when the marker comes out, at which moment none of the program is running. */
-export function markQueue(step: Step, then: (forget: () => void) => void): void {
-  marked.push(step);
-  queueMicrotask(() => then(() => marked.shift()));
+export function markQueue(then: () => void): void {
+  queueMicrotask(() => {
+    firstMarked++;
+    then();
+  });
 }
 
-export function noteMicrotask(name: string): void {
-  for (const step of marked) step.microtasks.push(name);
+const longestQueue = 50;
+
+/** A microtask is running. It is listed from `queuedAt`, if that is known and is earlier. */
+export function noteMicrotask(name: string, queuedAt = Infinity): void {
+  for (const { microtasks } of steps.slice(Math.min(firstMarked, queuedAt)))
+    if (microtasks.length < longestQueue) microtasks.push(name);
 }

@@ -52,7 +52,7 @@ test(
     await inSandboxes(programs, permissions, async ({ name, entry, stepped }, run) => {
       const { program, compiled } = await assemble(api, entry, new Map(), 60);
       const blocks = new Map([[stepped, compiled.get(stepped)], ...compiled]);
-      const rewritten = observed({ program, compiled: blocks, options: { prototypes: true } });
+      const rewritten = observed({ program, compiled: blocks });
       if ("reason" in rewritten) return expect.soft(rewritten.reason, name).toMatch(/"eval"/);
       const plain = await run(program, permissions);
       const recorded = await run(

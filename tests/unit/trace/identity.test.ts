@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { follow, slotsOf, titled, traced } from "../../support/traced.ts";
+import { follow, slotsOf, titled } from "../../support/traced.ts";
+import { stepped } from "./realm.ts";
 
 describe("calls", () => {
   test("gives two closures from one call one scope, and two equal calls two", async () => {
-    const { end } = await traced(`const make = (n) => ({ up: () => n++, read: () => n });
+    const { end } = await stepped(`const make = (n) => ({ up: () => n++, read: () => n });
       const [a, b] = [make(0), make(0)];`);
     expect(follow(end, "a up ^")).toBe(follow(end, "a read ^"));
     expect(follow(end, "a up ^")).not.toBe(follow(end, "b up ^"));
@@ -11,7 +12,7 @@ describe("calls", () => {
   });
 
   test("shows a returned call's scope only while something holds it", async () => {
-    const { at, end } = await traced(`function make(kept, dropped) { return () => kept; }
+    const { at, end } = await stepped(`function make(kept, dropped) { return () => kept; }
       let f = make(1, 2);
       f = null;`);
     const [during] = titled(at(1)[0], "make");
@@ -23,7 +24,7 @@ describe("calls", () => {
   });
 
   test("keeps what V8 keeps: a sibling's variables, and no scope that nothing mentions", async () => {
-    const { end } = await traced(`function shared(a, b) { (() => b)(); return () => a; }
+    const { end } = await stepped(`function shared(a, b) { (() => b)(); return () => a; }
       function bare(a) { return () => 0; }
       const skips = (a) => (b) => () => a;
       const [f, g, h] = [shared(1, 2), bare(1), skips(1)(2)];`);
@@ -33,7 +34,7 @@ describe("calls", () => {
   });
 
   test("gives each level of a recursion its own scope on the stack", async () => {
-    const { at } = await traced(`function down(n) {
+    const { at } = await stepped(`function down(n) {
       if (n === 0)
         return 0;
       return down(n - 1);
@@ -55,13 +56,13 @@ describe("calls", () => {
     ["a constant loop", "(n) => { for (const x = n, y = 2; ; ) return () => x + y; }"],
     ["a static block", "(n) => class { static { let x = n, y = 2; this.f = () => x + y; } }.f"],
   ])("draws the variables of %s as one scope for each run", async (_, make) => {
-    const { end } = await traced(`const make = ${make};\nconst [f, g] = [make(1), make(1)];`);
+    const { end } = await stepped(`const make = ${make};\nconst [f, g] = [make(1), make(1)];`);
     expect(slotsOf(follow(end, "f ^"))).toEqual({ x: "1", y: "2" });
     expect(follow(end, "f ^")).not.toBe(follow(end, "g ^"));
   });
 
   test("shows the `this` that an arrow keeps, in a method or a field", async () => {
-    const { end } = await traced(`class Base {}
+    const { end } = await stepped(`class Base {}
       class Box extends Base {
         field = () => this
         constructor() { super(); this.made = () => this; }
@@ -84,7 +85,7 @@ describe("loops", () => {
     ["the module", loop("var i = 0; i < 3; i++")],
     ["a call", `const all = (() => { ${loop("var i = 0; i < 3; i++")} return all; })();`],
   ])("gives a var loop in %s one shared variable", async (_, code) => {
-    const scopes = kept((await traced(code)).end);
+    const scopes = kept((await stepped(code)).end);
     expect(new Set(scopes).size).toBe(1);
     expect(slotsOf(scopes[0]).i).toBe("3");
   });
@@ -99,13 +100,13 @@ describe("loops", () => {
     ["const key in [5, 6, 7]", "{ const i = +key; all.push(() => i); }"],
     ["let n = 0; n < 3; n++", "{ const i = n; all.push(() => i); }"],
   ])("gives each turn of for (%s) its own variable", async (head, body) => {
-    const { end } = await traced(loop(head, body));
+    const { end } = await stepped(loop(head, body));
     expect(kept(end).map(slotsOf)).toEqual([{ i: "0" }, { i: "1" }, { i: "2" }]);
     expect(titled(end, "loop turn")).toHaveLength(3);
   });
 
   test("gives a function made in a loop's head a variable that no turn changes", async () => {
-    const { end } = await traced(`let first, turn;
+    const { end } = await stepped(`let first, turn;
       for (let i = (first = () => i, 0); i < 1; i++) { turn = () => i; i = 5; }`);
     expect([follow(end, "first ^ i"), follow(end, "turn ^ i")]).toEqual(["0", "5"]);
   });
@@ -125,15 +126,15 @@ describe("generators", () => {
     b.return();`;
 
   test("shows a paused generator's locals and the yield where it waits", async () => {
-    const { at, end } = await traced(code);
+    const { at, end } = await stepped(code);
     expect(follow(at(9)[0], "a")).toMatchObject({ state: "paused on line 2", at: 'yield "ready"' });
     expect(follow(end, "a")).toMatchObject({ state: "paused on line 4", at: "yield n" });
-    expect(slotsOf(follow(end, "a ^"))).toEqual({ n: "2" });
+    expect(slotsOf(follow(end, "a ^"))).toEqual({ n: "2", sent: "not ready" });
     expect(slotsOf(follow(end, "a ^ ^"))).toEqual({ from: "1" });
   });
 
   test("gives a generator one scope from its making to its end, and none after", async () => {
-    const { at, end } = await traced(code);
+    const { at, end } = await stepped(code);
     const [made, running, paused] = [at(8)[0], at(2)[0], at(9)[0]];
     expect([made, running].map((step) => follow(step, "a").state)).toEqual([
       "not started",
@@ -147,14 +148,14 @@ describe("generators", () => {
   });
 
   test("shows a new generator's parameters, and no outer variable of the same name", async () => {
-    const { end } = await traced(`const unused = "outer";
+    const { end } = await stepped(`const unused = "outer";
       function* pair({ a }, b = 2) { var unused; let later; yield () => a; }
       const fresh = pair({ a: 1 });`);
     expect(slotsOf(follow(end, "fresh ^"))).toEqual({ a: "1", b: "2" });
   });
 
   test("shows a generator that only a loop holds, until the loop is left", async () => {
-    const { at, end } = await traced(`function* count(n) { while (true) yield n++; }
+    const { at, end } = await stepped(`function* count(n) { while (true) yield n++; }
       for (const n of count(1))
         if (n === 2) break;`);
     const [generator] = titled(at(3).at(-1), "generator");
@@ -166,7 +167,7 @@ describe("generators", () => {
   });
 
   test("shows an async generator that waits", async () => {
-    const { end } = await traced(`async function* ticks(n) { while (true) yield await n++; }
+    const { end } = await stepped(`async function* ticks(n) { while (true) yield await n++; }
       const clock = ticks(1);
       await clock.next();`);
     expect(follow(end, "clock").state).toBe("paused on line 1");
@@ -176,7 +177,7 @@ describe("generators", () => {
 
 describe("waiting", () => {
   test("shows the scope that a timer holds until it has fired", async () => {
-    const { at, end, output } = await traced(`function later(word) {
+    const { at, end, output } = await stepped(`function later(word) {
         setTimeout(() =>
           console.log(word), 5);
       }
@@ -186,12 +187,12 @@ describe("waiting", () => {
     expect(titled(waiting, "timer")).toHaveLength(1);
     expect(titled(waiting, "later").map(slotsOf)).toEqual([{ word: '"late"' }]);
     expect(output.slice(0, at(3)[0].printed)).toBe("early\n");
-    expect(at(3)[0].stack.map(({ name }) => name)).toEqual(["() => …"]);
+    expect(at(3)[0].stack.map(({ name }) => name)).toEqual(["setTimeout callback, line 2"]);
     expect(end.boxes.map(({ title }) => title)).toEqual(["module"]);
   });
 
   test("shows an async call while it awaits, as it now is, and not after it fails", async () => {
-    const { at, end } = await traced(`let poke;
+    const { at, end } = await stepped(`let poke;
       async function work(own, shared) {
         poke = () => shared++;
         await (own = 5);
@@ -203,7 +204,7 @@ describe("waiting", () => {
       await done;`);
     const [waiting] = titled(at(10)[0], "work");
     expect(waiting).toMatchObject({ state: "waiting on line 4", at: "await (own = 5)" });
-    expect(slotsOf(waiting)).toEqual({ own: "5", shared: "2" });
+    expect(slotsOf(waiting)).toEqual({ own: "5", shared: "2", settles: expect.any(Number) });
     expect(titled(at(5)[0], "work")).toEqual([expect.objectContaining({ id: waiting.id })]);
     expect(titled(at(5)[0], "work")[0].state).toBeUndefined();
     expect(titled(end, "work")).toEqual([]);

@@ -27,6 +27,9 @@ const exceptions = {
   "generators-and-coroutines/fib-generator": [37],
   // It could not tell which call's scope a function made in a default keeps.
   "draws the variables of a default function as one scope for each run": [2, 4],
+  // It goes on drawing a timer while that timer's callback runs.
+  "keeps functions' names and source, and the order of promises and timers": [13, 14],
+  "shows the scope that a timer holds until it has fired": [4, 5],
   // It says that a subclass's constructor returns `this`.
   "shows the `this` that an arrow keeps, in a method or a field": [3],
 };
@@ -52,12 +55,42 @@ function stepsOfV8({ steps, boxes }) {
   });
 }
 
-function stepsOf({ steps }) {
-  return steps.map(({ line = 0, stack, boxes }) => ({
-    line,
-    stack: stack.map(({ scope }) => scope),
-    boxes: boxes.map((box) => ({ ...box, slots: box.slots.map(Object.values) })),
+/** Leaves out what the debugger has no counterpart for. */
+function asV8Would(step) {
+  const isKnown = ({ name, role }) =>
+    role === "result" ? /^(returns|throws|yields|receives)$/.test(name) : !role || role === "gap";
+  const all = step.boxes.map((box) => ({
+    ...box,
+    slots: box.slots.filter(isKnown),
+    inherits: undefined,
   }));
+  const byId = new Map(all.map((box) => [box.id, box]));
+  const calls = step.stack.map(({ scope }) => scope);
+  const isRoot = ({ id, kind, state }, index) =>
+    index === 0 ||
+    calls.includes(id) ||
+    /timer|generator/.test(kind) ||
+    state?.startsWith("waiting");
+  const reached = new Set(all.filter(isRoot).map(({ id }) => id));
+  for (const id of reached) {
+    const { keeps, slots = [] } = byId.get(id) ?? {};
+    for (const next of [keeps, ...slots.map(({ value }) => value)]) reached.add(next);
+  }
+  const isEmptyBlock = ({ scope, slots }) => /turn|block/.test(scope?.kind) && slots.length === 0;
+  const skip = (id) => (byId.has(id) && isEmptyBlock(byId.get(id)) ? skip(byId.get(id).keeps) : id);
+  return {
+    line: step.line ?? 0,
+    stack: step.stack.map(({ scope, own }) => skip(scope) ?? own),
+    boxes: all
+      .filter((box) => reached.has(box.id) && !isEmptyBlock(box))
+      .map((box) => ({
+        ...box,
+        state: box.kind === "timer" || box.state === "frozen" ? undefined : box.state,
+        at: box.at?.length > 28 ? `${box.at.slice(0, 27)}…` : box.at,
+        keeps: skip(box.keeps),
+        slots: box.slots.map(({ name, value }) => [box.kind === "promise" ? "with" : name, value]),
+      })),
+  };
 }
 
 /** All that a step shows, with places for ids. V8 guesses at the names of anonymous calls. */
@@ -74,7 +107,7 @@ function picture({ line, stack, boxes }) {
 test.for(cases.map((each, index) => [each.name, index]))(
   "shows what V8 did: %s",
   ([name, index]) => {
-    const ours = stepsOf(recordings[index]);
+    const ours = recordings[index].steps.map(asV8Would);
     const pictures = ours.map(picture);
     const pairs = new Set();
     const unmatched = [];

@@ -5,6 +5,8 @@ import { format } from "node:util";
 import vm from "node:vm";
 import { build } from "rolldown";
 import { instrument } from "../../../src/trace/instrument.ts";
+import { shorten } from "../../../src/trace/shorten.ts";
+import { visible } from "../../../src/trace/visible.ts";
 import { repository } from "../../support/project.ts";
 
 /** One of our files and all that it imports, as a script that declares `bundle`. */
@@ -26,8 +28,13 @@ function createTimers() {
   let [now, count] = [0, 0];
   const set =
     (repeats) =>
-    (callback, delay = 0) => {
-      pending.set(++count, { callback, delay, repeats, due: now + delay });
+    (callback, delay = 0, ...values) => {
+      pending.set(++count, {
+        callback: () => callback(...values),
+        delay,
+        repeats,
+        due: now + delay,
+      });
       return count;
     };
   const clear = (id) => void pending.delete(id);
@@ -50,7 +57,7 @@ function createTimers() {
 }
 
 /** What some code prints, and the error that ends it with its line. With `host`, also its trace. */
-export async function run(code, host) {
+export async function run(code, host, sourceType = "module") {
   const result = { output: "" };
   const { globals, fireNext } = createTimers();
   const log = (...values) => void (result.output += `${format(...values)}\n`);
@@ -59,7 +66,7 @@ export async function run(code, host) {
 
   let [text, finish] = [code, () => {}];
   if (host) {
-    const rewritten = instrument([{ text: code }]);
+    const rewritten = instrument([{ text: code, sourceType }]);
     if ("reason" in rewritten) return { ...result, trace: rewritten };
     [text] = rewritten.texts;
     recorder.runInContext(realm);
@@ -71,15 +78,38 @@ export async function run(code, host) {
       ...host,
     });
   }
-  vm.runInContext(`"use strict"; (async () => {${text}\n})()`, realm, "code.js").then(
-    undefined,
-    (error) => {
-      finish({ error });
-      log("uncaught", error?.message ?? error, /code\.js:(\d+)/.exec(error?.stack)?.[1]);
-    },
-  );
-  do await setImmediate();
-  while (fireNext());
+  function fail(error) {
+    finish({ error });
+    log("uncaught", error?.message ?? error, /code\.js:(\d+)/.exec(error?.stack)?.[1]);
+  }
+  try {
+    if (sourceType === "script")
+      vm.runInContext(text, realm, { filename: "code.js", displayErrors: false });
+    else
+      vm.runInContext(`"use strict"; (async () => {${text}\n})()`, realm, "code.js").then(
+        undefined,
+        fail,
+      );
+    do await setImmediate();
+    while (fireNext());
+  } catch (error) {
+    fail(error);
+  }
   finish();
   return result;
+}
+
+/** As the playground would record it. */
+export async function recordingOf(code, sourceType) {
+  const { trace, output } = await run(code, {}, sourceType);
+  if (trace.reason) throw new Error(trace.reason);
+  return { ...shorten(trace), shown: 0, output };
+}
+
+/** A recording with its steps as they are drawn, and ways to find one. */
+export async function stepped(code, sourceType) {
+  const recording = await recordingOf(code, sourceType);
+  const steps = recording.steps.map((step) => visible(step));
+  const at = (line) => steps.filter((step) => step.line === line);
+  return { ...recording, steps, at, end: steps.at(-1) };
 }

@@ -1,6 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { readChapter } from "../../../src/chapter/read.ts";
+import { checkChapters } from "../../../src/execute/check.ts";
 import { fence, project } from "../../support/project.ts";
 import { checkLast, follow, slotsOf, titled, traced } from "../../support/traced.ts";
+import { stepped } from "./realm.ts";
 
 describe("steps", () => {
   test("gives each step its line, its stack and the output so far", async () => {
@@ -38,17 +41,23 @@ describe("steps", () => {
   });
 
   test("returns from a line that ran, or else from the closing brace", async () => {
-    const { steps } = await traced(
+    const { steps } = await stepped(
       "const f = (n) =>\nn\n? 1\n: 2;\nfunction g() {\nf(1);\n}\ng();",
     );
     expect(steps.filter(({ event }) => event === "return").map(({ line }) => line)).toEqual([2, 7]);
   });
 
-  test("leaves a variable out until its declaration has run", async () => {
-    const { at } = await traced("function f() {\nconst a = 1;\nlet b;\nreturn;\n}\nconst c = f();");
-    const seen = [2, 3, 4].map((line) => slotsOf(titled(at(line)[0], "f")[0]));
-    expect(seen).toEqual([{}, { a: "1" }, { a: "1", b: "undefined" }]);
-    expect(at(4)[0].boxes[0].slots).toEqual([]);
+  test("marks a variable as not ready until its declaration has run", async () => {
+    const { at } = await stepped(
+      "function f() {\nconst a = 1;\nlet b;\nreturn;\n}\nconst c = f();",
+    );
+    const seen = [2, 3, 4].map((line) => Object.values(slotsOf(titled(at(line)[0], "f")[0])));
+    expect(seen).toEqual([
+      ["not ready", "not ready"],
+      ["1", "not ready"],
+      ["1", "undefined"],
+    ]);
+    expect(at(4)[0].boxes[0].slots).toEqual([{ name: "c", value: "not ready", role: "not ready" }]);
   });
 
   test("records up to an error that ends the run", async () => {
@@ -100,7 +109,7 @@ describe("steps", () => {
 
 describe("values", () => {
   test("shows private fields, collections, and what a bound function holds", async () => {
-    const { end } = await traced(`class Safe { #code = 7n; open = -0; #peek() {} }
+    const { end } = await stepped(`class Safe { #code = 7n; open = -0; #peek() {} }
       const safe = new Safe();
       const map = new Map([["k", safe], [safe, NaN]]), set = new Set([safe]), holes = [, 1];
       const bound = function (a) {}.bind(safe, "x");`);
@@ -117,7 +126,7 @@ describe("values", () => {
       const all = [new Promise(() => {}), Promise.resolve("it's"), Promise.resolve(box), Promise.reject(0)];`;
     const { end } = await traced(code, { options: "trace throws" });
     const promises = [0, 1, 2, 3].map((index) => follow(end, `all ${index}`));
-    expect(promises.map((each) => [each.state, slotsOf(each).with])).toEqual([
+    expect(promises.map((each) => [each.state, Object.values(slotsOf(each))[0]])).toEqual([
       ["pending", undefined],
       ["fulfilled", `"it's"`],
       ["fulfilled", follow(end, "box").id],
@@ -134,20 +143,23 @@ describe("values", () => {
     const code = `import { chain } from "./chain.js";
       const text = "😀".repeat(1e5), list = new Array(1e5).fill(0), set = new Set(list.keys());`;
     const { end } = await traced(code, { before });
-    expect(follow(end, "text")).toBe(`"${"😀".repeat(25)}…"`);
-    for (const { slots, more } of [follow(end, "list"), follow(end, "set")]) {
-      expect([slots.length, more]).toEqual([6, 1e5 - 6]);
-    }
-    expect(end.boxes).toHaveLength(25);
+    expect(follow(end, "text")).toBe(`"${"😀".repeat(117)}…"`);
+    expect(follow(end, "list").slots.slice(5)).toEqual([
+      { name: "5", value: "0" },
+      { name: "", value: "99993 more", role: "gap" },
+      { name: "99999", value: "0" },
+    ]);
+    expect(follow(end, "set")).toMatchObject({ slots: { length: 6 }, more: 1e5 - 6 });
+    expect(end.boxes).toHaveLength(33);
     expect(slotsOf(end.boxes.at(-1))).toEqual({ next: "…" });
   });
 
-  test("names a call that has no name after its parameters", async () => {
-    const { steps } = await traced(
-      "function run(p) { return p.then((a) => a, (b) => b); }\nawait run(Promise.resolve());",
+  test("names a call that has no name after what it was given to, or else its parameters", async () => {
+    const { steps } = await stepped(
+      "function run(p) { return p.then((a) => ((b) => b)(a)); }\nawait run(Promise.resolve());",
     );
     const callers = new Set(steps.flatMap(({ stack }) => stack.map(({ name }) => name)));
-    expect(callers).toEqual(new Set(["module", "run", "(a) => …"]));
+    expect(callers).toEqual(new Set(["module", "run", "then callback, line 1", "(b) => …"]));
   });
 
   test("shows nothing of the runtime's insides or of this machine", async () => {
@@ -163,7 +175,9 @@ describe("values", () => {
     ]);
     expect(follow(end, "here")).toBe('"."');
     const callers = new Set(steps.flatMap(({ stack }) => stack.map(({ name }) => name)));
-    expect(callers).toEqual(new Set(["module", "() => …"]));
+    expect(callers).toEqual(
+      new Set(["module", "forEach callback, line 4", "setTimeout callback, line 3"]),
+    );
   });
 });
 
@@ -229,7 +243,7 @@ describe("recording changes nothing", () => {
 describe("problems", () => {
   const statements = (count) => "let n = 0;\n" + "n++;\n".repeat(count - 1);
 
-  test.each([
+  const cases = [
     ["too many steps", "trace", statements(300), 301, /more than 300 steps.*fewer turns/],
     [
       "a loop over a huge array",
@@ -252,9 +266,22 @@ describe("problems", () => {
     ["a stuck example", "trace", "await new Promise(() => {});", 2, /never settled/],
     ["code that does not parse", "trace throws", "let let;", 1, /does not parse/],
     ["a direct eval", "trace", '\neval("1");', 3, /"eval" can reach any variable/],
-  ])("reports %s, and says where", async (_, options, code, line, message) => {
-    const { problems } = await checkLast(project(), fence(options, code, "js"));
-    expect(problems).toMatchObject([{ line, message: expect.stringMatching(message) }]);
+  ];
+
+  test("reports what cannot be recorded, and says where", async () => {
+    const folder = project(
+      Object.fromEntries(
+        cases.map(([, options, code], index) => [`${index}.md`, fence(options, code, "js")]),
+      ),
+    );
+    const chapters = await Promise.all(
+      cases.map((_, index) => readChapter(folder.at(`${index}.md`), false)),
+    );
+    const results = await checkChapters(chapters, { cwd: folder.root });
+    for (const [index, [name, , , line, message]] of cases.entries())
+      expect
+        .soft(results[index].problems, name)
+        .toMatchObject([{ line, message: expect.stringMatching(message) }]);
   });
 
   test("accepts exactly 300 steps", async () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { visible } from "../../../src/trace/visible.ts";
 import { run } from "./realm.ts";
 import { follow, slotsOf, titled } from "../../support/traced.ts";
 
@@ -60,8 +61,8 @@ describe("crossings", () => {
       "work(5) > event loop: await",
       'event loop > work(5): throw "no"',
       'work(5) > event loop: throw "no"',
-      'event loop > (why) => …, line 3: call("no")',
-      "(why) => …, line 3 > event loop: return 0",
+      'event loop > catch callback, line 3: call("no")',
+      "catch callback, line 3 > event loop: return 0",
       "event loop > late: timer, 10 ms",
       "late > event loop: return",
     ]);
@@ -117,6 +118,7 @@ describe("what is waiting", () => {
       "",
       "slow, after 20 ms",
       "quick, every 5 ms; slow, after 20 ms",
+      "slow, after 20 ms",
       "slow, after 20 ms",
       "",
       "",
@@ -198,12 +200,12 @@ describe("scopes", () => {
   });
 });
 
-test("records the program's own prototypes when asked, and no built-in one", async () => {
+test("records the program's own prototypes, and no built-in one", async () => {
   const code = `class Animal { speak() {} }
     class Dog extends Animal { get loud() {} }
     const [rex, fido, base] = [new Dog(), new Dog(), { items: [] }];
     const heir = Object.create(base), failure = new (class Oops extends Error {})();`;
-  const end = (await traceOf(code, { prototypes: true })).steps.at(-1);
+  const end = (await traceOf(code)).steps.at(-1);
   const chain = (box) =>
     box ? [box, ...chain(end.boxes.find(({ id }) => id === box.inherits))] : [];
   const told = (name) =>
@@ -211,6 +213,6 @@ test("records the program's own prototypes when asked, and no built-in one", asy
   expect(told("rex")).toEqual(["Dog: ", "Dog.prototype: get loud", "Animal.prototype: speak"]);
   expect(follow(end, "fido").inherits).toBe(follow(end, "rex").inherits);
   expect(told("heir")).toEqual(["object: ", "object: items"]);
-  expect(told("failure")).toEqual(["Oops: message", "Oops.prototype: "]);
-  expect((await traceOf(code)).steps.at(-1).boxes.filter((box) => box.inherits)).toEqual([]);
+  expect(told("failure")).toEqual(["Oops: ", "Oops.prototype: "]);
+  expect(visible(end).boxes.filter((box) => box.inherits)).toEqual([]);
 });

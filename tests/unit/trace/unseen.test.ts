@@ -12,7 +12,7 @@ const tricky = readFileSync(path.join(repository, "tests/fixtures/tricky-program
   .map((text) => [text.slice(0, text.indexOf("\n")), text.slice(text.indexOf("\n") + 1)]);
 
 async function expectUnchanged(code, maxSteps) {
-  const [plain, recorded] = [await run(code), await run(code, { maxSteps, prototypes: true })];
+  const [plain, recorded] = [await run(code), await run(code, { maxSteps })];
   expect(recorded.output).toBe(plain.output);
   expect(recorded.trace.reason).toBeUndefined();
   return recorded.trace;

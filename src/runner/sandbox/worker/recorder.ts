@@ -18,7 +18,7 @@ interface Sandbox extends Pick<Host, "printed" | "peek"> {
 export type StartRecorder = typeof start;
 
 function start(
-  { plan, maxSteps, prototypes }: RecordingOptions,
+  { plan, maxSteps }: RecordingOptions,
   { stop, ...sandbox }: Sandbox,
 ): Recorder {
   let result: Trace | RecordingError | undefined;
@@ -27,7 +27,7 @@ function start(
     result = delivered;
     if (!isFinishing) stop();
   }
-  const finish = startRecording(plan, { ...sandbox, maxSteps, prototypes, deliver });
+  const finish = startRecording(plan, { ...sandbox, maxSteps, deliver });
   return {
     finish(uncaught) {
       isFinishing = true;

@@ -1,18 +1,25 @@
 // What the scripts call as a call pauses and resumes.
 import { watchedSource } from "./awaited-source.ts";
 import { brief } from "../snapshot/brief.ts";
-import { inFrame, stopOf } from "./calls.ts";
+import { endAwait, inFrame, stopOf } from "./calls.ts";
 import { latest } from "../disguise.ts";
-import type { Given } from "./scopes.ts";
+import { resumeChain } from "../evaluation.ts";
+import { noteAwait } from "../jobs.ts";
+import type { Frame, Given } from "../scopes.ts";
 import { switches } from "../session.ts";
 import { pause, wake } from "../stack.ts";
 import { moveTo, received, record } from "../steps.ts";
 
+function pauseHere(frame: Frame, state: "yield" | "await", value?: unknown): void {
+  record(state, frame, value === undefined ? undefined : { name: "yields", value });
+  pause(frame, state, value);
+  resumeChain(frame);
+}
+
 function pauseAt(given: Given, stop: number, state: "yield" | "await", value?: unknown): void {
   inFrame(given, (frame, scope) => {
     moveTo(frame, scope, stopOf(stop));
-    record(state, frame, value === undefined ? undefined : ["yields", value]);
-    pause(frame, state, value);
+    pauseHere(frame, state, value);
   });
 }
 
@@ -25,15 +32,28 @@ export const pauseHooks = {
     if (switches.on) pauseAt(scope, stop, "yield", value);
     return value;
   },
-  awaits(scope: Given, stop: number, value: unknown): unknown {
-    if (switches.on) pauseAt(scope, stop, "await");
+  awaits(given: Given, stop: number, value: unknown): unknown {
+    if (!switches.on) return value;
+    inFrame(given, (frame, scope) => {
+      moveTo(frame, scope, stopOf(stop));
+      const { own, generator } = frame;
+      frame.held = frame.held?.filter((each) => each.value !== value);
+      frame.job = {
+        method: "await",
+        line: frame.stop?.line,
+        call: { name: own.name ?? "", scope: own, generator },
+      };
+      noteAwait(frame.job, value);
+      pauseHere(frame, "await");
+    });
     return value;
   },
   got(scope: Given, value: unknown): unknown {
     if (!switches.on) return value;
     inFrame(scope, (frame) => {
+      endAwait(frame, "fulfilled", value);
       wake(frame, value === undefined ? "resume" : `resume with ${brief(value)}`);
-      record("resume", frame, value === undefined ? undefined : [received, value]);
+      record("resume", frame, received(value));
     });
     return value;
   },

@@ -2,25 +2,56 @@
 import type { Site } from "../../plan.ts";
 import { frames, starting, unstarted } from "../watchers/generator-frames.ts";
 import { ownValue } from "../reflection.ts";
-import { actual, callName, noteFunction, noteMembers } from "../scopes.ts";
-import type { Frame, Reader, Scope } from "../scopes.ts";
+import { actual, frameFor, nickname, noteFunction, noteMembers, siteOf } from "../scopes.ts";
+import type { Frame, Given, Reader, Scope } from "../scopes.ts";
 import { guarded, session, switches } from "../session.ts";
-import { begin, now } from "../stack.ts";
+import { begin, currentLine, now, stack } from "../stack.ts";
+import type { Shown } from "../../effects.ts";
+import { note, shown } from "../effects.ts";
+import { entriesOf } from "../snapshot/views.ts";
+import { evaluationsOf, matchCall } from "../evaluation.ts";
+import { callbackOf, Tracked } from "../promises.ts";
 import { privateFields, type PrivateField } from "../snapshot/values.ts";
-
-/** A script has no scope to give once the recording is over. */
-export type Given = Scope | false | undefined;
-
-let calls = 0;
 
 function scopeOf(index: number, outer: Given, read: Reader): Scope {
   return { site: session.plan.sites[index] as Site, outer: outer || undefined, read };
 }
 
+function noteCall(frame: Frame): void {
+  const { site, name = "" } = frame.own;
+  if (site.isAsync)
+    frame.promise = new Tracked({
+      name: name === nickname(site) ? "async function" : name,
+      line: currentLine() ?? site.line,
+    });
+  if (now.job && stack.length === 0 && siteOf(callbackOf(now.job)) === site)
+    now.job.returned = frame.promise;
+  const how = matchCall(frame);
+  const caller = stack.at(-1);
+  // The call has taken its arguments.
+  if (caller && how.how)
+    caller.held = caller.held?.filter(({ depth }) => depth < evaluationsOf(caller).length);
+  if (!site.isStepped || site.isHidden) return;
+  const entries = entriesOf(frame.own, ({ name, kind }) => kind === "parameter" || name === "this");
+  const values = entries
+    .filter(({ role }) => role !== "not ready")
+    .map(({ name, value }): [string, Shown] => [name, shown(value)]);
+  const self = values[0]?.[0] === "this" ? values.shift()?.[1] : undefined;
+  const { isArrow, isAsync } = site;
+  note({
+    kind: "call",
+    ...how,
+    self,
+    parameters: values.slice(0, 3),
+    isArrow,
+    isAsync,
+    line: currentLine(),
+  });
+}
+
 function open(reported: Scope, hoisted: unknown[]): Scope {
-  const own = actual(reported);
-  const frame: Frame = { id: ++calls, own, scope: own, state: "new" };
-  Object.assign(own, { read: reported.read, frame, name: callName(own) });
+  const frame = frameFor(reported);
+  const { own } = frame;
   for (const each of hoisted) noteFunction(each, own);
   if (own.site.kind === "module" && own.site.isStepped) now.module = frame;
   const { generator, request = "next()" } = starting;
@@ -28,7 +59,9 @@ function open(reported: Scope, hoisted: unknown[]): Scope {
     frames.set(generator, Object.assign(frame, { generator, requests: [request] }));
     unstarted.delete(own);
   }
-  if (!switches.isProbing) begin(frame);
+  if (switches.isProbing) return own;
+  if (own.site.kind === "call" && !own.site.isGenerator) noteCall(frame);
+  begin(frame);
   return own;
 }
 

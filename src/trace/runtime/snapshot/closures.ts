@@ -1,38 +1,67 @@
 // The two kinds of object that keep a scope: functions and generators.
 import type { Box } from "../../model.ts";
-import { limited, type Entry } from "./entries.ts";
+import type { Entry } from "./entries.ts";
 import { finished, firstScopeOf, frames, siteOfGenerator } from "../watchers/generator-frames.ts";
-import { nameOf } from "../reflection.ts";
-import { homes, idOf, isAuthors, siteOf, type Frame } from "../scopes.ts";
+import { isObject, nameOf, ownValue, proxies } from "../reflection.ts";
+import { homes, idOf, isAuthors, nickname, siteOf, type Frame } from "../scopes.ts";
 import { now } from "../stack.ts";
-import { fieldsOf, ownPrototypeOf, type Contents } from "./values.ts";
+import { fieldsOf, lockOf, ownPrototypeOf, type Contents } from "./values.ts";
 import { firstViewsOf, viewsOf, type View } from "./views.ts";
+import { resolvers } from "../promises.ts";
+import { settling } from "./waiting.ts";
 import { bindings } from "../watchers/wrappers.ts";
 
-export type Keeper = Contents & Pick<Box, "at" | "keeps"> & { views?: View[] };
+export type Keeper = Contents & Pick<Box, "at" | "keeps" | "uses" | "givenTo"> & { views?: View[] };
 
 export function functionContents(closure: object): Keeper {
   const name = nameOf(closure);
   const binding = bindings.get(closure);
   if (binding && isAuthors(closure)) {
     const [self, ...given] = binding.given;
-    const entries: Entry[] = [["calls", binding.target], ["this", self], ...Object.entries(given)];
-    return { kind: "function", title: "bound function", ...limited(entries) };
+    const values = given.map((value, index) => ({ name: `${index}`, value }));
+    const entries = [
+      { name: "calls", value: binding.target },
+      { name: "this", value: self },
+      ...values,
+    ];
+    return { kind: "function", title: "bound function", entries };
   }
+  const resolver = resolvers.get(closure);
+  if (resolver) return { kind: "function", title: resolver.name, entries: settling(resolver) };
   const site = siteOf(closure);
   if (!site || site.isHidden)
     return { kind: "function", title: `${name || "function "}(…)`, entries: [] };
 
-  const { label = "()", sharesModule, isStepped } = site;
-  const asFunction = label.includes("=>") ? label : (name || "function ") + label;
+  const { label = "()", sharesModule, isStepped, isArrow, givenTo, uses } = site;
+  const asFunction = isArrow ? label : (name || "function ") + label;
   return {
     kind: "function",
     title: site.kind === "class" ? `class ${name}` : asFunction,
     views: viewsOf(homes.get(closure)),
     keeps: sharesModule && isStepped && now.module ? idOf(now.module.own) : undefined,
     prototype: ownPrototypeOf(closure),
-    ...limited(fieldsOf(closure)),
+    origin: givenTo && !name ? nickname(site) : undefined,
+    state: lockOf(closure),
+    uses,
+    givenTo: name ? undefined : givenTo,
+    entries: propertiesOf(closure),
   };
+}
+
+/** Static methods, and a `prototype` that has something on it, are drawn only when they matter. */
+function propertiesOf(closure: object): Entry[] {
+  const fields = fieldsOf(closure, /^(length|name|prototype|arguments|caller)$/);
+  for (const each of fields) {
+    const isMethod =
+      typeof each.value === "function" && !{}.propertyIsEnumerable.call(closure, each.name);
+    if (isMethod && !each.name.startsWith("#")) each.role = "definition";
+  }
+  const prototype = ownValue(closure, "prototype");
+  const isUsed =
+    isObject(prototype) &&
+    !proxies.has(prototype) &&
+    Reflect.ownKeys(prototype).some((key) => key !== "constructor");
+  return isUsed ? [...fields, { name: "prototype", value: prototype, role: "definition" }] : fields;
 }
 
 /** Says where a generator or an async call has stopped. Only the stepped script's lines have numbers. */

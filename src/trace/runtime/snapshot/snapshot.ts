@@ -1,122 +1,246 @@
 import type { Box, Call, Slot, Step, Value } from "../../model.ts";
-import { functionContents, generatorContents, waitOf, type Keeper } from "./closures.ts";
-import { primitive, Remark, type Entry } from "./entries.ts";
-import { frames, isGenerator, looped } from "../watchers/generator-frames.ts";
-import { isObject, proxies } from "../reflection.ts";
-import { idOf, unset, type Frame } from "../scopes.ts";
+import { pending } from "../effects.ts";
+import { isVisible } from "../jobs.ts";
+import { awaited, identityOf, queued, Tracked } from "../promises.ts";
+import { isObject, ownValue, proxies } from "../reflection.ts";
+import { idOf, nickname, unset, type Frame, type Scope } from "../scopes.ts";
+import { session } from "../session.ts";
 import { now, stack, waiting } from "../stack.ts";
-import { maxTimers, timers } from "../watchers/timers.ts";
+import { frames, isGenerator, looped } from "../watchers/generator-frames.ts";
+import { timerContents, waitingTimers } from "../timers.ts";
+import { noteChanges, startComparing } from "./changes.ts";
+import { functionContents, generatorContents, waitOf, type Keeper } from "./closures.ts";
+import { limited, primitive, Remark, type Entry } from "./entries.ts";
 import { contentsOf } from "./values.ts";
 import { entriesOf, viewsOf, type View } from "./views.ts";
+import { microtaskContents, promiseContents, settling } from "./waiting.ts";
 
-const maxObjects = 24;
-/** Of those on the stack, and of those that wait. */
+/** As many again are allowed for prototypes and top-level functions, which are seldom drawn. */
+const maxObjects = 32;
+/** Of those on the stack, of those that wait, and of each queue. */
 const maxCalls = 24;
+
+/** The boxes of the latest snapshot. One that has not changed is shared, which keeps a trace small. */
+let previous = new Map<number, Box>();
 
 /** Everything that can be reached at this moment. `result` is a row for the innermost call. */
 export function snapshot(result?: Entry): Pick<Step, "stack" | "boxes"> {
-  const boxes = new Map<number, Box>();
-  const whole = new Set<number>();
-  // Read breadth first, so that what is left out of a big picture is what lies furthest away.
-  const objects = new Set<object>();
+  startComparing();
+  const picture = new Picture();
+  const top = now.module?.own;
+  if (top)
+    picture.addScopes([
+      { scope: top, title: top.name ?? "", entries: topLevel(top), isWhole: true },
+    ]);
+  const topId = top ? idOf(top) : 0;
+  if (!top) picture.boxes.set(0, { id: 0, kind: "scope", title: "module", slots: [] });
+  const boxOf = ({ own }: Frame): number => (own.site.kind === "module" ? topId : idOf(own));
 
-  function valueFor(value: unknown): Value {
-    if (!isObject(value)) return primitive(value);
-    if (Remark.is(value)) return value.text;
-    if (objects.size >= maxObjects && !objects.has(value)) return "…";
-    objects.add(value);
-    return idOf(value);
+  const shown = stack.filter(({ own }) => !own.site.isHidden);
+  const calls = shown.map((frame, index) => {
+    if (index < shown.length - maxCalls) return callOf(frame, boxOf(frame), boxOf(frame));
+    const innermost = picture.addScopes(viewsOf(frame.scope, frame));
+    const held =
+      frame.held?.map(({ name, value }): Entry => ({ name, value, role: "result" })) ?? [];
+    const delayed = frame.result?.isDelayed
+      ? { name: "will return", value: frame.result.value }
+      : undefined;
+    const own = (index === shown.length - 1 && result) || delayed;
+    const last = own ? [{ ...own, role: "result" as const }] : [];
+    picture.addRows(boxOf(frame), [...held, ...last, ...settling({ settles: frame.promise })]);
+    return callOf(frame, boxOf(frame), innermost ?? boxOf(frame));
+  });
+
+  for (const frame of firstOf(waiting)) {
+    if (frame.generator) picture.valueFor(frame.generator);
+    else picture.addScopes(viewsOf(frame.scope, frame));
+    if (frame.generator || frame.own.site.kind === "module") continue;
+    Object.assign(picture.boxes.get(boxOf(frame)) ?? {}, waitOf("waiting", frame));
+    picture.addRows(boxOf(frame), settling({ settles: frame.promise }));
   }
-  const slotsFor = (entries: Entry[]): Slot[] =>
-    entries.flatMap(([name, value]) => (value === unset ? [] : { name, value: valueFor(value) }));
+  for (const job of firstOf(queued).filter(isVisible))
+    picture.addObject(job, microtaskContents(job));
+  for (const timer of waitingTimers()) picture.addObject(timer.identity, timerContents(timer));
+  const running = now.job?.settles ? [now.job.settles] : [];
+  for (const promise of [...pending.promises, ...running, ...firstOf(awaited)])
+    picture.valueFor(promise);
+  for (const generator of looped) {
+    // However a loop ends, it closes its generator.
+    if ((frames.get(generator)?.state ?? "done") === "done") looped.delete(generator);
+    else picture.valueFor(generator);
+  }
+  picture.addReachable();
+
+  const boxes = [...picture.boxes.values()].map((box) =>
+    isSame(box, previous.get(box.id)) ? (previous.get(box.id) as Box) : box,
+  );
+  previous = new Map(boxes.map((box) => [box.id, box]));
+  return { stack: calls, boxes };
+}
+
+function firstOf<Item>(all: Set<Item>): Item[] {
+  const items: Item[] = [];
+  for (const item of all) if (items.push(item) === maxCalls) break;
+  return items;
+}
+
+class Picture {
+  readonly boxes = new Map<number, Box>();
+  readonly #whole = new Set<number>();
+  /** Read breadth first, so that what is left out of a big picture is what lies furthest away. */
+  readonly #objects = new Set<object>();
+  /** Prototypes and top-level functions, which are read last. */
+  readonly #extras = new Set<object>();
+  #limit = maxObjects;
+
+  valueFor(value: unknown): Value {
+    if (!isObject(value)) return value === unset ? "not ready" : primitive(value);
+    if (Remark.is(value)) return value.text;
+    if (value === globalThis) return "globalThis";
+    const identity = identityOf(value);
+    if (this.#objects.size >= this.#limit && !this.#objects.has(identity)) return "…";
+    this.#objects.add(identity);
+    return idOf(identity);
+  }
+
+  #extra(object: object): number {
+    this.#extras.add(identityOf(object));
+    return idOf(identityOf(object));
+  }
+
+  #slotFor({ name, value, role, note, scope }: Entry): Slot {
+    const slot: Slot = {
+      name,
+      value: scope
+        ? this.#idIfDrawn(scope)
+        : role === "definition"
+          ? this.#extra(value as object)
+          : this.valueFor(value),
+    };
+    if (role) slot.role = role;
+    if (note) slot.note = note;
+    return slot;
+  }
+
+  #idIfDrawn(scope: object): Value {
+    return this.boxes.has(idOf(scope)) ? idOf(scope) : "…";
+  }
+
+  addRows(id: number, entries: Entry[]): void {
+    this.boxes.get(id)?.slots.push(...entries.map((each) => this.#slotFor(each)));
+  }
 
   /** Adds a chain of scopes, and gives the first. */
-  function addScopes(views: View[]): number | undefined {
+  addScopes(views: View[]): number | undefined {
     const ids = views.map(({ scope }) => idOf(scope));
     for (const [index, { scope, title, entries, isWhole }] of views.entries()) {
       const id = idOf(scope);
-      if (whole.has(id)) continue;
-      if (isWhole) whole.add(id);
-      boxes.set(id, { id, kind: "scope", title, slots: slotsFor(entries), keeps: ids[index + 1] });
+      if (this.#whole.has(id) || (!isWhole && this.boxes.has(id))) continue;
+      if (isWhole) this.#whole.add(id);
+      const { site, frame } = scope;
+      noteChanges(scope, entries, site.kind === "module");
+      const kind =
+        site.kind === "module"
+          ? "top"
+          : site.kind === "call" || site.kind === "turn"
+            ? site.kind
+            : "block";
+      const slots = entries.map((each) => this.#slotFor(each));
+      this.boxes.set(id, {
+        id,
+        kind: "scope",
+        title,
+        slots,
+        keeps: ids[index + 1],
+        site: site.id,
+        scope: { kind, call: frame?.id },
+        givenTo: title === nickname(site) ? site.givenTo : undefined,
+      });
     }
     return ids[0];
   }
 
-  const moduleId = now.module ? idOf(now.module.own) : 0;
-  boxes.set(moduleId, {
-    id: moduleId,
-    kind: "scope",
-    title: "module",
-    slots: slotsFor(topLevel()),
-  });
-  const boxOf = ({ own }: Frame): number => (own.site.kind === "module" ? moduleId : idOf(own));
-
-  const shown = stack.filter(({ own }) => !own.site.isHidden);
-  const calls = shown.map((frame, index) => {
-    const isDrawn = index >= shown.length - maxCalls;
-    return callOf(frame, (isDrawn && addScopes(viewsOf(frame.scope, frame))) || boxOf(frame));
-  });
-  const innermost = shown.at(-1);
-  if (result && innermost) boxes.get(boxOf(innermost))?.slots.push(...slotsFor([result]));
-
-  for (const frame of [...waiting].slice(0, maxCalls)) {
-    if (frame.generator) valueFor(frame.generator);
-    else addScopes(viewsOf(frame.scope, frame));
-    if (frame.generator || frame.own.site.kind === "module") continue;
-    Object.assign(boxes.get(boxOf(frame)) ?? {}, waitOf("waiting", frame));
-  }
-  for (const timer of [...timers].slice(0, maxTimers)) {
-    const id = idOf(isObject(timer.handle) ? timer.handle : timer);
-    boxes.set(id, {
-      id,
-      kind: "object",
-      title: "timer",
-      slots: slotsFor([["calls", timer.callback]]),
-    });
-  }
-  for (const generator of looped) {
-    // However a loop ends, it closes its generator.
-    if ((frames.get(generator)?.state ?? "done") === "done") looped.delete(generator);
-    else valueFor(generator);
-  }
-
-  for (const object of objects) {
+  addObject(object: object, { entries: all, unread, views = [], prototype, ...box }: Keeper): void {
     const id = idOf(object);
-    if (boxes.has(id)) continue;
-    const { entries, views = [], prototype, ...box } = read(object);
-    const keeps = addScopes(views) ?? box.keeps;
-    const slots = slotsFor(entries);
-    const parent = prototype && valueFor(prototype);
-    boxes.set(id, {
+    const isData = box.kind === "object" || box.kind === "array" || box.kind === "function";
+    const isComplete = !unread && !all.some(({ skipped }) => skipped);
+    if (isData)
+      noteChanges(
+        object,
+        all.filter(({ role }) => !role),
+        isComplete,
+      );
+    const { entries, more } = limited(object, all, unread);
+    const keeps = this.addScopes(views) ?? box.keeps;
+    const slots = entries.map((each) => this.#slotFor(each));
+    this.boxes.set(id, {
       id,
       ...box,
       slots,
+      more,
       keeps,
-      inherits: typeof parent === "number" ? parent : undefined,
+      inherits: prototype && this.#extra(prototype),
     });
   }
-  return { stack: calls, boxes: [...boxes.values()] };
+
+  addReachable(): void {
+    const addNew = (): void => {
+      for (const object of this.#objects)
+        if (!this.boxes.has(idOf(object))) this.addObject(object, read(object));
+    };
+    addNew();
+    this.#limit = this.#objects.size + this.#extras.size + maxObjects;
+    for (const extra of this.#extras) {
+      this.#objects.add(extra);
+      addNew();
+    }
+  }
 }
 
-function callOf(frame: Frame, scope: number): Call {
-  const { id, own, line, call } = frame;
+function isSame(a: unknown, b: unknown): boolean {
+  if (!isObject(a) || !isObject(b)) return a === b;
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((each, index) => isSame(each, b[index]));
+  const [keys, first, second] = [
+    Object.keys(a),
+    a as Record<string, unknown>,
+    b as Record<string, unknown>,
+  ];
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => isSame(first[key], second[key]))
+  );
+}
+
+function callOf(frame: Frame, own: number, scope: number): Call {
+  const { id, line, call } = frame;
   if (call?.scope === scope && call.line === line) return call;
-  return (frame.call = { id, name: own.name ?? "", scope, line });
+  return (frame.call = { id, name: frame.own.name ?? "", own, scope, line });
 }
 
 function read(object: object): Keeper {
+  if (Tracked.is(object)) return promiseContents(object);
   if (isGenerator(object)) return generatorContents(object);
   const isFunction = typeof object === "function" && !proxies.has(object);
   return isFunction ? functionContents(object) : contentsOf(object);
 }
 
-/** A top-level function or class that is just as it was written adds nothing to the listing. */
-function topLevel(): Entry[] {
-  const module = now.module?.own;
-  if (!module) return [];
-  return entriesOf(module, () => true).filter(([, value], index) => {
-    if (!module.site.variables[index]?.isDefinition || typeof value !== "function") return true;
-    const { entries, views = [] } = read(value);
-    return entries.length > 0 || views.length > 0;
-  });
+function topLevel(top: Scope): Entry[] {
+  const entries = entriesOf(top, () => true);
+  for (const entry of entries) {
+    const { kind } = top.site.variables.find(({ name }) => name === entry.name) ?? {};
+    const isDefinition = kind === "function" || kind === "class" || kind === "import";
+    if (!isDefinition || typeof entry.value !== "function") continue;
+    // One that is just as it was written adds nothing to the listing.
+    const { entries: fields, views = [] } = read(entry.value);
+    if (fields.every(({ role }) => role) && views.length === 0) entry.role = "definition";
+  }
+  if (!session.plan.isClassic) return entries;
+  // Sloppy code makes a global variable by assigning to a name, or to a property of a stray `this`.
+  const made = Object.keys(globalThis).filter(
+    (name) => !session.globals.has(name) && entries.every((each) => each.name !== name),
+  );
+  return [
+    ...entries,
+    ...made.map((name) => ({ name, value: ownValue(globalThis, name), note: "not declared" })),
+  ];
 }

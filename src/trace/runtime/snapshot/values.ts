@@ -1,14 +1,31 @@
 // What an object's box says.
 import type { Box } from "../../model.ts";
-import { itemsOf, limited, type Entry } from "./entries.ts";
-import { attempt, classOf, nameOf, ownValue, prototypesOf, proxies } from "../reflection.ts";
+import {
+  attempt,
+  classOf,
+  isObject,
+  lookUp,
+  nameOf,
+  ownValue,
+  prototypesOf,
+  proxies,
+} from "../reflection.ts";
 import { isAuthors } from "../scopes.ts";
-import { session } from "../session.ts";
+import {
+  builtInValue,
+  itemsOf,
+  lengthOf,
+  longestSearch,
+  primitive,
+  type Entry,
+} from "./entries.ts";
 
-const longestSearch = 1000;
+const longestMessage = 2000;
 
-export type Contents = Pick<Box, "kind" | "title" | "state" | "more"> & {
+export type Contents = Pick<Box, "kind" | "title" | "origin" | "state"> & {
   entries: Entry[];
+  /** How many entries after these were not read. */
+  unread?: number;
   prototype?: object;
 };
 
@@ -21,11 +38,12 @@ export type PrivateField = [
 /** By the class that declares them, and by its prototype. */
 export const privateFields = new WeakMap<object, PrivateField[]>();
 
-const bare = new Set<unknown>([undefined, Object, Array, Map, Set]);
+/** The language's own classes. The objects of the runtime and of packages stay closed. */
+const open = new Set<unknown>([undefined, Object, Array, Map, Set, Date, RegExp, Number, Boolean]);
 
 function isNamespace(object: object): boolean {
   const { process } = globalThis as { process?: { env?: object } };
-  const known = [globalThis, process, process?.env, console, Math, JSON, Reflect];
+  const known = [process, process?.env, console, Math, JSON, Reflect];
   return known.includes(object) || ownValue(object, Symbol.toStringTag) === "Module";
 }
 
@@ -35,70 +53,159 @@ function classWith(object: object): unknown {
   return typeof maker === "function" && ownValue(maker, "prototype") === object ? maker : undefined;
 }
 
-/** An object's prototype, if those are wanted and it is not a built-in one. */
-export function ownPrototypeOf(object: object): object | undefined {
-  const [prototype] = session.host.prototypes ? prototypesOf(object) : [];
-  if (!prototype) return undefined;
-  const maker = typeof prototype === "function" ? prototype : classWith(prototype);
-  if (maker) return isAuthors(maker) ? prototype : undefined;
-  return typeof object === "function" ? undefined : prototype;
+/** The function that an object was made to be the `prototype` of, even if that has been replaced. */
+function makerIn(object: object): unknown {
+  const { value, enumerable } = Object.getOwnPropertyDescriptor(object, "constructor") ?? {};
+  return typeof value === "function" && !enumerable ? value : undefined;
 }
 
-/** Enumerable properties, then #private fields. A class's methods count on its prototype. */
+/** An object's prototype, unless it is a built-in one. */
+export function ownPrototypeOf(object: object): object | undefined {
+  const [prototype] = prototypesOf(object);
+  if (!prototype || object === globalThis) return undefined;
+  const maker = typeof prototype === "function" ? prototype : classWith(prototype);
+  if (maker) return isAuthors(maker) ? prototype : undefined;
+  return typeof object === "function" || tagOf(prototype) ? undefined : prototype;
+}
+
+/** As in "Array Iterator". */
+function tagOf(object: object): string | undefined {
+  const tag = ownValue(object, Symbol.toStringTag);
+  return typeof tag === "string" && /Iterator|Generator|Intl/.test(tag) ? tag : undefined;
+}
+
+function noteOn(
+  { enumerable, writable }: PropertyDescriptor,
+  isMethod: boolean,
+  isFrozen: boolean,
+): string | undefined {
+  const notes = [
+    !enumerable && !isMethod && "not enumerable",
+    writable === false && !isFrozen && "read-only",
+  ];
+  return notes.filter(Boolean).join(", ") || undefined;
+}
+
+/** Own properties, then #private fields. */
 export function fieldsOf(object: object, skip?: RegExp): Entry[] {
-  const hasMethods = session.host.prototypes && isAuthors(classWith(object));
+  // No method of a class is enumerable, and to say so of each would be noise.
+  const hasMethods = typeof object === "function" || makerIn(object) !== undefined;
+  const isFrozen = Object.isFrozen(object);
   const visible = Reflect.ownKeys(object).flatMap((key): Entry[] => {
     const name = typeof key === "symbol" ? `[${key.description ?? ""}]` : key;
-    const isShown = hasMethods ? key !== "constructor" : {}.propertyIsEnumerable.call(object, key);
-    const property = isShown && !skip?.test(name) && Object.getOwnPropertyDescriptor(object, key);
-    if (!property) return [];
-    if ("value" in property) return [[name, property.value]];
+    const property = !skip?.test(name) && Object.getOwnPropertyDescriptor(object, key);
+    if (!property || (hasMethods && name === "constructor" && !property.enumerable)) return [];
+    const note = noteOn(property, hasMethods, isFrozen);
+    if ("value" in property) return [{ name, value: property.value, note, key }];
     const accessors = (["get", "set"] as const).filter((kind) => property[kind]);
-    return accessors.map((kind) => [`${kind} ${name}`, property[kind]]);
+    return accessors.map((kind) => ({ name: `${kind} ${name}`, value: property[kind], note }));
   });
   const owners = typeof object === "function" ? [object] : prototypesOf(object).reverse();
   const hidden = owners
     .flatMap((owner) => privateFields.get(owner) ?? [])
-    .flatMap(([name, has, read]): Entry[] => (has(object) ? [[name, read(object)]] : []));
+    .flatMap(([name, has, read]): Entry[] =>
+      has(object) ? [{ name, value: read(object), key: read }] : [],
+    );
   return [...visible, ...hidden];
 }
 
-function promiseContents(promise: object): Pick<Contents, "state" | "entries"> {
-  const { state, ...rest } = attempt(() => session.host.peek?.(promise)) ?? {};
+export function lockOf(object: object): string | undefined {
+  if (Object.isExtensible(object)) return undefined;
+  return Object.isFrozen(object) ? "frozen" : Object.isSealed(object) ? "sealed" : "not extensible";
+}
+
+const flags = {
+  d: "hasIndices",
+  g: "global",
+  i: "ignoreCase",
+  m: "multiline",
+  s: "dotAll",
+  u: "unicode",
+  v: "unicodeSets",
+  y: "sticky",
+};
+
+/** What a date, a regular expression or a boxed primitive holds where no property shows it. */
+export function innerValueOf(object: object): string | undefined {
+  const prototypes = prototypesOf(object);
+  if (prototypes.length < 2 || prototypes[0] === Array.prototype) return undefined;
+  const source = builtInValue<string>(RegExp.prototype, "source", object);
+  if (source !== undefined) {
+    const set = Object.entries(flags).filter(([, name]) =>
+      builtInValue(RegExp.prototype, name, object),
+    );
+    return `/${source}/${set.map(([letter]) => letter).join("")}`;
+  }
+  const bytes = builtInValue<number>(ArrayBuffer.prototype, "byteLength", object);
+  if (bytes !== undefined) return `${bytes} bytes`;
+  const maker = [Date, String, Number, Boolean, BigInt, Symbol].find(({ prototype }) =>
+    prototypes.includes(prototype),
+  );
+  const value: unknown = maker && attempt(() => Reflect.apply(maker.prototype.valueOf, object, []));
+  if (value === undefined) return undefined;
+  return maker === Date ? (new Date(value as number).toJSON() ?? "Invalid Date") : primitive(value);
+}
+
+export function isError(value: unknown): value is object {
+  return isObject(value) && prototypesOf(value).includes(Error.prototype) && !classWith(value);
+}
+
+function titleOf(object: object, kind: string): string {
+  const [owner, maker, [prototype]] = [classWith(object), classOf(object), prototypesOf(object)];
+  if (owner) return `${nameOf(owner) || "class"}.prototype`;
+  if (isAuthors(makerIn(object))) return `old ${nameOf(makerIn(object))}.prototype`;
+  if (!prototype) return "object, no prototype";
+  return tagOf(prototype) ?? (maker === Object || maker === Array ? kind : nameOf(maker) || kind);
+}
+
+/** As Node would report it, without the stack. */
+export function errorText(error: object): string {
+  const [name, message] = ["name", "message"].map(
+    (key): unknown => lookUp(error, key)?.property?.value,
+  );
+  const title =
+    typeof name === "string" && name !== "Error" ? name : nameOf(classOf(error)) || "Error";
+  return typeof message === "string" && message
+    ? `${title}: ${message.slice(0, longestMessage)}`
+    : title;
+}
+
+/** Any object but a function, a generator or a promise. */
+export function contentsOf(object: object): Contents {
+  const proxy = proxies.get(object);
+  if (proxy) {
+    const entries = Object.entries(proxy).map(([name, value]) => ({ name, value }));
+    return { kind: "object", title: "Proxy", entries };
+  }
+  const length = lengthOf(object);
+  const kind = length === undefined ? "object" : "array";
+  const [title, owner, maker] = [titleOf(object, kind), classWith(object), classOf(object)];
+  const inner = innerValueOf(object);
+  const isBuiltIn =
+    open.has(maker) || isError(object) || inner !== undefined || length !== undefined;
+  const isOpen = owner ? isAuthors(owner) : isBuiltIn || isAuthors(maker);
+  if (!isOpen || isNamespace(object) || tagOf(prototypesOf(object)[0] ?? object))
+    return { kind: "object", title, entries: [], state: "contents hidden" };
+
+  const [items, unread] = itemsOf(object);
+  // To list a long array's other keys is to list all of its indexes, at every step.
+  const isLong = Number(length) > longestSearch;
+  const isIndexed = length !== undefined || maker === String;
+  const skip = isIndexed ? /^(\d+|length)$/ : isError(object) ? errorsOwn : undefined;
+  const fields = isLong ? [] : fieldsOf(object, skip);
+  // The engine makes these two, and how they are defined is of no interest.
+  for (const each of fields)
+    if (each.name === (inner ? "lastIndex" : isError(object) && "message")) each.note = undefined;
+  const state = [inner, lockOf(object)].filter(Boolean).join(", ") || undefined;
   return {
-    state: state ?? "not shown",
-    entries: "value" in rest && state !== "pending" ? [["with", rest.value]] : [],
+    kind,
+    title,
+    state,
+    unread,
+    prototype: ownPrototypeOf(object),
+    entries: [...items, ...fields],
   };
 }
 
-/** Any object but a function or a generator. Those of the runtime and of packages stay closed. */
-export function contentsOf(object: object): Contents {
-  const proxy = proxies.get(object);
-  if (proxy) return { kind: "object", title: "Proxy", entries: Object.entries(proxy) };
-  const maker = classOf(object);
-  const prototypes = prototypesOf(object);
-  const kind = Array.isArray(object) ? "array" : "object";
-  const owner = classWith(object);
-  const className = maker === Object || maker === Array ? kind : nameOf(maker) || kind;
-  const title = owner ? `${nameOf(owner) || "class"}.prototype` : className;
-  if (prototypes.includes(Promise.prototype)) return { kind, title, ...promiseContents(object) };
-
-  const isError = !owner && prototypes.includes(Error.prototype);
-  const message: Entry[] = isError ? [["message", ownValue(object, "message")]] : [];
-  const isOpen = owner ? isAuthors(owner) : bare.has(maker) || isAuthors(maker);
-  if (!isOpen || isNamespace(object)) {
-    return { kind: "object", title, entries: message, state: isError ? undefined : gist(object) };
-  }
-  const [items, size] = itemsOf(object);
-  // To list an array's other keys is to list all of its indexes, at every step.
-  const isLong = kind === "array" && size > longestSearch;
-  const indexes = kind === "array" ? /^\d+$/ : isError ? /^message$/ : undefined;
-  const fields = isLong ? [] : [...message, ...fieldsOf(object, indexes)];
-  const prototype = ownPrototypeOf(object);
-  return { kind, title, prototype, ...limited([...items, ...fields], size + fields.length) };
-}
-
-function gist(object: object): string {
-  const time = attempt(() => Date.prototype.getTime.call(object));
-  return time === undefined ? "not shown" : (new Date(time).toJSON() ?? "invalid");
-}
+/** What the engines add to an error. They hold paths, and reading `stack` can call a hook. */
+const errorsOwn = /^(stack|fileName|lineNumber|columnNumber|line|column|sourceURL)$/;

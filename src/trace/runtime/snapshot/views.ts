@@ -12,7 +12,15 @@ export interface View {
 }
 
 export function entriesOf(scope: Scope, test: (variable: Variable) => unknown): Entry[] {
-  return scope.site.variables.filter(test).map((each) => [each.name, valueIn(scope, each)]);
+  return scope.site.variables.filter(test).flatMap((variable): Entry[] => {
+    const { name, kind, isBorrowed } = variable;
+    const value = valueIn(scope, variable);
+    // While a default is worked out, the scope cannot yet read the variables of the function's body.
+    if (value === unset && (kind === "var" || kind === "function")) return [];
+    return [
+      { name, value, role: value === unset ? "not ready" : isBorrowed ? "borrowed" : undefined },
+    ];
+  });
 }
 
 function titleOf(scope: Scope): string {
@@ -33,9 +41,7 @@ export function viewsOf(innermost: Scope | undefined, frame?: Frame): View[] {
     const isWhole = frame !== undefined && scope.frame === frame;
     const entries = [...entriesOf(scope, ({ isKept }) => isWhole || isKept), ...inBody];
     inBody = scope.site.kind === "body" ? entries : [];
-    const isShown = isWhole
-      ? scope.site.kind === "call" || entries.some(([, value]) => value !== unset)
-      : entries.length > 0;
+    const isShown = entries.length > 0 || (isWhole && scope.site.kind === "call");
     if (isShown && scope.site.kind !== "body") {
       views.push({ scope, title: titleOf(scope), entries, isWhole });
     }
@@ -45,6 +51,6 @@ export function viewsOf(innermost: Scope | undefined, frame?: Frame): View[] {
 
 /** A generator that has not started has only what it was given. */
 export function firstViewsOf(scope: Scope): View[] {
-  const entries = entriesOf(scope, ({ isParameter }) => isParameter);
+  const entries = entriesOf(scope, ({ kind }) => kind === "parameter");
   return [{ scope, title: titleOf(scope), entries, isWhole: true }, ...viewsOf(scope.outer)];
 }

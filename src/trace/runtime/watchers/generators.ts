@@ -3,10 +3,11 @@ import { brief } from "../snapshot/brief.ts";
 import { intercept } from "../disguise.ts";
 import { asyncGeneratorPrototype, generatorPrototype } from "./generator-frames.ts";
 import { finished, frames, looped, starting } from "./generator-frames.ts";
+import { note } from "../effects.ts";
 import { isObject, ownValue } from "../reflection.ts";
 import type { Frame } from "../scopes.ts";
 import { guarded, switches } from "../session.ts";
-import { begin, pause, resume, stack } from "../stack.ts";
+import { begin, currentLine, pause, resume, stack } from "../stack.ts";
 import { received, record, unwinding } from "../steps.ts";
 
 const { apply } = Reflect;
@@ -18,6 +19,9 @@ function noteRequest(generator: object, method: Method, value: unknown): Frame |
   const request = `${method}(${value === undefined ? "" : brief(value)})`;
   const frame = frames.get(generator);
   if (stack.at(-1)?.stop?.isLoopHead) looped.add(generator);
+  const isFinished = frame ? frame.state === "done" : finished.has(generator);
+  if (isFinished && method === "next" && currentLine())
+    note({ kind: "notice", of: "finished generator" }, true);
   if (frame && frame.state !== "new") {
     frame.requests?.push(request);
     return frame;
@@ -42,8 +46,7 @@ function enter(generator: object, method: Method, value: unknown): boolean {
   // At a `yield*` the request is only passed on.
   if (frame.stop?.code?.match(/^yield ?\*/)) return true;
   if (method === "return") frame.result = { verb: method, value, line: frame.line };
-  if (method === "next")
-    record("resume", frame, value === undefined ? undefined : [received, value]);
+  if (method === "next") record("resume", frame, received(value));
   return true;
 }
 

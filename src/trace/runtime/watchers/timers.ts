@@ -1,46 +1,26 @@
-// The timers that have yet to finish. They are the sandbox's own, and are only looked on at.
+// Looks on as timers are set, fire and are cleared. They are still the sandbox's own.
 import { intercept } from "../disguise.ts";
-import { isObject, nameOf } from "../reflection.ts";
-import { isAuthors, siteOf, titleOf } from "../scopes.ts";
+import { note } from "../effects.ts";
+import { isObject } from "../reflection.ts";
+import { idOf, isAuthors, siteOf } from "../scopes.ts";
 import { guarded } from "../session.ts";
-import { now, placed } from "../stack.ts";
+import { currentLine, now } from "../stack.ts";
+import { recordIdle } from "../steps.ts";
 import { callbackLane, cross, eventLoop } from "../timeline.ts";
+import { timers, type Timer } from "../timers.ts";
 
 const { apply } = Reflect;
 
-export const maxTimers = 24;
-
-export interface Timer {
-  callback: unknown;
-  /** What the program was given. */
-  handle?: unknown;
-  delay: number;
-  repeats: boolean;
-  /** Absent while its last call is under way. */
-  due?: number;
-}
-
-export const timers = new Set<Timer>();
 const byHandle = new Map<unknown, Timer>();
 const watchedPrototypes = new Set<object>();
 
 /** Time by the timers' own reckoning, so that two runs give one recording. */
 let clock = 0;
 
-export function waitingTimers(): string[] {
-  return [...timers]
-    .filter(({ due }) => due !== undefined)
-    .sort((a, b) => Number(a.due) - Number(b.due))
-    .slice(0, maxTimers)
-    .map(({ callback, delay, repeats }) => {
-      const site = siteOf(callback);
-      const name = site ? placed(titleOf(site, nameOf(callback)), site.line) : nameOf(callback);
-      return `${name || "timer"}, ${repeats ? "every" : "after"} ${delay} ms`;
-    });
-}
-
 function schedule(timer: Timer): void {
-  timer.due = clock + timer.delay;
+  // Node waits at least a millisecond. Of two timers that are due together, the older goes first.
+  timer.due = clock + (timer.method === "setImmediate" ? 0 : Math.max(timer.delay, 1));
+  timers.delete(timer);
   timers.add(timer);
 }
 
@@ -48,27 +28,36 @@ function cancel(handle: unknown): void {
   // Node's timers can also be cleared by the number that each converts to.
   const isIt = (each: unknown): boolean => Number(each) === Number(handle);
   const key = isObject(handle) ? handle : [...byHandle.keys()].find(isIt);
-  timers.delete(byHandle.get(key) as Timer);
+  const timer = byHandle.get(key);
+  if (timer?.line && timer.due !== undefined && timers.has(timer))
+    note({ kind: "cancel", line: timer.line, delay: timer.delay }, true);
+  timers.delete(timer as Timer);
   byHandle.delete(key);
 }
 
 function beginFiring(timer: Timer): void {
   clock = Math.max(clock, timer.due ?? 0);
-  timer.due = timer.repeats ? clock + timer.delay : undefined;
+  const { method, line, delay } = timer;
+  if (method === "setInterval") schedule(timer);
+  else timer.due = undefined;
+  if (line || siteOf(timer.callback)?.isStepped)
+    note({ kind: "task", method, line, delay }, !!line);
   const label = `timer, ${timer.delay} ms`;
   const lane = isAuthors(timer.callback) ? undefined : callbackLane(undefined, "timer");
-  now.timer = { label, lane };
+  now.timer = { label, lane, callback: timer.callback };
   if (lane) cross(eventLoop, lane, "timer", label);
 }
 
 function endFiring(timer: Timer): void {
   if (timer.due === undefined) timers.delete(timer);
+  recordIdle(timer.line);
   if (now.timer?.lane) cross(now.timer.lane, eventLoop, "return", "return");
   now.timer = undefined;
 }
 
 function watchHandle(timer: Timer, handle: unknown): void {
-  byHandle.set((timer.handle = handle), timer);
+  byHandle.set(handle, timer);
+  if (isObject(handle)) timer.identity = handle;
   const prototype = isObject(handle) && Reflect.getPrototypeOf(handle);
   if (!prototype || watchedPrototypes.has(prototype)) return;
   watchedPrototypes.add(prototype);
@@ -99,8 +88,10 @@ export function watchTimers(): void {
       const callback = values[0];
       if (typeof callback !== "function") return apply(original, self, values);
       const given = kind === "Immediate" ? 0 : values[1];
-      const delay = typeof given === "number" && given > 0 ? given : 0;
-      const timer: Timer = { callback, delay, repeats: kind === "Interval" };
+      const delay =
+        (typeof given === "number" || typeof given === "string") && +given > 0 ? +given : 0;
+      const method = `set${kind}`;
+      const timer: Timer = { method, line: currentLine(), callback, delay, identity: {} };
       values[0] = function (this: unknown, ...passed: unknown[]): unknown {
         guarded(() => beginFiring(timer));
         try {
@@ -113,6 +104,8 @@ export function watchTimers(): void {
       guarded(() => {
         schedule(timer);
         watchHandle(timer, handle);
+        const { line, identity } = timer;
+        if (line) note({ kind: "wait", method, line, delay, box: idOf(identity) }, true);
       });
       return handle;
     });

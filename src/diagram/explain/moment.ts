@@ -1,0 +1,165 @@
+// One step of a recording, and the words for the things in its picture.
+import type { Effect, Shown } from "../../trace/effects.ts";
+import type { Box, Call, Recording, Step } from "../../trace/model.ts";
+import { code, marked, say, type Phrase } from "./sentence.ts";
+
+/** Something that could be said of a step. Only the weightiest are. */
+export interface Remark {
+  weight: number;
+  phrase: Phrase;
+  /** It comes after what was printed, and after the words for the step's event. */
+  isLast?: boolean;
+}
+
+const longestCode = 50;
+
+export function cut(text: string): string {
+  const characters = [...text];
+  return characters.length > longestCode
+    ? `${characters.slice(0, longestCode - 1).join("")}…`
+    : text;
+}
+
+const isName = (text: string): boolean => /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
+
+/** A scope and those around it, innermost first, ending with the top level. */
+export function scopeChain({ boxes }: Step, from?: number): Box[] {
+  const chain = new Set<Box>();
+  const find = (id?: number): Box | undefined => boxes.find((box) => box.id === id);
+  for (let box = find(from); box; box = find(box.keeps)) chain.add(box);
+  return [...chain.add(boxes[0] as Box)];
+}
+
+/** Those in reach of the running call come first, then those of its callers, then the rest. */
+export function scopesInOrder(step: Step): Box[] {
+  const inReach = step.stack.toReversed().flatMap(({ scope }) => scopeChain(step, scope));
+  return [...new Set([...inReach, ...step.boxes.filter(({ kind }) => kind === "scope")])];
+}
+
+/** The code for one of an object's slots, if there is any. */
+export function memberOf(owner: string, { kind, title }: Box, slot: string): string | undefined {
+  if (title === "Map" || title === "Proxy" || kind === "promise" || title === "bound function")
+    return undefined;
+  if (isName(slot)) return `${owner}.${slot}`;
+  return /^\d+$/.test(slot) ? `${owner}[${slot}]` : undefined;
+}
+
+interface Holder {
+  name: string;
+  box: number;
+  slot: string;
+}
+
+export class Moment {
+  readonly recording: Recording;
+  readonly index: number;
+  readonly step: Step;
+  readonly before?: Step;
+  readonly effects: Effect[];
+  /** The call that is running. */
+  readonly call?: Call;
+  readonly #boxes: Map<number, Box>;
+  readonly #holders = new Map<number, Holder[]>();
+
+  constructor(recording: Recording, index: number) {
+    this.recording = recording;
+    this.index = index;
+    this.step = recording.steps[index] as Step;
+    this.before = recording.steps[index - 1];
+    this.effects = this.step.effects ?? [];
+    this.call = this.step.stack.at(-1);
+    this.#boxes = new Map(this.step.boxes.map((box) => [box.id, box]));
+
+    for (const scope of scopesInOrder(this.step)) this.#addHolders(scope, (name) => name);
+    // The map grows as it is read, so this goes breadth first.
+    for (const [id, [holder]] of this.#holders) {
+      const box = this.box(id);
+      if (box && holder && holder.name.length < 24)
+        this.#addHolders(box, (slot) => memberOf(holder.name, box, slot));
+    }
+  }
+
+  #addHolders(box: Box, nameOf: (slot: string) => string | undefined): void {
+    for (const { name: slot, value, role } of box.slots) {
+      const name = (!role || role === "definition") && nameOf(slot);
+      if (!name || typeof value !== "number") continue;
+      const holders = [...this.holdersOf(value), { name, box: box.id, slot }];
+      this.#holders.set(
+        value,
+        holders.sort((a, b) => Number(a.name === "this") - Number(b.name === "this")),
+      );
+    }
+  }
+
+  box(id?: number): Box | undefined {
+    return id === undefined ? undefined : this.#boxes.get(id);
+  }
+
+  boxBefore(id?: number): Box | undefined {
+    return this.before?.boxes.find((box) => box.id === id);
+  }
+
+  all<Kind extends Effect["kind"]>(kind: Kind): (Effect & { kind: Kind })[] {
+    return this.effects.filter((each): each is Effect & { kind: Kind } => each.kind === kind);
+  }
+
+  /** The variables and the properties that hold an object, the nearest first. */
+  holdersOf(id?: number): Holder[] {
+    return (id !== undefined && this.#holders.get(id)) || [];
+  }
+
+  /** A value as it is written, or what it is. */
+  value(value: Shown): Phrase {
+    const { type, box, maker } = value;
+    const text = cut(value.text);
+    if (type === "promise") {
+      const from =
+        maker && say` from ${code(maker.name)}${!!maker.line && ` on line ${maker.line}`}`;
+      return marked(say`${from ? "the" : "a"} promise${from}`, box);
+    }
+    if (type === "function")
+      return marked(this.box(box)?.title.startsWith("class ") ? "a class" : "a function", box);
+    if (text === "globalThis") return say`the global object`;
+    if (this.box(box)?.kind === "generator") return marked("a generator", box);
+    if (type !== "object" || !isName(text)) return code(text, box);
+    return marked(
+      text === "object"
+        ? "an object"
+        : say`${/^[AEIO]/.test(text) ? "an" : "a"} ${code(text)} object`,
+      box,
+    );
+  }
+
+  /** As `value`, but an object goes by the name of something that holds it, other than `except`. */
+  named(value: Shown, except?: string): Phrase {
+    const holder = this.holdersOf(value.box).find(({ name }) => name !== except);
+    return holder ? code(holder.name, value.box) : this.value(value);
+  }
+
+  /** An object in the picture, by its name or else by its title. */
+  object(id: number): Phrase {
+    const [holder] = this.holdersOf(id);
+    const title = this.box(id)?.title ?? "object";
+    if (holder || title.endsWith(".prototype")) return code(holder?.name ?? title, id);
+    return marked(
+      title === "object" || title === "array" ? `an ${title}` : say`the ${code(title)}`,
+      id,
+    );
+  }
+
+  /** The function whose call made a scope. */
+  callee(scope: Box | undefined, name = scope?.title ?? ""): Phrase {
+    const givenTo = scope?.givenTo;
+    if (scope?.scope?.kind === "top") return say`the script`;
+    return givenTo ? marked(say`the ${code(givenTo)} callback`, scope.id) : code(name, scope?.id);
+  }
+
+  scope(box: Box): Phrase {
+    const kind = box.scope?.kind;
+    if (kind === "call") return say`${this.callee(box)}'s scope`;
+    return marked(
+      kind === "top" ? "the top level" : kind === "turn" ? "one turn of the loop" : "a block",
+      box.id,
+    );
+  }
+}

@@ -1,0 +1,104 @@
+// Promises, timers and the event loop.
+import type { Effect, Resolution, Task, Wait } from "../../trace/effects.ts";
+import type { Moment, Remark } from "./moment.ts";
+import { code, marked, say, type Phrase } from "./sentence.ts";
+
+export const isTimer = ({ method }: Wait | Task): boolean => method.startsWith("set");
+
+function wait(moment: Moment, effect: Wait): Phrase {
+  const { method, delay, promise, state, box } = effect;
+  const name = code(method, box);
+  if (isTimer(effect)) {
+    const when =
+      method === "setInterval" ? `every ${delay} ms` : delay ? `after ${delay} ms` : "later";
+    return say`${name} only sets a timer. Its callback runs ${when}, when nothing else is running.`;
+  }
+  if (!promise)
+    return marked("A callback joins the microtask queue. It runs when the stack is empty.", box);
+  if (method.startsWith("Promise.")) {
+    const until = {
+      all: "all are fulfilled or one is rejected",
+      allSettled: "all have settled",
+      any: "one is fulfilled or all are rejected",
+      race: "the first one settles",
+    };
+    return say`${code(method, promise.box)} gives a promise${state === "pending" && `, which waits until ${until[method.slice("Promise.".length) as "all"]}`}.`;
+  }
+  const source = moment.named(promise);
+  if (effect.isBare)
+    return say`${name} was given no function, so it will only pass on the result of ${source}.`;
+  if (box)
+    return say`${source} is already ${state}, so ${name} queues a microtask. That runs only when the stack is empty.`;
+  return say`${name} leaves its callback waiting on ${source}, and gives a new promise.`;
+}
+
+export function resolution(
+  moment: Moment,
+  { promise, state, value, woken }: Resolution,
+  subject = moment.named(promise),
+): Phrase {
+  if (state === "ignored")
+    return say`${subject} is already decided, so ${moment.value(value)} is ignored.`;
+  if (state === "following") return say`${subject} will now settle as ${moment.named(value)} does.`;
+  const queue = woken > 0 && ", which queues what waited on it";
+  return say`${subject} is ${state} with ${marked(moment.value(value), promise.box, state === "fulfilled" ? "value" : "reason")}${queue}.`;
+}
+
+/** Why the event loop has chosen this. */
+export function task(moment: Moment, effect: Task & Effect): Phrase {
+  const { method, line, promise, state, isSkipped } = effect;
+  if (isTimer(effect))
+    return say`Nothing is running and no microtask waits, so ${line ? `the timer from line ${line}` : "a timer"} runs.`;
+  const source = promise && moment.named(promise);
+  if (isSkipped)
+    return say`${source} was ${state}, and the ${code(method)}${!!line && ` on line ${line}`} has no callback for that, so it is skipped.`;
+  if (method === "follows") return say`${source} was ${state}, and passes that on.`;
+  if (method.startsWith("Promise."))
+    return say`${code(method)} learns that ${source} was ${state}.`;
+  const ahead = moment.step.timers.length > 0 && ", ahead of any timer";
+  return marked(say`Nothing is running, so the oldest microtask runs${ahead}.`, promise?.box);
+}
+
+/** At the end of a run: something that waited in vain. */
+export function neverRun(moment: Moment): Phrase | undefined {
+  const stuck = moment.step.boxes.filter(
+    ({ state, slots }) => state === "pending" && slots.some(({ role }) => role === "waiter"),
+  );
+  // The first in a chain is the one to blame.
+  const isNext = (id: number): boolean =>
+    stuck.some(({ slots }) => slots.some(({ role, value }) => role && value === id));
+  const promise = stuck.find(({ id }) => !isNext(id));
+  const waiter = promise?.slots.find(({ role }) => role === "waiter");
+  if (!promise || !waiter) return undefined;
+  const subject = moment.named({ text: "Promise", type: "promise", box: promise.id });
+  return say`${subject} never settled, so what waits on it ${marked("never ran", promise.id, waiter.name)}.`;
+}
+
+export function waitingRemarks(moment: Moment): Remark[] {
+  return moment.effects.flatMap((effect): Remark | [] => {
+    if (effect.kind === "wait" && effect.method !== "await")
+      return { weight: 78, phrase: wait(moment, effect) };
+    if (effect.kind === "cancel")
+      return {
+        weight: 78,
+        phrase: say`The timer from line ${effect.line} is cleared, and will not run from now on.`,
+      };
+    if (effect.kind !== "resolution") return [];
+    // What `then` says of a promise that was made settled includes this.
+    const isImplied = moment.all("wait").some(({ promise }) => promise?.box === effect.promise.box);
+    // A return settles the promise of an async call, or of the `then` that made the call.
+    const { event } = moment.step;
+    const isByReturn = event === "return" && effect.promise.maker?.name !== "new Promise";
+    const isLast =
+      effect === moment.effects.findLast(({ kind }) => kind !== "outcome") &&
+      (isByReturn || event === "idle");
+    const isIdle =
+      effect.state === "fulfilled" &&
+      effect.woken === 0 &&
+      effect.value.type === "undefined" &&
+      moment.holdersOf(effect.promise.box).length === 0;
+    return isImplied || (isIdle && moment.step.event === "return")
+      ? []
+      : { weight: 80, phrase: resolution(moment, effect), isLast };
+  });
+}

@@ -1,0 +1,67 @@
+// The boxes of promises and of microtasks.
+import { isVisible, labelOf } from "../jobs.ts";
+import { callbackOf, type Job, type Tracked } from "../promises.ts";
+import { attempt } from "../reflection.ts";
+import { withLine } from "../scopes.ts";
+import { session } from "../session.ts";
+import { Remark, type Entry } from "./entries.ts";
+import { fieldsOf, type Contents } from "./values.ts";
+
+/** A waiting call is drawn as its generator, or else as its scope. */
+function callRow(name: string, { generator, scope }: NonNullable<Job["call"]>): Entry {
+  return { name, value: generator, scope: generator ? undefined : scope };
+}
+
+function rowsOf(job: Job): Entry[] {
+  const { method, callbacks, settles, call } = job;
+  const waiter = (name: string, value: unknown): Entry => ({ name, value, role: "waiter" });
+  if (call) return [{ ...callRow(method, call), role: "waiter" }];
+  if (!callbacks)
+    return [waiter(method === "follows" ? "followed by" : method, settles ?? new Remark("waits"))];
+  const { fulfilled, rejected } = callbacks;
+  const isPair = method === "then" && rejected;
+  return [
+    waiter(method, (isPair ? fulfilled : (fulfilled ?? rejected)) ?? new Remark("no callback")),
+    ...(isPair ? [waiter("if rejected", rejected)] : []),
+    ...settling(job),
+  ];
+}
+
+export function settling({ settles }: { settles?: Tracked }): Entry[] {
+  return settles ? [{ name: "settles", value: settles, role: "settles" }] : [];
+}
+
+export function promiseContents(tracked: Tracked): Contents {
+  const { maker, promise, waiters } = tracked;
+  const { state, value } =
+    (!tracked.state && promise && attempt(() => session.host.peek?.(promise))) || tracked;
+  const name = state === "fulfilled" ? "value" : state === "rejected" && "reason";
+  // Node keeps its own bookkeeping under symbols.
+  const fields = promise ? fieldsOf(promise, /^\[/) : [];
+  return {
+    kind: "promise",
+    title: "Promise",
+    origin: maker && withLine(`from ${maker.name}`, maker.line),
+    state: state ?? "state not known",
+    entries: [
+      ...(name ? [{ name, value }] : []),
+      ...fields,
+      ...waiters.filter(isVisible).flatMap(rowsOf),
+    ],
+  };
+}
+
+export function microtaskContents(job: Job): Contents {
+  const callback = callbackOf(job);
+  const calls = job.call
+    ? [callRow("resumes", job.call)]
+    : callback
+      ? [{ name: "calls", value: callback }]
+      : [];
+  return {
+    kind: "microtask",
+    title: "microtask",
+    origin: labelOf(job),
+    entries: [...calls, ...settling(job)],
+  };
+}
