@@ -149,6 +149,14 @@ function several(moment: Moment, box: Box, changes: Change[]): Phrase {
   const list = `[${box.slots.map(({ value }) => value).join(", ")}]`;
   if (isList && list.length <= 50)
     return { ...say`${owner} is changed in place, to ${code(list)}.`, marks };
+  const mover = moment
+    .all("result")
+    .findLast(({ builtIn = "" }) => /^Array\.(splice|shift|unshift)$/.test(builtIn));
+  if (box.kind === "array" && mover?.builtIn)
+    return {
+      ...say`${code(mover.builtIn.slice("Array.".length))} changes ${owner} in place, and the items after that point move. Item ${names[0]} is ${a.to ? say`now ${moment.value(a.to)}` : "gone"}.`,
+      marks,
+    };
   if (box.kind === "array" && a.from && a.to)
     return {
       ...say`${owner} is changed in place: item ${names[0]} goes from ${moment.value(a.from)} to ${moment.value(a.to)}, and others change too.`,

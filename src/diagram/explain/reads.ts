@@ -110,6 +110,7 @@ export function obstacleIn(
     case "not ready":
       if (text === "this")
         return say`${name} is not ready until ${code("super()")} has been called.`;
+      if (!box) return say`${name} is not ready: its declaration has not run.`;
       return withScopes(
         moment,
         say`${name} is not ready: its declaration${!!declaredOn && ` on line ${declaredOn}`} has not run.${hiding(moment, text, box)}`,

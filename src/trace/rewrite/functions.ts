@@ -10,12 +10,16 @@ import { directivesIn, labelOf, staysSloppy, useOfThis } from "./syntax.ts";
 import { markUnquoted } from "./watch.ts";
 
 /**
- * The body goes inside a `try`, where a function may not share its name with a `var` or with another
+ * The body goes inside a `try`, where a function may not share its name with a `var`, a parameter or another
  * function. So one that does is renamed, and this gives the code that puts it in its variable.
  */
-function renameClashes(statements: AnyNode[], { editor, isSloppy }: WalkState): string {
+function renameClashes(statements: AnyNode[], { editor, isSloppy, variables }: WalkState): string {
   const hoisted = statements.flatMap((each) => hoistedFrom(each, isSloppy));
-  const names = [...functionNamesIn(statements), ...hoisted.map(({ name }) => name)];
+  const parameters = variables.filter(({ kind }) => kind === "parameter");
+  const names = [
+    ...functionNamesIn(statements),
+    ...[...hoisted, ...parameters].map(({ name }) => name),
+  ];
   const clashing = functionsIn(statements).filter(
     ({ id }) => names.indexOf(id.name) !== names.lastIndexOf(id.name),
   );

@@ -51,8 +51,13 @@ function visitEach(node: ForInStatement | ForOfStatement, state: WalkState, walk
   const isAwaited = "await" in node && node.await;
   for (const each of partsOf(left)) walk(each, inside(head, given));
   state.editor.quoted.add(unwrapped(right));
-  if (isAwaited) visitAwaitedSource(right, "for await", head, walk);
-  else walk(right, head);
+  // While the source is worked out, the loop's names mean variables that never become ready.
+  const early = inside(
+    head,
+    given.map(({ name }) => ({ name })),
+  );
+  if (isAwaited) visitAwaitedSource(right, "for await", early, walk);
+  else walk(right, early);
 
   const item = left.type === "VariableDeclaration" ? left.declarations[0]?.id : left;
   const value = item?.type === "Identifier" ? item.name : "undefined";

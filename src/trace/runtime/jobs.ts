@@ -5,6 +5,7 @@ import { awaited, callbackOf, isPromise, queued, trackedOf } from "./promises.ts
 import type { Job, Tracked } from "./promises.ts";
 import { isObject, lookUp, NativePromise, prototypesOf } from "./reflection.ts";
 import { functionName, idOf, isAuthors, siteOf, withLine } from "./scopes.ts";
+import { Remark } from "./snapshot/entries.ts";
 import { noteMicrotask, steps } from "./timeline.ts";
 
 /** The sandbox and the checks' library use promises too. */
@@ -87,11 +88,12 @@ export function resolve(promise: Tracked, verb: "return" | "throw", value: unkno
   if (promise.isResolved) return noteResolution(promise, "ignored", value);
   if (verb === "throw") return settle(promise, "rejected", value);
   if (isThenable(value) === false) return settle(promise, "fulfilled", value);
+  if (value === promise.promise) return settle(promise, "rejected", new Remark("TypeError"));
   promise.isResolved = true;
   const isOrdinary =
     isPromise(value) && lookUp(value, "then")?.path.at(-1) === NativePromise.prototype;
   // Any other thenable is handed the engine's own `resolve`, whose calls cannot be seen.
-  if (!isOrdinary || value === promise.promise) return void (promise.state = undefined);
+  if (!isOrdinary) return void (promise.state = undefined);
   const source = trackedOf(value);
   if (!source.isInternal) noteResolution(promise, "following", value);
   enqueue({ method: "follows", line: promise.maker?.line, source, settles: promise });

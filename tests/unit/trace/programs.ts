@@ -2,7 +2,7 @@
 import * as fc from "fast-check";
 
 const name = fc.constantFrom("a", "b", "c");
-const code = (strings, ...parts) =>
+export const code = (strings, ...parts) =>
   fc.tuple(...parts).map((texts) => String.raw({ raw: strings }, ...texts));
 
 const heads = {

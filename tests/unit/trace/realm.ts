@@ -62,7 +62,7 @@ export async function run(code, host, sourceType = "module") {
   const { globals, fireNext } = createTimers();
   const log = (...values) => void (result.output += `${format(...values)}\n`);
   const realm = vm.createContext(vm.constants.DONT_CONTEXTIFY);
-  Object.assign(realm, globals, { queueMicrotask, console: { log } });
+  Object.assign(realm, globals, { queueMicrotask, console: { log } }, host?.globals);
 
   let [text, finish] = [code, () => {}];
   if (host) {

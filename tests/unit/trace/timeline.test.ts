@@ -174,6 +174,10 @@ describe("steps", () => {
       reason: expect.stringContaining("eval"),
       line: 2,
     });
+    expect((await run("\nwith (Math) PI;", {}, "script")).trace).toEqual({
+      reason: expect.stringContaining('"with"'),
+      line: 2,
+    });
     const code =
       'Object.defineProperty(Object.prototype, "get", { get() { console.log("seen"); } });\nconst o = { m() {} };';
     const { trace, output } = await run(code, {});

@@ -1,0 +1,171 @@
+import { globSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { explain } from "../../../src/diagram/explain/explain.ts";
+import { stepThatPrinted, stepThatSet, variableAt } from "../../../src/diagram/explain/find.ts";
+import { textOf } from "../../../src/diagram/explain/sentence.ts";
+import { visible } from "../../../src/trace/visible.ts";
+import { repository } from "../../support/project.ts";
+import { recordingOf } from "../trace/realm.ts";
+import { falsehoodsIn } from "../trace/unchanged.ts";
+
+async function explained(code, sourceType = "script") {
+  const recording = await recordingOf(code, sourceType);
+  return recording.steps.map((step, index) => {
+    const explanation = explain(recording, index);
+    return { ...explanation, step, text: textOf(explanation.parts) };
+  });
+}
+
+const counter =
+  "function make() {\nlet count = 1;\nreturn () => count++;\n}\nconst up = make();\nup();";
+const method = "const o = { m() {\nreturn this;\n} }, other = {};\n";
+
+test.each([
+  [counter, "`count` in `make`'s scope goes from `1` to `2`."],
+  [counter, "`make` has returned. Its scope stays, because `up` uses `count`."],
+  ["const a = {};\nconst b = a;", "`b` now holds the same object as `a`. Nothing was copied."],
+  ["const a = { in: {} };\nconst b = { ...a };", "`b.in` is the same object as `a.in`, not a copy"],
+  [
+    "const o = Object.freeze({ a: 1 });\no.a = 2;",
+    "`o` is frozen, so `a` cannot be set. Sloppy code ignores",
+  ],
+  ["let s = 'ab';\ns[0] = 'c';", "`s` is a string, not an object, and cannot be changed."],
+  [`${method}o.m();`, "`this` is `o`, the object before the dot."],
+  [
+    `"use strict";${method}const m = o.m;\nm();`,
+    "`this` is `undefined`, because `m` was called with no dot.",
+  ],
+  [
+    `${method}const m = o.m;\nm();`,
+    "`this` is the global object, because `m` was called with no dot in sloppy code.",
+  ],
+  [`${method}o.m.call(other);`, "`this` is `other`, as set by `call`."],
+  [
+    `${method}o.m.bind(other).call(o);\nconst b = o.m.bind(other);\nb.call(o);`,
+    "`this` is `other`, which `bind` fixed for good.",
+  ],
+  [`${method}setTimeout(o.m);`, "because a timer is given only the function"],
+  [
+    `"use strict";${method}[1].forEach(o.m);`,
+    "`this` is `undefined`, because `forEach` calls the function with no dot.",
+  ],
+  ["function F() {\nthis.a = 1;\n}\nnew F();", "`this` is the object that `new` has just made."],
+  [
+    "const o = { m() {\nreturn (() => this)();\n} };\no.m();",
+    "no `this` of its own. It uses that of the code around it, which is `o`.",
+  ],
+  ["console.log(a);\nvar a = 1;", "`a` is `undefined` here: its declaration on line 2 is hoisted"],
+  [
+    "let a;\n{\na;\nlet a;\n}",
+    "`a` is not ready: its declaration on line 4 has not run. It hides the outer `a`. That throws `ReferenceError: Cannot access 'a' before initialization`",
+  ],
+  ["const o = {};\no.a.b;", "`o.a` is `undefined`, so it has no `b`."],
+  [
+    "for (let i = 0; i < 2; i++)\nsetTimeout(() => i);",
+    "This turn of the loop has a new `i`, which is `1`.",
+  ],
+  [
+    "for (var i = 0; i < 2; i++)\nsetTimeout(() => i);",
+    "`i` is `2` by now. A `var` is one variable for the whole loop",
+  ],
+  [
+    "\nsetTimeout(() => 0);",
+    "Nothing is running and no microtask waits, so the timer from line 2 runs.",
+  ],
+  [
+    "Promise.reject(1)\n.then(() => 0)\n.catch(() => 0);",
+    "the `then` on line 2 has no callback for that, so it is skipped.",
+  ],
+  [
+    "const p = new Promise(() => {});\np.then(() => 0);",
+    "`p` never settled, so what waits on it never ran.",
+  ],
+  [
+    "(async function f() {\nawait 1;\n})();",
+    "`await` pauses `f`, even though the value is no promise.",
+  ],
+  [
+    "function* g() {\nyield 1;\n}\nconst it = g();\nit.next();\nit.next(5);",
+    "`next(5)` resumes `g` where it paused, and the `yield` gives `5`.",
+  ],
+  ["const a = [], b = [];\na == b;", "they are two objects, and `==` does not look inside them"],
+  ["switch (1) {\ncase 1: 0;\ncase 2: 0;\n}", "There was no `break`"],
+])("%j is explained by %j", async (code, sentence) => {
+  expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
+});
+
+test.each([
+  ["a function that a built-in one calls with a `this`", `${method}[1].forEach(o.m, other);`],
+  [
+    "a call in a spread",
+    `${method}const m = o.m;\nm(...[o.m()].map(Object).concat());\n[...[other.x, o.m()]];`,
+  ],
+])("does not blame a missing dot for the `this` of %s", async (_, code) => {
+  const thisIn = ({ boxes, stack }) => boxes.find(({ id }) => id === stack.at(-1)?.own)?.slots[0];
+  const withObject = (await explained(code)).filter(
+    ({ step }) => thisIn(step)?.name === "this" && typeof thisIn(step).value === "number",
+  );
+  expect(withObject.length).toBeGreaterThan(0);
+  expect(withObject.filter(({ text }) => text.includes("no dot"))).toEqual([]);
+});
+
+test("a search through prototypes has its path, and brings them into the picture", async () => {
+  const all = await explained("class Menu { size() {} }\nconst order = new Menu();\norder.size();");
+  const { text, search, step, marks } = all.find((each) => each.search);
+  expect(text).toBe(
+    "`order` has no `size` of its own, so it comes from `Menu.prototype`, its prototype.",
+  );
+  const titles = ({ boxes }) => search.path.map((id) => boxes.find((box) => box.id === id)?.title);
+  expect([titles(visible(step)), titles(visible(step, { marks }))]).toEqual([
+    ["Menu", undefined],
+    ["Menu", "Menu.prototype"],
+  ]);
+});
+
+test("a search through scopes goes from the running call to the variable's scope", async () => {
+  const { search, step } = (await explained(counter)).find((each) => each.search);
+  expect(search.path.map((id) => step.boxes.find((box) => box.id === id).title)).toEqual([
+    "() => …",
+    "make",
+  ]);
+});
+
+test("every sentence about the sample programs is true of their pictures", async () => {
+  const files = globSync(path.join(repository, "tests/fixtures/programs/*.js"));
+  expect(files.length).toBeGreaterThan(30);
+  for (const file of files)
+    expect
+      .soft(falsehoodsIn(await recordingOf(readFileSync(file, "utf8"), "script")), file)
+      .toEqual([]);
+});
+
+describe("finding", async () => {
+  const code = [
+    "let n = 1;",
+    "function f(n) {",
+    "  console.log(o.n, n);",
+    "}",
+    "const o = { n };",
+    "n = 2;",
+    "f(3);",
+  ];
+  const recording = await recordingOf(code.join("\n"));
+  const { steps } = recording;
+  const inCall = steps.findIndex(({ line }) => line === 3);
+
+  test("a name means the variable that is in reach where it is written", () => {
+    const at = (line, column) =>
+      variableAt(recording, inCall, { line, column, text: code[line - 1] });
+    const [outer, inner] = steps[inCall].stack.map(({ own }) => ({ box: own, slot: "n" }));
+    expect([at(3, 19), at(2, 11), at(6, 0), at(3, 16)]).toEqual([inner, inner, outer, undefined]);
+  });
+
+  test("output and values lead to the step after the line that made them", () => {
+    const lineBefore = (index) => explain(recording, index).line;
+    expect(stepThatPrinted(recording, 0)).toBe(inCall + 1);
+    expect(
+      lineBefore(stepThatSet(recording, inCall, { box: steps[0].boxes[0].id, slot: "n" })),
+    ).toBe(6);
+  });
+});
