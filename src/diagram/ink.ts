@@ -70,3 +70,8 @@ export function cut(text: string, length: number): string {
   const end = /^".*"$/s.test(text) ? '…"' : "…";
   return characters.slice(0, length - end.length).join("") + end;
 }
+
+/** Breaks at spaces where it can. */
+export function wrap(text: string, length: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${length - 1}}(?=\\s|$)|\\S{1,${length}}`, "gu")) ?? [];
+}

@@ -1,7 +1,7 @@
 // Pictures as SVG files that need no style sheet, font or script: for slides, READMEs and e-books.
 import type { Recording } from "../trace/model.ts";
 import { html } from "./html.ts";
-import { codeWidth, fileInk as ink, type Drawing } from "./ink.ts";
+import { fileInk as ink, proseWidth, wrap, type Drawing } from "./ink.ts";
 import type { Card } from "./scopes/card.ts";
 import { describe } from "./scopes/describe.ts";
 import { verbsOf } from "./scopes/picture.ts";
@@ -28,8 +28,9 @@ export function cardsSvg(
   cards: Card[],
   room: { width: number; height: number },
   caption = "",
+  scales = [1],
 ): string {
-  const { bounds, shapes } = draw(cards, { ink, room });
+  const { bounds, shapes } = draw(cards, { ink, room, scales });
   const verbs = verbsOf(cards);
   const width = Math.max(bounds.width, verbs.length * keyEntryWidth, caption ? 360 : 0);
   let y = bounds.y + bounds.height + (verbs.length > 0 ? lineHeight : 0);
@@ -37,7 +38,7 @@ export function cardsSvg(
     const [colour, stroke] = arrowStyle({ verb }, ink);
     return html`<g transform="translate(${index * keyEntryWidth} ${y - 8})"><path ${stroke} d="M20 4H2"/><path fill="${colour}" d="M26 4L19 .5v7z"/><text x="31" y="8" fill="${ink.muted}">${verb}</text></g>`;
   });
-  const lines = wrapped(caption, width).map(
+  const lines = wrap(caption, Math.floor(width / proseWidth("n"))).map(
     (line) => html`<text y="${(y += lineHeight) + 4}">${line}</text>`,
   );
   const drawing = {
@@ -45,16 +46,6 @@ export function cardsSvg(
     shapes: html`${shapes}<g font-family="${ink.prose}" font-size="12" fill="${ink.text}">${key}${lines}</g>`,
   };
   return fileOf(drawing, "Scope diagram", describe(cards).join(" "));
-}
-
-function wrapped(text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.match(/\S{1,45}/gu) ?? []) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && codeWidth(longer) * 0.9 <= width) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
 }
 
 function fileOf({ bounds, shapes }: Drawing, title: string, description: string): string {

@@ -8,12 +8,20 @@ import {
   type Rectangle,
   type Size,
 } from "./graph.ts";
-import { position } from "./position.ts";
+import { position, type Weights } from "./position.ts";
 import { route } from "./route.ts";
 
 /** No further arrangement is tried after this many moves of the router, so a step shows at once. */
 const maxEffort = 40_000;
-const cost = { crossing: 25, halvingTheText: 1000 };
+const cost = { crossing: 25, leftwards: 25, halvingTheText: 600 };
+/** These favour trees that branch downwards, flat rows, and chains that run down the page. */
+const styles: Weights[] = [
+  { backwards: 16, perCellTaller: 0.2 },
+  { backwards: 16, perCellTaller: 1.2 },
+  { backwards: 2, perCellTaller: 0 },
+];
+/** A larger graph is tried in the first style only, and at the two smallest scales. */
+const maxNodesToCompare = 16;
 
 export interface Layout {
   positions: Positions;
@@ -31,17 +39,21 @@ export function layOut(graph: Graph, room: Size, scales = [1]): Layout {
   const shrinking = ({ width, height }: Size): number =>
     cost.halvingTheText * Math.log2(Math.max(1, width / room.width, height / room.height));
 
-  const arrangements = scales.map((scale) => {
-    const [width, height] = [Math.floor(room.width / scale), Math.floor(room.height / scale)];
-    const positions = position(graph, { width, height });
-    return { positions, width, extent: extentOf(positions.values()) };
-  });
+  const isLarge = graph.nodes.length > maxNodesToCompare;
+  const arrangements = (isLarge ? scales.slice(-2) : scales).flatMap((scale) =>
+    (isLarge ? styles.slice(0, 1) : styles).map((style) => {
+      const [width, height] = [Math.floor(room.width / scale), Math.floor(room.height / scale)];
+      const positions = position(graph, { width, height }, style);
+      const extent = extentOf(positions.values());
+      return { positions, width, extent, penalty: shrinking(extent) + leftwards(edges, positions) };
+    }),
+  );
   const distinct = new Map(arrangements.map((each) => [JSON.stringify([...each.positions]), each]));
 
   let best: (Layout & { cost: number }) | undefined;
   let effort = 0;
-  for (const { positions, width, extent } of [...distinct.values()].sort(
-    (a, b) => shrinking(a.extent) - shrinking(b.extent),
+  for (const { positions, width, extent, penalty } of [...distinct.values()].sort(
+    (a, b) => a.penalty - b.penalty,
   )) {
     const lanes = Math.max(1, Math.min(4, width - extent.width));
     const grid = { width: extent.width + lanes, height: extent.height + 1 };
@@ -49,12 +61,21 @@ export function layOut(graph: Graph, room: Size, scales = [1]): Layout {
       if (best && effort > maxEffort) return best;
       const { paths, ...routes } = route(order, positions, grid);
       const bounds = boundsOf(positions, [...paths.values()].flat());
-      const total = routes.cost + routes.crossings * cost.crossing + shrinking(extent);
+      const total = routes.cost + routes.crossings * cost.crossing + penalty;
       if (!best || total < best.cost) best = { positions, paths, bounds, cost: total };
       effort += routes.effort;
     }
   }
   return best as Layout;
+}
+
+/** A picture reads best from left to right. */
+function leftwards(edges: Edge[], positions: Positions): number {
+  const isLeftwards = ({ from, to }: Edge): boolean => {
+    const [source, target] = [positions.get(from), positions.get(to)] as [Rectangle, Rectangle];
+    return target.x + target.width < source.x + source.width;
+  };
+  return cost.leftwards * edges.filter(isLeftwards).length;
 }
 
 function boundsOf(positions: Positions, points: Point[]): Rectangle {

@@ -14,11 +14,18 @@ import {
 /** Leaves one lane for edges between two nodes. */
 const margin = 2;
 const maxLanes = 4;
-/** In cells of edge length. */
-const cost = { backwards: 10, perCellTaller: 0.5, perCellOverflowing: 6 };
+/** A node under the column looks like part of it, and is pushed about as the column grows. */
+const cost = { underColumn: 20, perCellOverflowing: 6 };
+
+/** What to avoid, in cells of edge length. */
+export interface Weights {
+  /** An edge that has to turn back to the left. */
+  backwards: number;
+  perCellTaller: number;
+}
 
 /** Keeps within the room's width unless one node is wider, and within its height where it can. */
-export function position({ nodes, edges }: Graph, room: Size): Positions {
+export function position({ nodes, edges }: Graph, room: Size, weights: Weights): Positions {
   const positions: Positions = new Map();
   const column = nodes.filter((node) => node.column);
 
@@ -38,35 +45,37 @@ export function position({ nodes, edges }: Graph, room: Size): Positions {
     bottom = y + height;
   }
 
-  /** Moves a node down until it is clear of the others. */
-  function dropped({ id, width, height }: Node, { x, y }: Point): Rectangle {
-    const obstacles = [...positions]
-      .filter(([other, at]) => x < at.x + at.width + gutter(other) && at.x < x + width + gutter(id))
-      .map(([, at]) => at);
-    for (const other of obstacles.sort((a, b) => a.y - b.y)) {
-      const below = other.y + other.height + margin;
-      if (y < below && other.y < y + height + margin) y = below;
-    }
-    return { x, y, width, height };
-  }
+  const columnWidth = extentOf(positions.values()).width;
 
   for (const node of readingOrder(nodes, edges).filter(({ id }) => !positions.has(id))) {
     const ports = edges.flatMap((edge) => {
       const from = edge.to === node.id && positions.get(edge.from);
-      return from ? portOf(from, edge) : [];
+      return from ? { ...portOf(from, edge), top: from.y } : [];
     });
     const { height } = extentOf(positions.values());
+    const obstacles = [...positions]
+      .map(([id, at]) => ({ ...at, width: at.width + gutter(id) }))
+      .sort((a, b) => a.y - b.y);
     const costOf = (at: Rectangle): number =>
-      (ports.length > 0 ? Math.min(...ports.map((port) => distance(port, at))) : at.y + at.x / 4) +
-      ports.reduce((sum, port) => sum + distance(port, at), 0) / 2 +
-      cost.perCellTaller * Math.max(at.y + at.height - height, 0) +
+      (ports.length > 0
+        ? Math.min(...ports.map((port) => distance(port, at, weights)))
+        : at.y + at.x / 4) +
+      ports.reduce((sum, port) => sum + distance(port, at, weights), 0) / 2 +
+      weights.perCellTaller * Math.max(at.y + at.height - height, 0) +
+      (at.x < columnWidth ? cost.underColumn : 0) +
       cost.perCellOverflowing * Math.max(at.y + at.height - room.height, 0);
 
     const lastX = Math.max(room.width - node.width - (gutter(node.id) - margin), 0);
-    const xs = [...positions].flatMap(([id, { x, width }]) => [x + width + gutter(id), x]);
-    const ys = new Set([...ports.map(({ y }) => y - 1), 0]);
+    const xs = [...positions].flatMap(([id, { x, width }]) => [
+      x + width + gutter(id),
+      x,
+      Math.max(x + width - node.width, 0),
+    ]);
+    const ys = new Set([...ports.flatMap(({ y, top }) => [y - 1, top]), 0]);
     const candidates = [...new Set([...xs, 0].map((x) => Math.min(x, lastX)))].flatMap((x) =>
-      [...ys].map((y) => dropped(node, { x, y })),
+      [...ys].map((y) =>
+        dropped({ x, y, width: node.width, height: node.height }, gutter(node.id), obstacles),
+      ),
     );
     const costs = candidates.map(costOf);
     positions.set(node.id, candidates[costs.indexOf(Math.min(...costs))] as Rectangle);
@@ -74,30 +83,43 @@ export function position({ nodes, edges }: Graph, room: Size): Positions {
   return positions;
 }
 
+/** Moves a node down until it and its gutter are clear of the obstacles, which are in order of y. */
+function dropped(at: Rectangle, gutter: number, obstacles: Rectangle[]): Rectangle {
+  for (const { x, y, width, height } of obstacles) {
+    const isAcross = at.x < x + width && x < at.x + at.width + gutter;
+    const below = y + height + margin;
+    if (isAcross && at.y < below && y < at.y + at.height + margin) at.y = below;
+  }
+  return at;
+}
+
 /** Roughly what an edge costs, from a port to the top row of a node. */
-function distance(port: Point, { x, y, width }: Rectangle): number {
+function distance(port: Point, { x, y, width }: Rectangle, { backwards }: Weights): number {
   const down = Math.abs(y + 1 - port.y);
   const bends = down === 0 ? 0 : 3;
   if (x > port.x) return x - port.x + down + bends;
-  return Math.max(port.x - x - width, 0) + down + cost.backwards;
+  return Math.abs(port.x - x - width) + down + backwards;
 }
 
-/** Depth first from each node in turn, but a node waits for all that point at it, cycles aside. */
+/**
+ * Depth first from the column, and then from whatever that does not reach. A node waits for all
+ * that point at it, cycles aside.
+ */
 function readingOrder(nodes: Node[], edges: Edge[]): Node[] {
   const leaving = Map.groupBy(edges, ({ from }) => from);
-  const isFixed = new Set(nodes.flatMap(({ id, column }) => (column ? id : [])));
-  const isTarget = new Set(edges.map(({ to }) => to));
-  const rank = ({ id }: Node): number => (isFixed.has(id) ? 0 : isTarget.has(id) ? 2 : 1);
+  const targets = new Set(edges.map(({ to }) => to));
+  const column = nodes.flatMap(({ id, column }) => (column ? id : []));
+  const others = nodes.map(({ id }) => id).sort((a, b) => +targets.has(a) - +targets.has(b));
   const ordered = new Set<number>();
 
-  for (const { id: root } of nodes.toSorted((a, b) => rank(a) - rank(b))) {
+  for (const roots of [column, ...others.map((id) => [id])]) {
     const seen = new Set(ordered);
     const forward: Edge[] = [];
     const explore = (id: number, path: number[]): void => {
       if (seen.has(id)) return;
       seen.add(id);
       for (const edge of leaving.get(id) ?? []) {
-        if (edge.to === id || path.includes(edge.to) || isFixed.has(edge.to)) continue;
+        if (edge.to === id || path.includes(edge.to)) continue;
         forward.push(edge);
         explore(edge.to, [...path, id]);
       }
@@ -108,8 +130,9 @@ function readingOrder(nodes: Node[], edges: Edge[]): Node[] {
       ordered.add(id);
       for (const { from, to } of forward) if (from === id) add(to);
     };
-    explore(root, []);
-    add(root);
+    for (const root of roots) explore(root, roots);
+    for (const root of roots) ordered.add(root);
+    for (const { from, to } of forward) if (roots.includes(from)) add(to);
   }
   return [...ordered].flatMap((id) => nodes.find((node) => node.id === id) ?? []);
 }

@@ -2,7 +2,7 @@
 import type { Box, Mark, Slot, Step } from "../../trace/model.ts";
 import type { Search } from "../explain/sentence.ts";
 import { cut } from "../ink.ts";
-import { plainRow, type Card } from "./card.ts";
+import { plainRow, type Card, type Row } from "./card.ts";
 import { queueCards, stackCards } from "./column.ts";
 import { labelsFor } from "./labels.ts";
 import { cardOf, listOf, type Context } from "./rows.ts";
@@ -80,7 +80,7 @@ function addSearch(cards: Card[], { name, path, isFound, through }: Search): voi
   for (const [index, id] of (isFound ? path.slice(0, -1) : path).entries()) {
     const rows = cards.find((card) => card.id === id)?.rows;
     if (!rows) continue;
-    const miss = plainRow("miss", `no ${cut(name, 18)} here`);
+    const miss: Row = { ...plainRow("miss", "is not here"), name: cut(name, 18) };
     const next = path[index + 1];
     const verb = through === "scopes" ? "keeps" : "inherits";
     const link = rows.find(
@@ -89,6 +89,7 @@ function addSearch(cards: Card[], { name, path, isFound, through }: Search): voi
     if (link?.arrow) link.arrow.isSearched = true;
     else if (cards.some((card) => card.id === next))
       miss.arrow = { to: next as number, verb, isSearched: true };
-    rows.splice(link && link !== rows[0] ? rows.indexOf(link) : rows.length, 0, miss);
+    const end = rows.findIndex((row, at) => at > 0 && (row === link || row.kind === "result"));
+    rows.splice(end < 0 ? rows.length : end, 0, miss);
   }
 }

@@ -18,7 +18,7 @@ export function stackCards(step: Step, context: Context): Card[] {
   const cards: Card[] = [];
   const drawn = new Set<number>();
 
-  if (!stack.some(({ name }) => name === top.title)) {
+  if (!stack.some(({ own }) => own === top.id)) {
     const isNeeded = top.slots.length > 0 || boxes.some(({ keeps }) => keeps === top.id);
     const hasMarks = context.marks.some(({ box }) => box === top.id);
     if (isNeeded || hasMarks || boxes.length === 1)
@@ -41,7 +41,7 @@ export function stackCards(step: Step, context: Context): Card[] {
     for (const [depth, box] of scopes.entries()) {
       drawn.add(box.id);
       const card = cardOf(box, context);
-      if (depth === 0 && call.line) card.rows[0].aside = `line ${call.line}`;
+      if (depth === 0 && call.line) card.rows[0].aside = `at line ${call.line}`;
       // A block lies inside the card above it, which needs no arrow to say so.
       if (depth > 0) delete card.rows[0].arrow;
       const summary = isOuter && scopes.length === 1 && summaryOf(card);
@@ -59,24 +59,25 @@ export function stackCards(step: Step, context: Context): Card[] {
 }
 
 /** A call's own scope, and then the blocks that it is in. */
-function scopesOf({ scope, name }: Call, top: Box, byId: Map<number, Box>): Box[] {
+function scopesOf({ scope, own }: Call, top: Box, byId: Map<number, Box>): Box[] {
   const chain: Box[] = [];
   for (let box = byId.get(scope); box; box = byId.get(box.keeps ?? NaN)) {
     chain.unshift(box);
-    if (box.title !== "block" && box.title !== "loop turn") return chain;
+    if (box.id === own) return chain;
   }
-  return name === top.title ? [top, ...chain] : chain;
+  return own === top.id ? [top, ...chain] : chain;
 }
 
 /** The whole card in its title, as in `ways steps: 8`, if nothing would be lost. */
 function summaryOf({ rows: [title, ...rows], isMarked }: Card): Row | undefined {
-  const isPlain = (row: Row): boolean => row.source !== undefined && !row.arrow && !row.isMarked;
-  const name = rows
-    .filter(({ kind }) => kind !== "absent")
-    .map((row) => `${row.name}: ${row.text}`)
-    .join(", ");
-  const fits = !isMarked && rows.every(isPlain) && name.length <= longestSummary;
-  return fits ? { ...title, name } : undefined;
+  const links = rows.filter(({ arrow }) => arrow);
+  const values = rows.filter(({ kind, arrow }) => kind !== "absent" && !arrow);
+  // A row has one arrow at most, so the variable that has it comes last, beside its dot.
+  const name = [...values, ...links].map((row) => `${row.name}: ${row.text}`.trim()).join(", ");
+  const isPlain = rows.every((row) => row.source && !row.isMarked && !row.isFunction);
+  const arrows = [title, ...links].flatMap(({ arrow }) => arrow ?? []);
+  if (isMarked || !isPlain || arrows.length > 1 || name.length > longestSummary) return undefined;
+  return { ...title, name, arrow: arrows[0], aside: links.length > 0 ? undefined : title.aside };
 }
 
 function heading(id: number, text: string, gap: number): Card {
@@ -90,19 +91,27 @@ export function queueCards(step: Step, context: Context, hasCard: (job: Box) => 
     const jobs = step.boxes.filter((box) => box.kind === kind);
     if (labels.length + jobs.length === 0) return [];
 
-    const rows = jobs.map((job, index): Row => {
-      const slot = hasCard(job) ? { name: "", value: job.id } : job.slots[0];
-      const row = slot
-        ? rowOf(job, { ...slot, name: job.state ?? "" }, context)
-        : plainRow("code", cut(labels[index] ?? job.title, 32));
-      const marked = row.isMarked || isMarked(context, job.id);
-      return { ...row, source: undefined, isMarked: marked, isChanged: context.isChanged(job) };
-    });
+    const rows = jobs.flatMap((job) => jobRows(job, context, hasCard(job)));
     const rest = labels.slice(jobs.length);
     if (rest.length > 3) rows.push(plainRow("note", `and ${rest.length} more`));
     else rows.push(...rest.map((label) => plainRow("code", cut(label, 32))));
 
-    const title = { ...plainRow("title", `${kind}s`), aside: "top one next" };
+    const title = { ...plainRow("title", `${kind}s`), aside: "in this order" };
     return { id: ids[kind], kind: "queue", rows: [title, ...rows], column: { gap: 2, indent: 0 } };
   });
+}
+
+/** What a job will run, and then any promise that it will settle. */
+function jobRows(job: Box, context: Context, hasCard: boolean): Row[] {
+  const { id, state = "", origin = job.title, slots } = job;
+  const runs = hasCard ? { name: "", value: id } : slots.find(({ role }) => !role);
+  const isCapsule = context.inline.has(Number(runs?.value));
+  const name = job.kind === "timer" ? state : isCapsule ? "" : origin;
+  const row = rowOf(job, { name, value: runs?.value ?? "" }, context);
+  const emphasis = {
+    isMarked: row.isMarked || isMarked(context, id),
+    isChanged: context.isChanged(job),
+  };
+  const rest = slots.filter(({ role }) => role).map((slot) => rowOf(job, slot, context));
+  return [{ ...row, ...emphasis, source: undefined }, ...rest];
 }

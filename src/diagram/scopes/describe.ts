@@ -39,12 +39,14 @@ function factOf(row: Row, card: Card, names: Map<number, string>): string {
   const target = arrow && names.get(arrow.to);
   if (kind === "title") {
     const activity = card.isRunning ? "running" : "on the call stack";
-    const state = card.isOnStack ? aside && `${activity}, at ${aside}` : aside;
+    const state = card.isOnStack ? aside && `${activity}, ${aside}` : aside;
+    if (arrow?.verb === "holds") return `${activity}; ${name} ${target}`;
     const link = target && `${card.kind === "scope" ? "lies inside" : "keeps"} ${target}`;
     return [state, link, name].filter(Boolean).join("; ");
   }
   if (kind === "note" && target) return `inherits from ${target}`;
-  if (kind === "note" || kind === "code" || kind === "miss") return text;
+  if (kind === "note" || kind === "code") return text;
+  if (kind === "miss") return `${name} ${text}`;
   if (kind === "absent") return `${name} is ${text}`;
   const value = row.isFunction
     ? `the function ${text}${target ? `, which keeps ${target}` : ""}`

@@ -1,7 +1,7 @@
 import type { Box } from "../../trace/model.ts";
 
-/** A web with more arrows than both of these cannot be followed by eye. */
-const limits = { arrows: 20, toSharedBoxes: 8 };
+/** Past both, arrows cannot be followed by eye: links between objects, and those that share a target. */
+const limits = { links: 12, repeats: 3 };
 const longestLabel = 10;
 
 /**
@@ -9,13 +9,13 @@ const longestLabel = 10;
  * first string where that tells it apart, as in "#Ash", or else a number.
  */
 export function labelsFor(boxes: Box[], numberOf: (id: number) => number): Map<number, string> {
-  const links = boxes.flatMap(({ slots }) =>
-    slots.filter(({ value }) => typeof value === "number"),
-  );
-  const held = new Set(links.map(({ value }) => value));
-  if (links.length <= limits.arrows || links.length - held.size <= limits.toSharedBoxes)
-    return new Map();
+  const links = boxes
+    .flatMap(({ kind, slots }) => (kind === "object" || kind === "array" ? slots : []))
+    .filter(({ value }) => typeof value === "number");
+  const repeats = links.length - new Set(links.map(({ value }) => value)).size;
+  if (links.length <= limits.links || repeats <= limits.repeats) return new Map();
 
+  const held = new Set(boxes.flatMap(({ slots }) => slots.map(({ value }) => value)));
   const targets = boxes.filter(({ id }) => held.has(id));
   const names = targets.map(({ kind, slots }) => {
     const first = slots.find(({ value }) => /^"\p{L}[\p{L}\d]*"$/u.test(`${value}`));

@@ -25,7 +25,7 @@ export function suffixOf({ kind, isOnStack, column }: Card): string {
 
 function rowWidth(row: Row, card: Card): number {
   const { kind, name, text, aside, arrow, isFunction, cells = [] } = row;
-  const isProse = kind === "note" || kind === "absent";
+  const isProse = kind === "note" || kind === "absent" || kind === "miss";
   const parts = [
     codeWidth(name),
     (isProse ? proseWidth(text) : codeWidth(text)) + (isFunction ? capsulePadding : 0),
@@ -50,8 +50,7 @@ export function graphOf(cards: Card[]): CardGraph {
     let height = 0;
     for (const row of card.rows) {
       if (row.arrow && cards.some((each) => each.id === row.arrow?.to)) {
-        const { to, verb, isSearched } = row.arrow;
-        const kind = isSearched ? "search" : verb;
+        const { to, verb: kind } = row.arrow;
         graph.edges.push({ from: id, to, offset: height + 1, kind, row });
       }
       height += heightOf(row);

@@ -1,12 +1,13 @@
 // The rows of one box.
 import type { Box, Mark, Slot } from "../../trace/model.ts";
-import { codeWidth, cut } from "../ink.ts";
+import { codeWidth, cut, wrap } from "../ink.ts";
 import { plainRow, type Arrow, type Card, type Item, type Row } from "./card.ts";
 
 /** In characters. No row may be wider than a phone. */
 const longestRow = 36;
 const longestCell = 12;
 const longestAside = 10;
+const maxMessageRows = 5;
 /** In pixels. */
 const widestStrip = 280;
 
@@ -36,13 +37,22 @@ export function cardOf(box: Box, context: Context): Card {
   if (origin) rows.push(plainRow("note", origin));
   if (state && !isStateShort) rows.push({ ...plainRow("note", state), isChanged: stateChanged });
   if (at) rows.push(plainRow("code", cut(at, longestRow - 8)));
-  rows.push(...(stripsOf(box, context) ?? box.slots.map((slot) => rowOf(box, slot, context))));
+  rows.push(...(stripsOf(box, context) ?? box.slots.flatMap((slot) => rowsOf(box, slot, context))));
   if (more) rows.push(plainRow("note", `and ${more} more`));
   if (rows.length === 1 && (kind === "array" || kind === "object"))
     rows.push(plainRow("note", inherits === undefined ? "empty" : "no own properties"));
   if (inherits !== undefined)
     rows.push({ ...plainRow("note", "inherits"), arrow: { to: inherits, verb: "inherits" } });
   return { id, kind, rows, isMarked: isMarked(context, id) };
+}
+
+/** An error's message is too important to cut, so it takes the rows that it needs. */
+function rowsOf(box: Box, slot: Slot, context: Context): Row[] {
+  const row = rowOf(box, slot, context);
+  if (slot.name !== "message" || typeof slot.value !== "string" || row.text === slot.value)
+    return [row];
+  const lines = wrap(slot.value, longestRow).slice(0, maxMessageRows);
+  return [{ ...row, text: "" }, ...lines.map((line) => plainRow("code", line))];
 }
 
 export function rowOf(box: Box, slot: Slot, context: Context): Row {
@@ -61,13 +71,17 @@ export function rowOf(box: Box, slot: Slot, context: Context): Row {
     row.isMarked ||= context.marks.some((mark) => mark.box === held.id);
     if (held.kind === "function") {
       const isCallback = role === "waiter" || box.kind === "timer" || box.kind === "microtask";
-      row.text = (isCallback && held.origin) || held.title;
+      const origin = isCallback ? held.origin : undefined;
+      // The row's name or its card already says whose callback it is.
+      row.text = (name ? origin?.replace(/^\S+ (?=callback)/, "") : origin) ?? held.title;
       Object.assign(row, { isFunction: true, arrow: keptBy(held) });
     } else {
       row.text = listOf(held, context.labels);
       row.isChanged ||= held.slots.some((each) => context.isChanged(held, each));
     }
   } else if (typeof value === "number" && !row.text) row.arrow = { to: value, verb: "holds" };
+
+  if (role === "waiter" && row.arrow?.verb === "holds") row.aside = "waits on it";
 
   const room = longestRow - (row.aside?.length ?? 0) / 2;
   row.name = cut(name, Math.max(room / 2, room - [...row.text].length));

@@ -32,7 +32,10 @@ export function draw(cards: Card[], options: Options): Drawing {
   };
   const { positions, paths, bounds } = layOut(graph, inCells, scales);
   const boxes = cards.map((card) => drawCard(card, positions.get(card.id) as Rectangle, options));
-  const arrows = graph.edges.map((edge) => drawArrow(paths.get(edge) ?? [], edge.row, ink));
+  const isSearched = ({ arrow }: Row): number => Number(arrow?.isSearched ?? false);
+  const arrows = graph.edges
+    .toSorted((a, b) => isSearched(a.row) - isSearched(b.row))
+    .map((edge) => drawArrow(paths.get(edge) ?? [], edge.row, ink));
   return {
     bounds: {
       x: bounds.x * cell - bleed,
@@ -105,7 +108,7 @@ function drawRow(row: Row, { y: top, width }: Rectangle, ink: Ink): Html {
   if (kind === "note") return prose(text, padding, y, ink);
   if (kind === "code") return html`<text x="${padding}" y="${y}">${text}</text>`;
   if (kind === "miss")
-    return html`<text class="wo-miss" x="${padding}" y="${y}" fill="${ink.mark}" font-weight="600">${text}</text>`;
+    return html`<text class="wo-miss" x="${padding}" y="${y}" fill="${ink.mark}" font-weight="600">${name}</text>${prose(text, padding + codeWidth(name) + gap / 2, y, ink, "", ink.mark)}`;
 
   const style = kind === "result" && html` font-style="italic" fill="${ink.muted}"`;
   const label = html`${name && html`<text x="${padding}" y="${y}"${style}>${name}</text>`}${

@@ -16,3 +16,10 @@ export function runTo(steps: Step[], from: number, line: number): number {
   const visits = [...steps.keys()].filter((index) => steps[index]?.line === line);
   return visits.find((index) => index > from) ?? visits[0] ?? from;
 }
+
+/** The step that threw the error which ended the run, or -1. */
+export function causeOfFailure(steps: Step[]): number {
+  const { event, error } = steps.at(-1) ?? {};
+  if (event !== "end" || error === undefined) return -1;
+  return steps.findLastIndex((step) => step.event === "throw" && step.error === error);
+}

@@ -1,4 +1,4 @@
-import type { Mark, Step } from "../../trace/model.ts";
+import type { Mark, Recording, Step } from "../../trace/model.ts";
 import { stepThatSet, variableAt } from "../explain/find.ts";
 import type { Card } from "../scopes/card.ts";
 import { Steps } from "../scopes/steps.ts";
@@ -7,7 +7,7 @@ import { connectControls } from "./controls.ts";
 import { showDialog } from "./dialog.ts";
 import { frameOf } from "./frame.ts";
 import { showListing, type Word } from "./listing.ts";
-import { runTo } from "./moves.ts";
+import { causeOfFailure, runTo } from "./moves.ts";
 import { showOutput } from "./output.ts";
 import type { Moment, Run } from "./run.ts";
 import { connectShare } from "./share.ts";
@@ -20,12 +20,14 @@ const slide = { width: 800, height: 500 };
 
 /** Shows the steps of a run over the page. Closing gives the focus back to whatever had it. */
 export function openStepper(run: Run): void {
-  const { recording, code, title, ending, at = 0 } = run;
+  const { code, title, ending, at = 0 } = run;
+  const explained = new Steps(run.recording);
+  const cause = causeOfFailure(run.recording.steps);
+  const recording = stoppedAt(cause, run.recording);
   const { steps, isCut } = recording;
-  const explained = new Steps(recording);
   const lastWords = [isCut && cutShort, ending].filter(Boolean).join(" ");
   const lines = code.split("\n");
-  const dialog = showDialog(title, frameOf(run), run.isEmbedded);
+  const dialog = showDialog(title, frameOf({ ...run, recording }), run.isEmbedded);
   const part = (selector: string): HTMLElement => dialog.querySelector(selector) as HTMLElement;
   const prototypes = dialog.querySelector<HTMLInputElement>(".wo-prototypes input");
 
@@ -60,7 +62,7 @@ export function openStepper(run: Run): void {
     part(".wo-status").innerHTML = statusOf(count, parts, unseen).markup;
     part("[type=range]").setAttribute("aria-valuetext", count);
     dialog.dataset.event = step.event;
-    print(index, note);
+    print(index, note, cause < index ? cause : -1);
     markLine(step, line);
     pointed = undefined;
     if (drawTimeline) {
@@ -105,4 +107,11 @@ export function openStepper(run: Run): void {
   const refit = (): void => showView();
   addEventListener("resize", refit);
   dialog.addEventListener("close", () => removeEventListener("resize", refit));
+}
+
+/** If nothing follows a fatal throw, it is the last step: the end would show an empty stack. */
+function stoppedAt(cause: number, recording: Recording): Recording {
+  const [thrown, end, ...more] = cause < 0 ? [] : recording.steps.slice(cause);
+  const isLast = thrown && more.length === 0 && end?.printed === thrown.printed;
+  return isLast ? { ...recording, steps: recording.steps.slice(0, -1) } : recording;
 }

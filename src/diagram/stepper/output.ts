@@ -15,7 +15,7 @@ export function showOutput(
   pane: HTMLElement,
   recording: Recording,
   goTo: (index: number) => void,
-): (index: number, ending?: string) => void {
+): (index: number, ending: string, cause: number) => void {
   const { steps, output } = recording;
   let seen = 0;
   const lineCount = output.trimEnd().split("\n").length;
@@ -24,11 +24,12 @@ export function showOutput(
   pane.addEventListener("click", ({ target }) => {
     const line = (target as Element).closest("button");
     if (!line) return;
-    goTo(stepThatPrinted(recording, Number(line.value)));
+    const { step } = line.dataset;
+    goTo(step ? Number(step) : stepThatPrinted(recording, Number(line.value)));
     pane.querySelector<HTMLElement>(`[value="${line.value}"]`)?.focus();
   });
 
-  return (index, ending) => {
+  return (index, ending, cause) => {
     const { printed } = steps[index] as Step;
     const before = steps[index - 1]?.printed ?? 0;
     seen = Math.max(seen, printed);
@@ -40,7 +41,8 @@ export function showOutput(
 
     const hadFocus = pane.contains(document.activeElement);
     pane.innerHTML = html`<samp>${Boolean(earlier[0]?.offset) && "…"}${earlier.map(button)}</samp>${
-      ending && html`<p class="wo-ending">${ending}</p>`
+      ending &&
+      html`<p class="wo-ending">${ending}</p>${cause >= 0 && html`<button type="button" data-step="${cause}">Go to the step that threw it</button>`}`
     }${
       later.length > 0 &&
       html`<div class="wo-later"><i>not printed yet</i>${later.slice(0, maxLines.later).map(button)}</div>`
@@ -48,7 +50,11 @@ export function showOutput(
     const latest = pane.querySelector("samp > :last-child") ?? pane.querySelector("button");
     latest?.setAttribute("tabindex", "0");
     if (hadFocus) ((latest ?? pane) as HTMLElement).focus();
-    reveal(pane, [...(latest ? [latest] : []), ...pane.querySelectorAll(".wo-ending")], 0);
+    reveal(
+      pane,
+      [...(latest ? [latest] : []), ...pane.querySelectorAll(".wo-ending, [data-step]")],
+      0,
+    );
   };
 }
 

@@ -71,7 +71,7 @@ describe("what is drawn", () => {
     const search = { through: "prototypes", name: "legs", path: [2, 3], isFound: true };
     const texts = drawn(chain, { search });
     expect(texts("li")[1]).toBe(
-      "The Dog: no own properties; no legs here; inherits from the Dog.prototype.",
+      "The Dog: no own properties; legs is not here; inherits from the Dog.prototype.",
     );
     expect(texts(".wo-inherits.wo-searched")).toHaveLength(1);
     expect(texts(".wo-marked + text")).toEqual(["legs"]);
