@@ -52,5 +52,5 @@ function factOf(row: Row, card: Card, names: Map<number, string>): string {
     ? `the function ${text}${target ? `, which keeps ${target}` : ""}`
     : (target ?? text);
   const verb = kind === "result" || card.kind === "queue" ? "" : "holds";
-  return [name, aside && `(${aside})`, verb, value].filter(Boolean).join(" ");
+  return [name.trim(), aside && `(${aside})`, verb, value].filter(Boolean).join(" ");
 }
