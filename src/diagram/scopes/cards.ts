@@ -48,7 +48,7 @@ export function cardsOf(step: Step, emphasis: Emphasis = {}): Card[] {
   // A box that is searched is marked by its miss, or by the row that ends the search.
   const found = search?.isFound ? [{ box: search.path.at(-1) as number, slot: search.name }] : [];
   const named = marks.filter(({ box, slot }) => slot !== undefined || !search?.path.includes(box));
-  const isChanged = changeTest(emphasis);
+  const isChanged = changeTest(step, emphasis);
   const context: Context = { inline, labels, marks: [...named, ...found], isChanged };
 
   const hasCard = (box: Box): boolean =>
@@ -62,7 +62,10 @@ export function cardsOf(step: Step, emphasis: Emphasis = {}): Card[] {
   return cards;
 }
 
-function changeTest({ before, isNew = () => true }: Emphasis): Context["isChanged"] {
+function changeTest(
+  { effects = [] }: Step,
+  { before, isNew = () => true }: Emphasis,
+): Context["isChanged"] {
   const earlier = new Map(before?.boxes.map((box) => [box.id, box]));
   return (box, slot) => {
     const old = earlier.get(box.id);
@@ -70,8 +73,11 @@ function changeTest({ before, isNew = () => true }: Emphasis): Context["isChange
     if (!slot) return old.state !== box.state;
     const namesakes = old.slots.filter(({ name }) => name === slot.name);
     if (namesakes.length > 0) return namesakes.every(({ value }) => value !== slot.value);
+    if (!old.more && old.slots.every(({ role }) => role !== "gap")) return true;
     // It may only have come into view.
-    return !old.more && old.slots.every(({ role }) => role !== "gap");
+    return effects.some(
+      (each) => each.kind === "change" && each.box === box.id && each.slot === slot.name,
+    );
   };
 }
 
