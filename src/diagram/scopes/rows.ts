@@ -81,8 +81,9 @@ export function rowOf(box: Box, slot: Slot, context: Context): Row {
     }
   } else if (typeof value === "number" && !row.text) row.arrow = { to: value, verb: "holds" };
 
-  // Outside a call's scope, it continues the row above.
-  if (role === "settles" && box.kind !== "scope") row.name = `  and ${name}`;
+  // Here it continues the row above.
+  if (role === "settles" && (box.kind === "promise" || box.kind === "microtask"))
+    row.name = `  and ${name}`;
   if (role === "waiter" && row.arrow?.verb === "holds") row.aside = "waits on it";
 
   const room = longestRow - (row.aside?.length ?? 0) / 2;

@@ -18,7 +18,7 @@ export function timelineDrawing(recording: Recording, last = Infinity, maxTurns 
     heading.split(/(?<=,) /, 2).map((line) => cut(line, longestHeading)),
   );
   const lane = Math.max(narrowestLane, ...headings.flat().map((line) => codeWidth(line) + 20));
-  const width = Math.max(lane * columns.length, 360);
+  const width = Math.max(lane * columns.length, 520);
   const columnOf = (index: number): number =>
     columns.findIndex(({ lanes }) => lanes.includes(index));
   const xOf = (column: number): number => ((column + 0.5) * width) / columns.length;
