@@ -1,3 +1,5 @@
+import type { Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
 import { passes } from "../exercise/results.ts";
 import { create } from "../browser/dom.ts";
 import { Editor } from "./editor/editor.ts";
@@ -32,6 +34,11 @@ interface Options {
   showing: () => StepperOptions;
   /** More controls for the toolbar. */
   extras: HTMLElement[];
+  /** More behaviour for the editor. */
+  extension?: Extension;
+  /** Run and Step through wait for this, since it may rename the code. */
+  beforeRun?: () => Promise<unknown>;
+  onReset?: () => void;
 }
 
 /** An editor with its toolbar, and all that is said about its code. */
@@ -39,23 +46,24 @@ export class Workbench {
   readonly element: HTMLElement;
   readonly editor: Editor;
   readonly notice = new Notice();
-  readonly #options: Options;
+  #options: Options;
+  readonly #types: TypeReport;
   readonly #toolbar: Toolbar;
   readonly #report: RunReport;
-  #sheet: EditorDocument;
+  #source: EditorDocument;
   #running: AbortController | undefined;
 
-  constructor(sheet: EditorDocument, options: Options) {
-    const { path, entry, extras } = options;
+  constructor(source: EditorDocument, options: Options) {
+    const { path, entry, extras, extension = [] } = options;
     const goToLine = (line: number): void => this.editor.goToLine(line);
-    const types = new TypeReport(goToLine);
+    const types = (this.#types = new TypeReport(goToLine));
     const actions = {
       run: () => this.#run(this.#begin()),
       step: () => this.#step(this.#begin()),
       stop: () => this.#running?.abort(),
       reset: () => this.#reset(),
     };
-    this.#sheet = sheet;
+    this.#source = source;
     this.#options = options;
     this.#report = new RunReport(entry !== path, goToLine, actions.step);
     this.#toolbar = new Toolbar(entry === path ? "Run" : "Check", actions, [
@@ -63,31 +71,54 @@ export class Workbench {
       types.status,
     ]);
     this.editor = new Editor({
-      code: sheet.code,
-      label: `Code of ${fileName(path)}`,
-      extension: typeSupport(path, (findings) => types.show(findings)),
+      code: source.code,
+      extension,
+      fileSupport: this.#supportFor(path),
       onRun: actions.run,
       onChange: (code) => {
-        this.#sheet.code = code;
+        this.#source.code = code;
         this.#report.markStale();
       },
     });
-    const parts = [this.editor, this.#toolbar, this.notice, types, this.#report];
     this.element = create(
       "div",
       { className: "wo-playground not-content" },
-      ...parts.map(({ element }) => element),
+      this.editor.element,
+      this.#toolbar.element,
+      this.notice.element,
+      // Output comes first, since a long list of type errors would push it out of sight.
+      create("div", { className: "wo-reports" }, this.#report.element, types.element),
       this.#report.announcer,
+      types.announcer,
     );
-    this.#toolbar.element.after(sheet.notices);
+    this.#toolbar.element.after(source.notices);
   }
 
   /** Starts afresh with other code, which Undo cannot take back. */
-  show(sheet: EditorDocument, code = sheet.code): void {
+  show(source: EditorDocument, code = source.code): void {
     this.clear();
-    if (sheet !== this.#sheet) this.#sheet.notices.replaceWith(sheet.notices);
-    this.#sheet = sheet;
+    if (source !== this.#source) this.#source.notices.replaceWith(source.notices);
+    this.#source = source;
     this.editor.startAfresh(code);
+  }
+
+  /** Runs and checks the code under another path, whose ending says what language it is in. */
+  rename(path: string): void {
+    if (path === this.#options.path) return;
+    this.#options = { ...this.#options, path, entry: path };
+    this.editor.fileSupport = this.#supportFor(path);
+    this.#report.markStale();
+  }
+
+  #supportFor(path: string): Extension {
+    const isJavaScript = path.endsWith(".js");
+    return [
+      EditorView.contentAttributes.of({ "aria-label": `Code of ${fileName(path)}` }),
+      typeSupport(
+        path,
+        (state) => path === this.#options.path && this.#types.show(state, isJavaScript),
+      ),
+    ];
   }
 
   /** Ends any run, and takes away its report. */
@@ -100,7 +131,8 @@ export class Workbench {
   }
 
   #reset(): void {
-    this.editor.code = this.#sheet.original;
+    this.editor.code = this.#source.original;
+    this.#options.onReset?.();
     this.clear();
   }
 
@@ -114,11 +146,12 @@ export class Workbench {
   }
 
   async #run({ signal, isCurrent }: Operation): Promise<void> {
-    const { path, entry } = this.#options;
-    const { code } = this.editor;
-    const { isShowingSolution = false } = this.#sheet;
     const report = this.#report;
     report.start();
+    await this.#options.beforeRun?.();
+    const { path, entry } = this.#options;
+    const { code } = this.editor;
+    const { isShowingSolution = false } = this.#source;
     const job = await jobFor(path, code, entry);
     const result = await run(job, (text) => isCurrent() && report.print(text), signal);
     if (!isCurrent()) return;
@@ -127,24 +160,25 @@ export class Workbench {
     const isPassing = passes(result);
     report.finish(result, isPassing ? "awaitingTypes" : "failing");
     if (isPassing) {
-      const standing = statusAfterTypeCheck(await countErrors(path, code), isShowingSolution);
-      if (standing === "solved") this.#sheet.solve?.();
+      const status = statusAfterTypeCheck(await countErrors(path, code), isShowingSolution);
+      if (status === "solved") this.#source.solve?.();
       if (!isCurrent()) return;
-      report.finish(result, standing);
+      report.finish(result, status);
     }
     if (this.editor.code !== code) report.markStale();
   }
 
-  async #step(turn: Operation): Promise<void> {
+  async #step(operation: Operation): Promise<void> {
+    await this.#options.beforeRun?.();
     const { path, entry, showing } = this.#options;
     if (this.#report.element.dataset.state === "running") this.#report.clear();
     const job = await jobFor(path, this.editor.code, entry);
-    await step(job, showing(), turn, {
+    await step(job, showing(), operation, {
       notice: this.notice,
       goToLine: (line) => this.editor.goToLine(line),
       waiting: "Recording the run… Stop shows the steps so far.",
-      runInstead: () => this.#run(turn),
+      runInstead: () => this.#run(operation),
     });
-    if (turn.isCurrent()) this.#toolbar.showRunning(false);
+    if (operation.isCurrent()) this.#toolbar.showRunning(false);
   }
 }

@@ -12,7 +12,7 @@ export class WorkerClient<Served extends Methods> {
   }
 
   start(): Worker {
-    this.#worker ??= Object.assign(this.#create(), { onerror: () => this.#discard() });
+    this.#worker ??= Object.assign(this.#create(), { onerror: () => this.stop() });
     return this.#worker;
   }
 
@@ -26,14 +26,15 @@ export class WorkerClient<Served extends Methods> {
       this.#waiting.add(reject);
       port1.onmessage = ({ data }: MessageEvent<Reply>) => {
         port1.close();
-        if ("failure" in data) return this.#discard(data.failure);
+        if ("failure" in data) return this.stop(data.failure);
         this.#waiting.delete(reject);
         resolve(data.value as Awaited<ReturnType<Served[Name]>>);
       };
     });
   }
 
-  #discard(reason = "The worker did not load."): void {
+  /** Ends the worker, even in the middle of a call. Every call that waits is rejected. */
+  stop(reason = "The worker did not load."): void {
     this.#worker?.terminate();
     this.#worker = undefined;
     for (const reject of this.#waiting) reject(new Error(reason));

@@ -24,6 +24,7 @@ export function addPlaygroundFiles(assets: Assets, content: string, book: Chapte
       JSON.stringify(Object.fromEntries(twins.map((each) => [each.twin.name, questionOf(each)]))),
     );
   }
+  assets.add("playground/chapters.json", () => JSON.stringify(chapters.map(({ id }) => id)));
   assets.add("playground/outline.json", () =>
     JSON.stringify(chapters.map(({ id, chapter }) => outlineOf(id, chapter))),
   );

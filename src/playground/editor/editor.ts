@@ -3,31 +3,47 @@ import { history, isolateHistory } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
 import { bracketMatching, forceParsing, indentOnInput } from "@codemirror/language";
 import { Compartment, type Extension } from "@codemirror/state";
-import { EditorView, lineNumbers } from "@codemirror/view";
+import { EditorView, highlightSpecialChars, lineNumbers } from "@codemirror/view";
+import { create } from "../../browser/dom.ts";
+import { codePointOf, invisibleCharacter } from "../../browser/invisible.ts";
 import { colors } from "./colors.ts";
 import { keys } from "./keys.ts";
 import { wrapping } from "./wrapping.ts";
 
 const maxParsingMs = 1000;
 
+const invisibleCharacters = highlightSpecialChars({
+  addSpecialChars: invisibleCharacter,
+  render: (code) =>
+    create(
+      "span",
+      { className: "wo-invisible", title: "An invisible character" },
+      codePointOf(code),
+    ),
+});
+
 interface Options {
   code: string;
-  label: string;
   onChange: (code: string) => void;
   onRun: () => void;
   extension: Extension;
+  /** What depends on the file's name: its label, errors, types and completions. */
+  fileSupport: Extension;
 }
 
 export class Editor {
   readonly #view: EditorView;
   readonly #history = new Compartment();
+  readonly #fileSupport = new Compartment();
 
-  constructor({ code, label, onChange, onRun, extension }: Options) {
+  constructor({ code, onChange, onRun, extension, fileSupport }: Options) {
     this.#view = new EditorView({
       doc: code,
       extensions: [
         keys(onRun),
         extension,
+        this.#fileSupport.of(fileSupport),
+        invisibleCharacters,
         wrapping,
         javascript({ typescript: true }),
         colors,
@@ -42,7 +58,6 @@ export class Editor {
         })),
         // With a tabindex, checkers can tell that the scrolling area is within a keyboard's reach.
         EditorView.contentAttributes.of({
-          "aria-label": label,
           "aria-description": "Press Escape, then Tab, to leave the editor.",
           tabindex: "0",
         }),
@@ -66,6 +81,10 @@ export class Editor {
     if (code === this.code) return;
     const changes = { from: 0, to: this.#view.state.doc.length, insert: code };
     this.#view.dispatch({ changes, annotations: isolateHistory.of("full") });
+  }
+
+  set fileSupport(support: Extension) {
+    this.#view.dispatch({ effects: this.#fileSupport.reconfigure(support) });
   }
 
   /** Replaces the code and forgets its history, so that Undo cannot mix two versions. */

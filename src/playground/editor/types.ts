@@ -9,28 +9,28 @@ import {
 } from "@codemirror/view";
 import { create } from "../../browser/dom.ts";
 import { completions } from "./completions.ts";
-import { ask, prepareLanguage } from "../../runner/language/client.ts";
+import { ask, prepareLanguage, problemsIn, type NoAnswer } from "../../runner/language/client.ts";
 import { signatureHelp } from "./signature.ts";
 
-export interface TypeDiagnostic {
-  line: number;
-  message: string;
-}
+/** The errors in the code as it is now, or why they are not known. */
+export type CheckState = { line: number; message: string }[] | "checking" | NoAnswer;
 
-/** Errors, types and completions for a block. `report` gets nothing when the service is down. */
-export function typeSupport(
-  path: string,
-  report: (findings?: TypeDiagnostic[]) => void,
-): Extension {
+/** Errors, types and completions for a block. */
+export function typeSupport(path: string, report: (state: CheckState) => void): Extension {
   void prepareLanguage();
+  report("checking");
   const errors = linter(
     async (view) => {
       const { doc } = view.state;
-      const problems = await ask("problems", path, doc.toString());
-      if (view.state.doc === doc) {
-        report(problems?.map(({ from, message }) => ({ line: doc.lineAt(from).number, message })));
-      }
-      return problems?.map((problem) => ({ ...problem, severity: "error" as const })) ?? [];
+      const found = await problemsIn(path, doc.toString(), () => view.state.doc === doc);
+      if (view.state.doc !== doc) return [];
+      const problems = typeof found === "string" ? [] : found;
+      const listed = problems.map(({ from, message }) => ({
+        line: doc.lineAt(from).number,
+        message,
+      }));
+      report(typeof found === "string" ? found : listed);
+      return problems.map((problem) => ({ ...problem, severity: "error" as const }));
     },
     { delay: 400 },
   );
@@ -62,6 +62,7 @@ export function typeSupport(
 
   return [
     errors,
+    EditorView.updateListener.of(({ docChanged }) => docChanged && report("checking")),
     hover,
     signatureHelp(path),
     completions(path),

@@ -27,7 +27,7 @@ export async function carryToPlayground(
   const link = isSaved
     ? { fragment: `${carriedPrefix}${revision}/${encodePath(address)}` }
     : fragmentFor(await portable(block.path, code));
-  if ("fault" in link) return "This code is too long to carry over. Copy it, and paste it there.";
+  if ("error" in link) return "This code is too long to carry over. Copy it, and paste it there.";
   location.assign(pageAddress("playground") + link.fragment);
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { create } from "../../browser/dom.ts";
+import type { Filetype } from "../../runner/sources/paths.ts";
 import { Notice } from "../notice.ts";
 import { offerLinkedStep } from "../step/links.ts";
 import type { EditorDocument } from "../workbench.ts";
@@ -9,25 +10,34 @@ import type { EditorDocument } from "../workbench.ts";
  */
 export class LinkedCode implements EditorDocument {
   readonly original: string;
+  readonly originalFiletype: Filetype;
   readonly notices: HTMLElement;
   readonly #key: string;
   #code: string;
+  #filetype: Filetype;
 
-  constructor(fragment: string, original: string, keep: (code: string) => void) {
-    this.original = original;
-    this.#key = `which-outputs${fragment}`;
-    this.#code = original;
+  constructor(
+    fragment: string,
+    code: string,
+    filetype: Filetype,
+    keep: (linked: LinkedCode) => void,
+  ) {
+    this.original = this.#code = code;
+    this.originalFiletype = this.#filetype = filetype;
+    this.#key = `which-outputs${filetype === "js" ? "?js" : ""}${fragment}`;
     try {
-      this.#code = sessionStorage.getItem(this.#key) ?? original;
+      this.#code = sessionStorage.getItem(this.#key) ?? code;
+      const kept = sessionStorage.getItem(`${this.#key}:filetype`);
+      if (kept === "js" || kept === "ts") this.#filetype = kept;
     } catch {
       // Storage is blocked, so nothing was kept.
     }
     const notice = new Notice();
     notice.tell(
       "This code came in a link. Your changes to it last until you close the tab. ",
-      create("button", { onclick: () => keep(this.#code) }, "Replace my draft with it"),
+      create("button", { onclick: () => keep(this) }, "Replace my draft with it"),
     );
-    this.notices = create("div", {}, ...offerLinkedStep(original), notice.element);
+    this.notices = create("div", {}, ...offerLinkedStep(code), notice.element);
   }
 
   get code(): string {
@@ -36,10 +46,23 @@ export class LinkedCode implements EditorDocument {
 
   set code(code: string) {
     this.#code = code;
-    try {
-      sessionStorage.setItem(this.#key, code);
-    } catch {
-      // The changes then last as long as the page.
-    }
+    store(this.#key, code);
+  }
+
+  get filetype(): Filetype {
+    return this.#filetype;
+  }
+
+  set filetype(filetype: Filetype) {
+    this.#filetype = filetype;
+    store(`${this.#key}:filetype`, filetype);
+  }
+}
+
+function store(key: string, text: string): void {
+  try {
+    sessionStorage.setItem(key, text);
+  } catch {
+    // The change then lasts as long as the page.
   }
 }

@@ -1,13 +1,15 @@
 import { pageAddress } from "../../browser/addresses.ts";
 import { create } from "../../browser/dom.ts";
+import type { Filetype } from "../../runner/sources/paths.ts";
 import type { Notice } from "../notice.ts";
 import { fragmentFor } from "./link.ts";
 
 /** Copies a link to the code or, where the browser will not, shows it. */
-export async function share(code: string, notice: Notice): Promise<void> {
+export async function share(code: string, filetype: Filetype, notice: Notice): Promise<void> {
   const link = fragmentFor(code);
-  if ("fault" in link) return notice.show(link.fault);
-  const value = location.origin + pageAddress("playground") + link.fragment;
+  if ("error" in link) return notice.show(link.error);
+  const query = filetype === "js" ? "?filetype=js" : "";
+  const value = location.origin + pageAddress("playground") + query + link.fragment;
   try {
     await navigator.clipboard.writeText(value);
     notice.tell("Link copied. It holds the code as it is now, and nothing was uploaded.");

@@ -1,92 +1,128 @@
 // The playground page. The fragment says what is in the editor: a link's code, an example or the draft.
+import { create } from "../../browser/dom.ts";
 import { loadFailure } from "../../browser/support.ts";
 import { blockOf } from "../../runner/sources/block.ts";
-import { create } from "../../browser/dom.ts";
-import { Draft } from "../draft.ts";
 import { portable } from "../../runner/sources/imports.ts";
+import { playgroundPath, type Filetype } from "../../runner/sources/paths.ts";
+import { Draft } from "../draft.ts";
 import { Notice } from "../notice.ts";
 import { Workbench, type EditorDocument } from "../workbench.ts";
 import { carriedEdit, carriedPrefix } from "./carry.ts";
-import { codeIn } from "./link.ts";
+import { FiletypeSwitch } from "./filetype.ts";
+import { codeIn, filetypeIn } from "./link.ts";
 import { LinkedCode } from "./linked-code.ts";
 import { share } from "./share.ts";
 
-const path = "playground/main.ts";
+type PageDocument = EditorDocument & { filetype: Filetype; originalFiletype?: Filetype };
+
 const frame = document.querySelector(".wo-open-editor") as HTMLElement;
 const choices = [...document.querySelectorAll<HTMLButtonElement>(".wo-starts > button")];
-const draft = saved("draft", frame.querySelector("pre")?.textContent ?? "");
-const sheets = new Map<string, EditorDocument>([["#draft", draft]]);
-let current: EditorDocument = draft;
+const draft = savedDraft("draft", frame.querySelector("pre")?.textContent ?? "");
+const opened = new Map<string, PageDocument>([["#draft", draft]]);
+let current: PageDocument = draft;
 
-const bench: Workbench = new Workbench(draft, {
-  path,
-  entry: path,
-  showing: () => ({}),
-  extras: [create("button", { onclick: () => share(bench.editor.code, bench.notice) }, "Share")],
+const language = new FiletypeSwitch((filetype) => {
+  current.filetype = filetype;
+  bench.rename(playgroundPath(filetype));
 });
+const bench: Workbench = new Workbench(draft, {
+  path: playgroundPath(draft.filetype),
+  entry: playgroundPath(draft.filetype),
+  showing: () => ({}),
+  extras: [create("button", { onclick: shareCode }, "Share")],
+  extension: language.extension,
+  beforeRun: () => language.decided,
+  onReset: () => language.choose(current.originalFiletype ?? "ts"),
+});
+language.choose(draft.filetype, draft.code);
 /** Above the editor, since under a long draft it would be missed. */
-const trouble = new Notice();
+const errors = new Notice();
 
 /** The draft and each starting point are saved apart, so that choosing one loses nothing. */
-function saved(name: string, original: string): Draft {
-  const follow = (code: string): unknown => current === sheet && (bench.editor.code = code);
-  const place = { address: `playground/${name}`, revision: "" };
-  const sheet: Draft = new Draft(place, original, { follow, replace: follow });
-  return sheet;
+function savedDraft(name: string, original: string): Draft {
+  function follow(code: string): void {
+    if (current !== saved) return;
+    bench.editor.code = code;
+    language.choose(saved.filetype);
+  }
+  const owner = { address: `playground/${name}`, revision: "" };
+  const saved: Draft = new Draft(owner, original, { follow, replace: follow });
+  return saved;
 }
 
-async function sheetAt(fragment: string): Promise<EditorDocument | { fault: string }> {
+async function documentAt(fragment: string): Promise<PageDocument | { error: string }> {
   const linked = codeIn(fragment);
-  if (linked) return "fault" in linked ? linked : new LinkedCode(fragment, linked.code, keep);
+  if (linked && "error" in linked) return linked;
+  if (linked)
+    return new LinkedCode(fragment, linked.code, filetypeIn(location.search), replaceDraft);
   const address = fragment.slice("#".length);
   try {
     if (fragment.startsWith(carriedPrefix)) {
       const follow = (code: string): unknown => current === edit && (bench.editor.code = code);
-      const edit: EditorDocument = await carriedEdit(fragment, follow);
+      const edit: PageDocument = Object.assign(await carriedEdit(fragment, follow), {
+        filetype: "ts" as const,
+      });
       return edit;
     }
     const block = await blockOf(address);
-    return saved(address, await portable(block.path, block.code));
+    return savedDraft(address, await portable(block.path, block.code));
   } catch {
-    return { fault: loadFailure("That example") };
+    return { error: loadFailure("That example") };
   }
 }
 
-function show(sheet: EditorDocument, fragment: string): void {
-  if (sheet !== current) bench.show((current = sheet));
+function show(next: PageDocument, fragment: string): void {
+  if (next !== current) {
+    bench.show((current = next));
+    language.choose(next.filetype);
+  }
   for (const choice of choices) choice.ariaPressed = String(choice.value === fragment);
 }
 
-function keep(code: string): void {
-  history.pushState(null, "", "#draft");
+/** The query belongs to a link's code, so it is left behind. */
+function goTo(fragment: string): void {
+  history.pushState(null, "", location.pathname + fragment);
+}
+
+function replaceDraft({ code, filetype }: LinkedCode): void {
+  goTo("#draft");
   show(draft, "#draft");
   bench.editor.code = code;
+  language.choose(filetype);
   bench.editor.focus();
   bench.notice.tell("This is now your draft. Undo brings back the one before.");
 }
 
-async function follow(): Promise<void> {
-  const { hash } = location;
+async function shareCode(): Promise<void> {
+  await language.decided;
+  await share(bench.editor.code, language.filetype, bench.notice);
+}
+
+async function followAddress(): Promise<void> {
+  const { hash, search } = location;
   const fragment = hash || "#draft";
-  // Any other fragment is a place on the page, such as the one that "Skip to content" leads to.
-  if (!/^#(code|from)(\/|$)/.test(fragment) && !choices.some(({ value }) => value === fragment))
-    return;
-  const sheet = sheets.get(fragment) ?? (await sheetAt(fragment));
+  const isLink = /^#(code|from)(\/|$)/.test(fragment);
+  // Any other fragment is an anchor, such as the one that "Skip to content" leads to.
+  if (!isLink && !choices.some(({ value }) => value === fragment)) return;
+  const key = isLink ? search + fragment : fragment;
+  const found = opened.get(key) ?? (await documentAt(fragment));
   if (location.hash !== hash) return;
-  if ("fault" in sheet) {
+  if ("error" in found) {
     show(draft, "#draft");
-    return trouble.show(`${sheet.fault} Below is your own draft.`);
+    return errors.show(`${found.error} Below is your own draft.`);
   }
-  sheets.set(fragment, sheet);
-  trouble.clear();
-  show(sheet, fragment);
+  opened.set(key, found);
+  errors.clear();
+  show(found, fragment);
 }
 
 for (const choice of choices) {
   choice.addEventListener("click", () => {
-    if (location.hash !== choice.value) history.pushState(null, "", choice.value);
-    void follow();
+    if (location.hash !== choice.value) goTo(choice.value);
+    void followAddress();
   });
 }
-addEventListener("hashchange", follow);
-void follow().then(() => frame.replaceChildren(trouble.element, bench.element));
+addEventListener("hashchange", followAddress);
+void followAddress().then(() =>
+  frame.replaceChildren(errors.element, language.element, bench.element),
+);

@@ -10,7 +10,7 @@ const sentences = {
   awaitingTypes: "Every check passes. Waiting for the compiler…",
   typeErrors: "Not solved yet: every check passes, but the compiler finds errors.",
   typesUnknown:
-    "Every check passes, but the compiler could not be loaded. Check your connection, then try again.",
+    "Every check passes, but the compiler gave no answer. Either it could not be loaded, or your types take too long to check.",
   solved: "Solved. Every check passes.",
   solution: "Every check passes for the solution. Now try your own.",
 };

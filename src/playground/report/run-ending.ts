@@ -1,5 +1,7 @@
 import { describeEnding } from "../../execute/judge/verdict.ts";
 import { create, lineButton, panel } from "../../browser/dom.ts";
+import type { DomUse } from "../../runner/compile/dom-uses.ts";
+import { excerpt } from "./excerpt.ts";
 import type { Result } from "../../runner/run.ts";
 
 /** Says why a run did not simply finish. */
@@ -9,8 +11,25 @@ export function endingPanel(
   goToLine: (line: number) => void,
 ): HTMLElement {
   const [kind, label, text] = explain(ending, output);
-  const place = line ? [lineButton(line, goToLine), " "] : [];
-  return panel(kind, label, create("pre", {}, ...place, create("samp", {}, text)));
+  const link = line ? [lineButton(line, goToLine), " "] : [];
+  return panel(kind, label, create("pre", {}, ...link, create("samp", {}, excerpt(String(text)))));
+}
+
+/** Whether the error that ended a run came from its use of the DOM, and so needs no panel too. */
+export function endedAtDomUse({ ending, line, domUse }: Result): boolean {
+  if (ending.kind !== "threw" || !domUse || domUse.line !== line) return false;
+  return ending.name === "ReferenceError" || ending.name === "TypeError";
+}
+
+export function noDomNotice(
+  result: Result,
+  { name, line }: DomUse,
+  goToLine: (line: number) => void,
+): HTMLElement {
+  const outcome = endedAtDomUse(result) ? ", so the run ended at " : ", though it is used on ";
+  const parts = ["There is no web page here, and no ", create("code", {}, name), outcome];
+  const sentence = create("span", {}, ...parts, lineButton(line, goToLine), ".");
+  return create("p", { className: "wo-notice wo-no-dom" }, sentence);
 }
 
 function explain(

@@ -3,7 +3,7 @@ import { create, panel } from "../../browser/dom.ts";
 import { firstFailure } from "../../exercise/results.ts";
 import { excerpt } from "./excerpt.ts";
 import type { Result } from "../../runner/run.ts";
-import { endingPanel } from "./run-ending.ts";
+import { endedAtDomUse, endingPanel, noDomNotice } from "./run-ending.ts";
 import { verdict, type ExerciseStatus } from "./exercise-status.ts";
 
 const maxAnnouncedCharacters = 1000;
@@ -66,9 +66,10 @@ export class RunReport {
     if (this.#output !== "") panels.push(this.#outputPanel("your run outputs"));
     // Once a check has failed, whatever ends a later one is most likely the same mistake.
     const isExplained = isJudged && firstFailure(checks)?.state === "failed";
-    if (ending.kind !== "finished" && !isExplained) {
+    if (ending.kind !== "finished" && !isExplained && !endedAtDomUse(result)) {
       panels.push(endingPanel(result, this.#output, this.#goToLine));
     }
+    if (result.domUse) panels.push(noDomNotice(result, result.domUse, this.#goToLine));
     if (panels.length === 0) panels.push(panel("silent", "your run outputs nothing"));
 
     this.element.replaceChildren(...panels);

@@ -1,13 +1,17 @@
 import { create, lineButton, panel } from "../../browser/dom.ts";
-import type { TypeDiagnostic } from "../editor/types.ts";
+import type { CheckState } from "../editor/types.ts";
 
-/** The type checker's findings as text, for readers who cannot point at a squiggle. */
+const statuses = {
+  checking: "Checking…",
+  unavailable: "Type checking is unavailable",
+  "timed-out": "Not checked: these types take too long",
+};
+
+/** The compiler's errors as text, for readers who cannot point at a squiggle. */
 export class TypeReport {
-  readonly status = create(
-    "span",
-    { className: "wo-type-status", role: "status" },
-    "Checking types…",
-  );
+  readonly status = create("span", { className: "wo-type-status" }, statuses.checking);
+  /** Apart from the status, so that a screen reader hears only results, and only new ones. */
+  readonly announcer = create("p", { className: "sr-only", role: "status" });
   readonly element = create("div");
   readonly #goToLine: (line: number) => void;
 
@@ -15,18 +19,21 @@ export class TypeReport {
     this.#goToLine = goToLine;
   }
 
-  show(findings?: TypeDiagnostic[]): void {
-    const count = findings?.length;
-    const noun = count === 1 ? "compiler error" : "compiler errors";
-    const summary = findings ? `${count || "No"} ${noun}` : "Type checking is unavailable";
-    // Setting the same text again would have it announced again.
-    if (this.status.textContent !== summary) this.status.textContent = summary;
+  show(state: CheckState, isJavaScript: boolean): void {
+    const errors = typeof state === "string" ? [] : state;
+    const noun = `${isJavaScript ? "syntax" : "compiler"} ${errors.length === 1 ? "error" : "errors"}`;
+    const summary =
+      typeof state === "string" ? statuses[state] : `${errors.length || "No"} ${noun}`;
+    this.status.textContent = summary;
+    // The last errors stay meanwhile, or the page would jump at every key.
+    if (state === "checking") return;
+    if (this.announcer.textContent !== summary) this.announcer.textContent = summary;
 
-    const entries = (findings ?? []).map(({ line, message }) =>
+    const entries = errors.map(({ line, message }) =>
       create("pre", {}, lineButton(line, this.#goToLine), " ", create("samp", {}, message)),
     );
     this.element.replaceChildren(
-      count ? panel("diagnostics", `${noun} in your code`, ...entries) : "",
+      errors.length > 0 ? panel("diagnostics", `${noun} in your code`, ...entries) : "",
     );
   }
 }

@@ -5,12 +5,12 @@ import type { Links, Moment } from "../../diagram/stepper/run.ts";
 import { jobFor, portable } from "../../runner/sources/imports.ts";
 import { playgroundPath } from "../../runner/sources/paths.ts";
 import { Notice } from "../notice.ts";
-import { fragmentFor } from "../page/link.ts";
+import { filetypeIn, fragmentFor } from "../page/link.ts";
 import { step } from "./stepping.ts";
 
 export async function linksTo(path: string, code: string, moment: Moment): Promise<Links> {
   const link = fragmentFor(await portable(path, code));
-  if ("fault" in link) return { error: link.fault };
+  if ("error" in link) return { error: link.error };
   const query = new URLSearchParams({ step: `${moment.at + 1}` });
   // The book's own JavaScript is a module, and must not open as a classic script.
   if (path === playgroundPath("js")) query.set("filetype", "js");
@@ -26,7 +26,7 @@ export function offerLinkedStep(code: string, isEmbedded = false): HTMLElement[]
   const query = new URLSearchParams(location.search);
   const number = Number(/^[1-9]\d{0,5}$/.exec(query.get("step") ?? "")?.[0]);
   if (!number && !isEmbedded) return [];
-  const path = playgroundPath(query.get("filetype") === "js" ? "js" : "ts");
+  const path = playgroundPath(filetypeIn(location.search));
   const view = query.get("view") === "timeline" ? "timeline" : "scopes";
   const prototypes = query.has("prototypes");
   const notice = new Notice();

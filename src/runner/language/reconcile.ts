@@ -12,7 +12,7 @@ const methodAssignment = /^[$\w]+[.[][^=]*=\s*\([^)]*\)\s*=>/;
  */
 export function asInBuild(diagnostic: Diagnostic): Diagnostic[] {
   const { code, messageText, file, start } = diagnostic;
-  // The build mends these itself.
+  // The build drops such imports itself.
   if (typeImportedAsValue.includes(code)) return [];
   // Only 6 sees a cycle in a function's property that returns the function: `f.self = () => f`.
   if (code === circularInitializer && methodAssignment.test(file?.text.slice(start) ?? ""))

@@ -24,6 +24,7 @@ function answering<Answer>(
 }
 
 const methods = {
+  ready: async (): Promise<void> => void (await service),
   problems: answering((opened) => opened.problems()),
   describe: answering((opened, offset) => opened.describe(offset)),
   completions: answering((opened, offset) => opened.completions(offset)),

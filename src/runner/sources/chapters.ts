@@ -11,6 +11,17 @@ export function chapterSources(chapter: string): Promise<Sources> {
   return sources;
 }
 
+let ids: Promise<string[]> | undefined;
+
+/** The chapters that the book has. Code from a link must not make the page ask for any other. */
+export function chapterIds(): Promise<string[]> {
+  ids ??= fetch(`${home}playground/chapters.json`, { cache: "no-cache" }).then((response) =>
+    response.json(),
+  );
+  ids.catch(() => (ids = undefined));
+  return ids;
+}
+
 async function download(chapter: string): Promise<Sources> {
   // Its name never changes, so a cached copy could be older than the page.
   const response = await fetch(`${home}playground/sources/${encodePath(chapter)}.json`, {

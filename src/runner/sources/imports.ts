@@ -1,4 +1,4 @@
-import { chapterSources } from "./chapters.ts";
+import { chapterIds, chapterSources } from "./chapters.ts";
 import type { Job } from "../run.ts";
 import { addressFrom, blockAt, chapterOf, resolveBlock, type Sources } from "./paths.ts";
 
@@ -12,12 +12,17 @@ export async function sourcesFor(path: string, code: string, entry = path): Prom
     for (const [specifier] of sources[from]?.matchAll(/(?<=["'])\.\.?\/[^"'\n]+(?=["'])/g) ?? []) {
       const address = addressFrom(from, specifier);
       // A chapter that cannot be fetched is reported as a missing import, on its line.
-      const more = await chapterSources(chapterOf(address)).catch(() => ({}));
+      const more = await sourcesIfAny(chapterOf(address), chapterOf(path)).catch(() => ({}));
       Object.assign(sources, more, { [path]: code });
       reached.add(blockAt(sources, address) ?? path);
     }
   }
   return sources;
+}
+
+async function sourcesIfAny(chapter: string, ownChapter: string): Promise<Sources> {
+  const exists = chapter === ownChapter || (await chapterIds()).includes(chapter);
+  return exists ? chapterSources(chapter) : {};
 }
 
 export async function jobFor(path: string, code: string, entry = path): Promise<Job> {

@@ -84,8 +84,8 @@ export class Stacks {
 function listed(frames: Frame[]): string {
   const shown = frames.slice(0, Math.min(Error.stackTraceLimit ?? maxFrames, maxFrames));
   const calls = shown.map(({ name, path, line }) => {
-    const place = `${encodeURI(path)}:${line}`;
-    return name ? `${name} (${place})` : place;
+    const position = `${encodeURI(path)}:${line}`;
+    return name ? `${name} (${position})` : position;
   });
   return calls.map((call) => `\n    at ${call}`).join("");
 }
