@@ -57,7 +57,7 @@ export class FiletypeSwitch {
   }
 
   #follow({ docChanged, changes, startState, state, transactions }: ViewUpdate): void {
-    if (!docChanged) return;
+    if (!docChanged || this.element.hidden) return;
     const before = this.#code;
     this.#code = state.doc.toString();
     void this.#describe();

@@ -74,7 +74,9 @@ async function documentAt(fragment: string): Promise<PageDocument | { error: str
 function show(next: PageDocument, fragment: string): void {
   if (next !== current) {
     bench.show((current = next));
-    language.choose(next.filetype);
+    language.choose(next.filetype, next.code);
+    // A figure's edit goes back to its figure, where it is TypeScript.
+    language.element.hidden = fragment.startsWith(carriedPrefix);
   }
   for (const choice of choices) choice.ariaPressed = String(choice.value === fragment);
 }
