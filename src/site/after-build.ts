@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { AstroConfig, AstroIntegration } from "astro";
 import { readBuiltPages } from "./built-pages.ts";
+import { writeEbook } from "./ebook/build.ts";
 import { writeOfflineFiles } from "./offline/build.ts";
 import { writeSearchIndex } from "./search/build.ts";
 
@@ -16,6 +17,7 @@ export function afterBuild(): AstroIntegration {
         const base = config.base.replace(/\/?$/, "/");
         const pages = readBuiltPages(folder);
         writeSearchIndex(folder, pages, base, fileURLToPath(config.root));
+        writeEbook(folder, pages, base, config.site);
         // Last, because it lists every other file.
         await writeOfflineFiles(folder, base);
       },

@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import type { Element } from "hast";
-import { fromHtml } from "hast-util-from-html";
+import type { Element, Nodes } from "hast";
+import { fromParse5 } from "hast-util-from-parse5";
 import { select } from "hast-util-select";
+import { toString } from "hast-util-to-string";
+import { parse } from "parse5";
 import { portablePath } from "../chapter/find.ts";
 
 export interface BuiltPage {
@@ -32,7 +34,18 @@ export function readBuiltPages(folder: string): BuiltPage[] {
   return builtFiles(folder)
     .filter((file) => path.posix.basename(file) === "index.html")
     .flatMap((file) => {
-      const main = select("main", fromHtml(readFileSync(path.join(folder, file), "utf8")));
+      // hast-util-from-html would also record every node's position, which doubles the time.
+      const page = fromParse5(parse(readFileSync(path.join(folder, file), "utf8")));
+      const main = select("main", page);
       return main ? { address: addressOf(file), main } : [];
     });
+}
+
+export function hasClass(node: Nodes, name: string): boolean {
+  const className = node.type === "element" && node.properties.className;
+  return Array.isArray(className) && className.includes(name);
+}
+
+export function textOf(node: Element | undefined): string {
+  return node ? toString(node).replace(/\s+/g, " ").trim() : "";
 }

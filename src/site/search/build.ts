@@ -1,10 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Element, Nodes } from "hast";
-import { matches, select, selectAll } from "hast-util-select";
-import { toString } from "hast-util-to-string";
+import { select, selectAll } from "hast-util-select";
 import { isMap, isSeq, LineCounter, parseDocument } from "yaml";
-import type { BuiltPage } from "../built-pages.ts";
+import { hasClass, textOf, type BuiltPage } from "../built-pages.ts";
 import type { Section } from "./rank.ts";
 
 const keywordsFile = "content/search.yaml";
@@ -13,7 +12,8 @@ const keywordsFile = "content/search.yaml";
 const signposts = /^(glossary\/#|when-it-goes-wrong\/#symptoms$)/;
 /** Headings whose sections only repeat or introduce others. */
 const unsearched = /#(recap|exercises|going-further|contents)$/;
-const unindexed = "[data-pagefind-ignore], [hidden], script, style, svg, button";
+const unsearchedPages = new Set(["", "embed/"]);
+const unindexedTags = new Set(["script", "style", "svg", "button"]);
 
 export function writeSearchIndex(
   folder: string,
@@ -33,7 +33,7 @@ export function sectionsOf(pages: BuiltPage[], base: string, keywordsYaml: strin
   const sections: Section[] = [];
 
   for (const { address, main } of pages) {
-    if (!matches("[data-pagefind-body]", main)) continue;
+    if (!select("h1", main) || unsearchedPages.has(address)) continue;
     const page = textOf(select("h1", main));
     const open = (url: string, title: string): Section => {
       const section = { url, page, title, keywords: [], text: "", code: "" };
@@ -52,7 +52,7 @@ export function sectionsOf(pages: BuiltPage[], base: string, keywordsYaml: strin
       } else if (anchor) {
         byAnchor.set(anchor, section);
       }
-      if (/^h[23]$/.test(node.tagName) || matches(unindexed, node)) return;
+      if (/^h[23]$/.test(node.tagName) || isUnindexed(node)) return;
       if (node.tagName === "pre") {
         const lines = selectAll(".ec-line", node);
         section.code += `${(lines.length > 0 ? lines : [node]).map(textOf).join(" ")} `;
@@ -100,10 +100,7 @@ function addKeywords(yaml: string, byAnchor: Map<string, Section>): void {
   }
 }
 
-function hasClass({ properties: { className } }: Element, name: string): boolean {
-  return Array.isArray(className) && className.includes(name);
-}
-
-function textOf(node: Element | undefined): string {
-  return node ? toString(node).replace(/\s+/g, " ").trim() : "";
+/** The figures mark what must not be found with Pagefind's attribute, which other sites know. */
+function isUnindexed({ tagName, properties }: Element): boolean {
+  return unindexedTags.has(tagName) || "hidden" in properties || "dataPagefindIgnore" in properties;
 }

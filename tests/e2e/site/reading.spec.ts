@@ -3,7 +3,7 @@ import { addressOf, pages } from "../support/book.ts";
 import { published } from "../support/serve.ts";
 
 test("has no broken link or anchor, and no id twice @sub-path", async ({ page, baseURL }) => {
-  const targets = new Set();
+  const targets = new Set([`${baseURL}print/`]);
   const links = new Set();
   for (const id of [...pages, "review", "your-progress", "playground"]) {
     await page.goto(addressOf(id));

@@ -6,7 +6,7 @@ import { createRanking } from "../../../src/site/search/rank.ts";
 
 const page = (address, body) => ({
   address,
-  main: select("main", fromHtml(`<main data-pagefind-body>${body}</main>`)),
+  main: select("main", fromHtml(`<main>${body}</main>`)),
 });
 const pages = [
   page(
