@@ -20,7 +20,9 @@ closures/#one-shared-variable:
   - all click handlers get the last index, always the last value of i
 closures/#three-turns-var:
   - var versus let, difference between var and let in a loop
-  - var loop setTimeout prints 3 3 3, IIFE, immediately invoked function expression
+  - var loop setTimeout prints 3 3 3
+closures/#loop-factory:
+  - IIFE, immediately invoked function expression
 closures/#stale-closure:
   - stale closure, callback has an old, outdated value
   - captured by value or by reference, variable not updating in a callback
@@ -73,8 +75,10 @@ prototypes-and-symbols/#what-class-builds:
   - what new does, arrow field versus prototype method
 prototypes-and-symbols/#dot-call-bind:
   - how this works, this keyword, value of this, call apply bind difference
+prototypes-and-symbols/#first-getter:
+  - getter and setter
 prototypes-and-symbols/#accessors-and-flags:
-  - getter and setter, spread loses methods, method is not a function after a copy
+  - spread loses methods, method is not a function after a copy
 prototypes-and-symbols/#symbol-keys:
   - Symbol.iterator, make an object iterable, object is not iterable, well-known symbols, TS2488
 prototypes-and-symbols/#dead-zone:
@@ -89,7 +93,9 @@ inside-a-closure/#looking-with-a-debugger:
 inside-a-closure/#shared-scope:
   - closure memory leak, memory keeps growing, garbage collection, retained, not freed
 inside-a-closure/#what-is-lost:
-  - private versus hash private field, really private, instanceof is false for a factory
+  - instanceof is false for a factory
+inside-a-closure/#private-erased:
+  - private versus hash private field, really private
 inside-a-closure/#stack-benchmark:
   - closure versus class performance, are closures slow, faster, speed, benchmark
 
