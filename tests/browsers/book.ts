@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { addressOf, chapters, withoutNumbers } from "../e2e/support/book.ts";
-import { runInFigure } from "./page.ts";
+import { runInFigure, showOnly } from "./page.ts";
 import { assertSameRun, stepInFigure } from "./stepping.ts";
 
 /** Runs inside the page. What the build got, as the figure shows it. */
@@ -50,6 +50,7 @@ function exampleTest(id, { name, varies }) {
     assertSameApartFromWording(comparable(ran.output), comparable(book.output));
   }
   async function run(browser, engine) {
+    await browser.call(showOnly, address);
     const book = await browser.call(resultInBook, address);
     // tests/e2e/playground/every-example.spec.ts bounds how many these may be.
     if (book.needsNode) return;
@@ -60,6 +61,7 @@ function exampleTest(id, { name, varies }) {
 
 function exerciseTest(id, { name, mistakes, solution }) {
   async function run(browser) {
+    await browser.call(showOnly, `${id}/${name}`);
     const codes = [null, ...mistakes.map(({ code }) => code), solution.code];
     const wrong = await browser.call(runInFigure, { address: `${id}/${name}`, codes });
     const right = wrong.pop();

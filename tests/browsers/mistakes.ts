@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { scratch } from "../e2e/support/playground.ts";
-import { runInFigure } from "./page.ts";
+import { runInFigure, showOnly } from "./page.ts";
 import { page, runInScratch } from "./scratch.ts";
 
 const throws = "your run throws";
@@ -111,6 +111,7 @@ async function locatesErrorsInAnswers(browser) {
     `${classes}export function makeCounter() { throw new Oops(); }`,
     "export function makeCounter() {\n  return JSON.parse('{');\n}",
   ];
+  await browser.call(showOnly, "closures/counter");
   const ran = await browser.call(runInFigure, { address: "closures/counter", codes: answers });
   assert.match(ran[0].ending, /^SyntaxError: .* no export named 'makeCounter'\. Write "export"/);
   assert.match(ran[1].failure, /Error: no \(line 3 of your code\)/);

@@ -67,3 +67,16 @@ export async function runInFigure({ address, codes, withTypes = false }) {
   find(".wo-edit").click();
   return results;
 }
+
+/**
+ * Runs inside the page. Detaches all of the chapter but the block with this figure. Opening a dialog
+ * or an editor restyles the whole page, which on a long chapter costs far more than the run does.
+ */
+export function showOnly(address) {
+  const content = document.querySelector(".sl-markdown-content");
+  globalThis.chapterBlocks ??= [...content.children];
+  const figure = `[data-example="${address}"], [data-exercise="${address}"]`;
+  content.replaceChildren(
+    globalThis.chapterBlocks.find((block) => block.matches(figure) || block.querySelector(figure)),
+  );
+}

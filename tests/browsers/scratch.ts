@@ -1,11 +1,12 @@
 import { execFile } from "node:child_process";
 import { scratch } from "../e2e/support/playground.ts";
-import { runInFigure } from "./page.ts";
+import { runInFigure, showOnly } from "./page.ts";
 
 export const { page } = scratch;
 
 /** What the page shows for each program, typed into one example's editor. */
-export function runInScratch(browser, codes) {
+export async function runInScratch(browser, codes) {
+  await browser.call(showOnly, scratch.address);
   return browser.call(runInFigure, { address: scratch.address, codes });
 }
 
