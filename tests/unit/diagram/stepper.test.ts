@@ -82,8 +82,8 @@ describe("a timeline", () => {
       "inner() runs. prints <b>in It hands back to outer(): yield 1 line 1",
       "outer() runs. It hands back to module: yield 1",
       "module runs. prints 1\nlast It hands back to event loop: end",
-      "event loop runs. It hands over to () => …, line 4: timer, 1 ms",
-      "() => …, line 4 runs. prints late It hands back to event loop: return line 4",
+      "event loop runs. It hands over to setTimeout callback, line 4: timer, 1 ms",
+      "setTimeout callback, line 4 runs. prints late It hands back to event loop: return line 4",
       "event loop runs.",
     ]);
   });
