@@ -9,3 +9,8 @@ export const invisibleCharacter =
 export function codePointOf(code: number): string {
   return `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
 }
+
+/** For code that is only shown: each such character becomes its name, as in "⟨U+202E⟩". */
+export function spelledOut(code: string): string {
+  return code.replace(invisibleCharacter, (each) => `⟨${codePointOf(each.codePointAt(0) ?? 0)}⟩`);
+}

@@ -13,12 +13,12 @@ import { route } from "./route.ts";
 
 /** No further arrangement is tried after this many moves of the router, so a step shows at once. */
 const maxEffort = 40_000;
-const cost = { crossing: 25, leftwards: 25, halvingTheText: 600 };
+const cost = { crossing: 25, leftwards: 25, column: 20, halvingTheText: 600 };
 /** These favour trees that branch downwards, flat rows, and chains that run down the page. */
 const styles: Weights[] = [
-  { backwards: 16, perCellTaller: 0.2 },
-  { backwards: 16, perCellTaller: 1.2 },
-  { backwards: 2, perCellTaller: 0 },
+  { backwards: 16, perCellTaller: 0.2, outOfLine: 12 },
+  { backwards: 16, perCellTaller: 1.2, outOfLine: 0 },
+  { backwards: 2, perCellTaller: 0, outOfLine: 0 },
 ];
 /** A larger graph is tried in the first style only, and at the two smallest scales. */
 const maxNodesToCompare = 16;
@@ -45,7 +45,12 @@ export function layOut(graph: Graph, room: Size, scales = [1]): Layout {
       const [width, height] = [Math.floor(room.width / scale), Math.floor(room.height / scale)];
       const positions = position(graph, { width, height }, style);
       const extent = extentOf(positions.values());
-      return { positions, width, extent, penalty: shrinking(extent) + leftwards(edges, positions) };
+      return {
+        positions,
+        width,
+        extent,
+        penalty: shrinking(extent) + untidiness(edges, positions),
+      };
     }),
   );
   const distinct = new Map(arrangements.map((each) => [JSON.stringify([...each.positions]), each]));
@@ -69,13 +74,14 @@ export function layOut(graph: Graph, room: Size, scales = [1]): Layout {
   return best as Layout;
 }
 
-/** A picture reads best from left to right. */
-function leftwards(edges: Edge[], positions: Positions): number {
+/** A picture reads best from left to right, and in few columns. */
+function untidiness(edges: Edge[], positions: Positions): number {
   const isLeftwards = ({ from, to }: Edge): boolean => {
     const [source, target] = [positions.get(from), positions.get(to)] as [Rectangle, Rectangle];
     return target.x + target.width < source.x + source.width;
   };
-  return cost.leftwards * edges.filter(isLeftwards).length;
+  const columns = new Set([...positions.values()].map(({ x }) => x)).size;
+  return cost.leftwards * edges.filter(isLeftwards).length + cost.column * columns;
 }
 
 function boundsOf(positions: Positions, points: Point[]): Rectangle {

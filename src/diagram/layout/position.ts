@@ -22,6 +22,8 @@ export interface Weights {
   /** An edge that has to turn back to the left. */
   backwards: number;
   perCellTaller: number;
+  /** A node that does not line up with another of its holder's. */
+  outOfLine: number;
 }
 
 /** Keeps within the room's width unless one node is wider, and within its height where it can. */
@@ -52,6 +54,10 @@ export function position({ nodes, edges }: Graph, room: Size, weights: Weights):
       const from = edge.to === node.id && positions.get(edge.from);
       return from ? { ...portOf(from, edge), top: from.y } : [];
     });
+    const holders = edges.flatMap(({ from, to }) => (to === node.id ? from : []));
+    const siblings = edges.flatMap(
+      ({ from, to }) => (holders.includes(from) && positions.get(to)) || [],
+    );
     const { height } = extentOf(positions.values());
     const obstacles = [...positions]
       .map(([id, at]) => ({ ...at, width: at.width + gutter(id) }))
@@ -62,6 +68,7 @@ export function position({ nodes, edges }: Graph, room: Size, weights: Weights):
         : at.y + at.x / 4) +
       ports.reduce((sum, port) => sum + distance(port, at, weights), 0) / 2 +
       weights.perCellTaller * Math.max(at.y + at.height - height, 0) +
+      (siblings.some(({ x }) => x === at.x) ? 0 : weights.outOfLine) +
       (at.x < columnWidth ? cost.underColumn : 0) +
       cost.perCellOverflowing * Math.max(at.y + at.height - room.height, 0);
 

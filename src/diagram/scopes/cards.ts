@@ -36,7 +36,7 @@ export function cardsOf(step: Step, emphasis: Emphasis = {}): Card[] {
     const isPrototype = boxes.some((each) => each.inherits === id);
     if (holdersOf(box) !== 1 || inherits !== undefined || isPrototype || state) return false;
     if (search?.path.includes(id)) return false;
-    if (kind === "function") return slots.length === 0;
+    if (kind === "function") return slots.every(({ role }) => role === "settles");
     const isFlat = slots.every(({ name, value }, index) => name === `${index}` && isLeaf(value));
     const isList = labels.size > 0 && kind === "array" && isFlat && !more;
     return isList && listOf(box, labels).length <= longestInlineList;

@@ -1,6 +1,5 @@
 // The left column of a picture: the top-level scope, the call stack and the queues.
 import type { Box, Call, Step } from "../../trace/model.ts";
-import { cut } from "../ink.ts";
 import { plainRow, type Card, type Row } from "./card.ts";
 import { cardOf, isMarked, rowOf, type Context } from "./rows.ts";
 
@@ -41,7 +40,8 @@ export function stackCards(step: Step, context: Context): Card[] {
     for (const [depth, box] of scopes.entries()) {
       drawn.add(box.id);
       const card = cardOf(box, context);
-      if (depth === 0 && call.line) card.rows[0].aside = `at line ${call.line}`;
+      const isInName = call.name.endsWith(`line ${call.line}`);
+      if (depth === 0 && call.line && !isInName) card.rows[0].aside = `at line ${call.line}`;
       // A block lies inside the card above it, which needs no arrow to say so.
       if (depth > 0) delete card.rows[0].arrow;
       const summary = isOuter && scopes.length === 1 && summaryOf(card);
@@ -92,9 +92,8 @@ export function queueCards(step: Step, context: Context, hasCard: (job: Box) => 
     if (labels.length + jobs.length === 0) return [];
 
     const rows = jobs.flatMap((job) => jobRows(job, context, hasCard(job)));
-    const rest = labels.slice(jobs.length);
-    if (rest.length > 3) rows.push(plainRow("note", `and ${rest.length} more`));
-    else rows.push(...rest.map((label) => plainRow("code", cut(label, 32))));
+    // The recorder lists only the front of a very long queue, so the rest cannot be counted.
+    if (labels.length > jobs.length) rows.push(plainRow("note", "and more"));
 
     const title = { ...plainRow("title", `${kind}s`), aside: "in this order" };
     return { id: ids[kind], kind: "queue", rows: [title, ...rows], column: { gap: 2, indent: 0 } };

@@ -39,7 +39,7 @@ function factOf(row: Row, card: Card, names: Map<number, string>): string {
   const target = arrow && names.get(arrow.to);
   if (kind === "title") {
     const activity = card.isRunning ? "running" : "on the call stack";
-    const state = card.isOnStack ? aside && `${activity}, ${aside}` : aside;
+    const state = card.isOnStack ? [activity, aside ?? []].flat().join(", ") : aside;
     if (arrow?.verb === "holds") return `${activity}; ${name} ${target}`;
     const link = target && `${card.kind === "scope" ? "lies inside" : "keeps"} ${target}`;
     return [state, link, name].filter(Boolean).join("; ");
@@ -49,7 +49,7 @@ function factOf(row: Row, card: Card, names: Map<number, string>): string {
   if (kind === "miss") return `${name} ${text}`;
   if (kind === "absent") return `${name} is ${text}`;
   const value = row.isFunction
-    ? `the function ${text}${target ? `, which keeps ${target}` : ""}`
+    ? `the function ${text}${target ? `, which ${arrow.verb === "keeps" ? "keeps" : "settles"} ${target}` : ""}`
     : (target ?? text);
   const verb = kind === "result" || card.kind === "queue" ? "" : "holds";
   return [name.trim(), aside && `(${aside})`, verb, value].filter(Boolean).join(" ");

@@ -1,7 +1,7 @@
 import type { Box } from "../../trace/model.ts";
 
-/** Past both, arrows cannot be followed by eye: links between objects, and those that share a target. */
-const limits = { links: 12, repeats: 3 };
+/** Past both, arrows cannot be followed by eye: objects that others share, and links between objects. */
+const limits = { shared: 2, links: 6 };
 const longestLabel = 10;
 
 /**
@@ -12,8 +12,10 @@ export function labelsFor(boxes: Box[], numberOf: (id: number) => number): Map<n
   const links = boxes
     .flatMap(({ kind, slots }) => (kind === "object" || kind === "array" ? slots : []))
     .filter(({ value }) => typeof value === "number");
-  const repeats = links.length - new Set(links.map(({ value }) => value)).size;
-  if (links.length <= limits.links || repeats <= limits.repeats) return new Map();
+  const shared = [...Map.groupBy(links, ({ value }) => value).values()].filter(
+    ({ length }) => length > 1,
+  );
+  if (shared.length <= limits.shared || links.length <= limits.links) return new Map();
 
   const held = new Set(boxes.flatMap(({ slots }) => slots.map(({ value }) => value)));
   const targets = boxes.filter(({ id }) => held.has(id));

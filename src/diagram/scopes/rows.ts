@@ -74,7 +74,10 @@ export function rowOf(box: Box, slot: Slot, context: Context): Row {
       const origin = isCallback ? held.origin : undefined;
       // The row's name or its card already says whose callback it is.
       row.text = (name ? origin?.replace(/^\S+ (?=callback)/, "") : origin) ?? held.title;
-      Object.assign(row, { isFunction: true, arrow: keptBy(held) });
+      // A promise's `resolve` leads to that promise.
+      const [{ value: promise } = {}] = held.slots;
+      row.arrow = typeof promise === "number" ? { to: promise, verb: "holds" } : keptBy(held);
+      row.isFunction = true;
     } else {
       row.text = listOf(held, context.labels);
       row.isChanged ||= held.slots.some((each) => context.isChanged(held, each));
@@ -84,7 +87,7 @@ export function rowOf(box: Box, slot: Slot, context: Context): Row {
   // Here it continues the row above.
   if (role === "settles" && (box.kind === "promise" || box.kind === "microtask"))
     row.name = `  and ${name}`;
-  if (role === "waiter" && row.arrow?.verb === "holds") row.aside = "waits on it";
+  if (role === "waiter" && row.arrow && !row.isFunction) row.aside = "waits on it";
 
   const room = longestRow - (row.aside?.length ?? 0) / 2;
   row.name = cut(row.name, Math.max(room / 2, room - [...row.text].length));

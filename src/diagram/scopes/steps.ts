@@ -1,10 +1,10 @@
 // What is said and drawn at each step of a recording. Neither depends on the way there.
-import type { Box, Mark, Recording, Step, Value } from "../../trace/model.ts";
-import { visible } from "../../trace/visible.ts";
+import type { Mark, Recording, Step } from "../../trace/model.ts";
 import { explain } from "../explain/explain.ts";
 import type { Explanation } from "../explain/sentence.ts";
 import type { Card } from "./card.ts";
 import { cardsOf } from "./cards.ts";
+import { worthDrawing } from "./prune.ts";
 
 /** A prototype stays for this many steps after a search has used it, so that it does not flicker. */
 const stepsToKeepPrototype = 30;
@@ -63,20 +63,4 @@ export class Steps {
 /** The step that a page shows, with nothing emphasised. */
 export function stillCards({ steps, shown, prototypes }: Recording): Card[] {
   return cardsOf(worthDrawing(steps[shown] as Step, prototypes));
-}
-
-/** Every `then` and async call makes a promise. One that the program ignores would only be clutter. */
-function worthDrawing(whole: Step, prototypes = false, marks: Mark[] = []): Step {
-  const step = visible(whole, { prototypes, marks });
-  const slots = step.boxes.flatMap((box) => box.slots);
-  const isIgnored = (box: Box): boolean =>
-    box.state === "pending" &&
-    box.slots.length === 0 &&
-    slots.every(({ value, role }) => value !== box.id || role === "settles") &&
-    marks.every((mark) => mark.box !== box.id);
-  const ignored = new Set<Value>(step.boxes.filter(isIgnored).map(({ id }) => id));
-  const boxes = step.boxes
-    .filter(({ id }) => !ignored.has(id))
-    .map((box) => ({ ...box, slots: box.slots.filter(({ value }) => !ignored.has(value)) }));
-  return { ...step, boxes };
 }

@@ -1,3 +1,4 @@
+import { spelledOut } from "../../browser/invisible.ts";
 import type { Step } from "../../trace/model.ts";
 import { html } from "../html.ts";
 import { moveFocusByArrows } from "./focus.ts";
@@ -28,8 +29,9 @@ export function showListing(
   { runTo, point }: Actions,
 ): (step: Step, cause?: number) => void {
   const visited = new Set(steps.map(({ line }) => line));
-  const texts = code.trimEnd().split("\n");
-  const lines = colouredLines(code.trimEnd()).map((coloured, index) => {
+  const shown = spelledOut(code.trimEnd());
+  const texts = shown.split("\n");
+  const lines = colouredLines(shown).map((coloured, index) => {
     const line = index + 1;
     const text = html`<code style="--indent:${texts[index]?.search(/\S|$/)}ch">${coloured}</code>`;
     return visited.has(line)

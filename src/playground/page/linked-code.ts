@@ -1,7 +1,7 @@
 import { create } from "../../browser/dom.ts";
 import type { Filetype } from "../../runner/sources/paths.ts";
 import { Notice } from "../notice.ts";
-import { offerLinkedStep } from "../step/links.ts";
+import { offerLinkedStep } from "../step/linked-step.ts";
 import type { EditorDocument } from "../workbench.ts";
 
 /**

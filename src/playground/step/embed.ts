@@ -1,8 +1,8 @@
 // The page that other sites put in a frame. It imports nothing that reads or writes saved work.
 import { pageAddress } from "../../browser/addresses.ts";
-import { codePointOf, invisibleCharacter } from "../../browser/invisible.ts";
+import { spelledOut } from "../../browser/invisible.ts";
 import { codeIn } from "../page/link.ts";
-import { offerLinkedStep } from "./links.ts";
+import { offerLinkedStep } from "./linked-step.ts";
 
 const part = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
 const linked = codeIn(location.hash) ?? {
@@ -12,11 +12,7 @@ const linked = codeIn(location.hash) ?? {
 if ("error" in linked) {
   part("pre").textContent = linked.error;
 } else {
-  // Invisible and bidirectional characters could make the code look other than it is.
-  part("pre").textContent = linked.code.replace(
-    invisibleCharacter,
-    (character) => `⟨${codePointOf(character.codePointAt(0) ?? 0)}⟩`,
-  );
+  part("pre").textContent = spelledOut(linked.code);
   part("footer").prepend(...offerLinkedStep(linked.code, true));
   part("a").setAttribute("href", pageAddress("playground") + location.search + location.hash);
 }

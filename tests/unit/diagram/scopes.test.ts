@@ -86,8 +86,8 @@ describe("what is drawn", () => {
       const boxes = ids.map((id) => box(id, "object", "object", { name: `"N${id}"`, ...slots }));
       return drawn(step(module({ first: 2 }), ...boxes));
     }
-    expect([3, 7].map((size) => web(size)(".wo-holds").length)).toEqual([10, 0]);
-    expect(web(3)("text").join()).not.toContain("#");
+    expect([2, 7].map((size) => web(size)(".wo-holds").length)).toEqual([5, 0]);
+    expect(web(2)("text").join()).not.toContain("#");
     expect(web(7)("li")[1]).toMatch(/^The object #N2: name holds "N2"; to2 holds #N2;/);
   });
 
