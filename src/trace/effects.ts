@@ -172,7 +172,13 @@ export type Effect = (
   /** Something that involves no value. */
   | {
       kind: "notice";
-      of: "script end" | "finished generator" | "finally" | NonNullable<Stop["surprise"]>;
+      of:
+        | "script end"
+        | "finished generator"
+        | "finally"
+        | "no callback"
+        | "no return"
+        | NonNullable<Stop["surprise"]>;
     }
   | { kind: "cancel"; delay: number }
 ) & {

@@ -120,7 +120,13 @@ function propertyChange(moment: Moment, box: Box, { slot, from, to }: Change): P
 
 /** Who else sees a change to an object. */
 function sharing(moment: Moment, box: Box): Phrase | undefined {
-  const [first, ...others] = moment.holdersOf(box.id).filter(({ name }) => name !== "this");
+  const [first, ...others] = moment
+    .holdersOf(box.id)
+    .filter(
+      ({ name, box: owner, slot }) =>
+        name !== "this" &&
+        !moment.all("change").some((each) => each.box === owner && each.slot === slot),
+    );
   const second = others.find(({ name }) => name !== first?.name);
   if (first && second && box.kind !== "function") {
     const names = [first, second].map(({ name, box, slot }) => code(name, box, slot));
@@ -231,7 +237,8 @@ function freshTurn(moment: Moment): Remark[] {
   );
   const slot = turn?.slots.find(({ role }) => !role);
   if (!turn || !slot) return [];
-  const value = typeof slot.value === "string" ? code(slot.value) : moment.object(slot.value);
+  const value =
+    typeof slot.value === "string" ? code(slot.value) : moment.object(slot.value, slot.name);
   const isKept = step.boxes.some(
     (box) => box !== turn && box.site === turn.site && box.scope?.call === call?.id,
   );

@@ -134,13 +134,19 @@ function returning(moment: Moment, value?: Phrase): Phrase {
   if (builtIn === "forEach" && value)
     return say`${callee} returns ${value}, which ${code(builtIn)} ignores${!isAsync && ". It cannot end the loop"}.`;
   if (value) return say`${callee} returns ${value}.`;
+  const hasNoReturn = moment.all("notice").some(({ of }) => of === "no return");
+  const nothing = hasNoReturn
+    ? say`${callee} ends with no ${code("return")}, so`
+    : say`${callee} returns nothing, so`;
+  const braces = hasNoReturn && start.isArrow && say` An arrow function with braces needs one.`;
   if (builtIn && builtIn !== "forEach")
-    return say`${callee} returns nothing, so ${code(builtIn)} gets ${code("undefined")}.`;
+    return say`${nothing} ${code(builtIn)} gets ${code("undefined")}.${braces}`;
   const isAwaited = moment
     .all("resolution")
     .some(({ promise, woken }) => woken > 0 && /^(then|catch)$/.test(promise.maker?.name ?? ""));
   const isUnused = start.isDropped || builtIn || (moment.step.stack.length === 1 && !isAwaited);
-  return isUnused ? say`${callee} is done.` : say`${callee} returns ${code("undefined")}.`;
+  if (isUnused) return say`${callee} is done.`;
+  return say`${nothing} its result is ${code("undefined")}.${!isAsync && braces}`;
 }
 
 function awaiting(moment: Moment): Phrase {
@@ -183,7 +189,13 @@ function throwing(moment: Moment): Phrase {
 function ending(moment: Moment): Phrase {
   const { error } = moment.step;
   if (!error) return say`The run is over.${neverRun(moment) && say` ${neverRun(moment)}`}`;
-  return say`The run ends, because nothing handled ${code(error)}`;
+  const { before, recording } = moment;
+  const isLater =
+    before?.event === "throw" && recording.lanes[before.lane ?? 0]?.kind === "callback";
+  const why =
+    isLater &&
+    say`The code that set up this callback has finished, so no ${code("try")} there can catch it. `;
+  return say`${why}The run ends, because nothing handled ${code(error)}`;
 }
 
 /** What kind of step it is, in words. An ordinary line has nothing to add. */

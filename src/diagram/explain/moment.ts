@@ -137,8 +137,9 @@ export class Moment {
   }
 
   /** An object in the picture, by its name or else by its title. */
-  object(id: number): Phrase {
-    const [holder] = this.holdersOf(id);
+  object(id: number, except?: string): Phrase {
+    const holder = this.holdersOf(id).find(({ name }) => name !== except);
+    if (!holder && this.box(id)?.kind === "function") return marked("a function", id);
     const title = this.box(id)?.title ?? "object";
     if (holder || title.endsWith(".prototype")) return code(holder?.name ?? title, id);
     return marked(

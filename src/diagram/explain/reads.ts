@@ -263,6 +263,7 @@ const notices: Record<string, Phrase> = {
   "bare return": say`The line break ends this ${code("return")}, so what follows is not returned.`,
   "fall through": say`There was no ${code("break")}, so the run falls through into the next case.`,
   "finished generator": say`The generator has already finished, so it has nothing more to give.`,
+  "no callback": say`A timer needs a function, and this one was not given any. A call between its brackets runs at once.`,
   finally: say`The result is decided, but the ${code("finally")} block runs before the call returns.`,
 };
 

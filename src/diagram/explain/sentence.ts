@@ -30,12 +30,12 @@ export function textOf(parts: Part[]): string {
 }
 
 /** What can go into a phrase. The falsy ones add nothing. */
-export type Piece = Phrase | string | number | false | undefined;
+export type Fragment = Phrase | string | number | false | undefined;
 
-export function joined(pieces: Piece[], separator = ""): Phrase {
+export function joined(fragments: Fragment[], separator = ""): Phrase {
   const whole: Phrase = { parts: [], marks: [] };
-  for (const [index, piece] of pieces.filter((each) => each || each === 0).entries()) {
-    const phrase = typeof piece === "object" ? piece : { parts: [`${piece}`], marks: [] };
+  for (const [index, fragment] of fragments.filter((each) => each || each === 0).entries()) {
+    const phrase = typeof fragment === "object" ? fragment : { parts: [`${fragment}`], marks: [] };
     for (const part of index > 0 && separator ? [separator, ...phrase.parts] : phrase.parts) {
       const last = whole.parts.at(-1);
       if (typeof part === "string" && typeof last === "string")
@@ -49,8 +49,8 @@ export function joined(pieces: Piece[], separator = ""): Phrase {
 }
 
 /** A tag for templates, as in say`${code("n")} is 1.` */
-export function say(texts: TemplateStringsArray, ...pieces: Piece[]): Phrase {
-  return joined(texts.flatMap((text, index) => [text, pieces[index]]));
+export function say(texts: TemplateStringsArray, ...fragments: Fragment[]): Phrase {
+  return joined(texts.flatMap((text, index) => [text, fragments[index]]));
 }
 
 /** With a box, it marks that box or one of its slots. */
@@ -58,7 +58,7 @@ export function code(text: string, box?: number, slot?: string): Phrase {
   return { parts: [{ code: text }], marks: box === undefined ? [] : [{ box, slot }] };
 }
 
-export function marked(words: Piece, box?: number, slot?: string): Phrase {
+export function marked(words: Fragment, box?: number, slot?: string): Phrase {
   return joined([words, { parts: [], marks: code("", box, slot).marks }]);
 }
 
@@ -67,7 +67,7 @@ export function searched(words: Phrase, search: Search): Phrase {
 }
 
 /** As in "a, b and c". */
-export function listed(items: Piece[]): Phrase {
+export function listed(items: Fragment[]): Phrase {
   return joined([items.length > 1 && joined(items.slice(0, -1), ", "), items.at(-1)], " and ");
 }
 

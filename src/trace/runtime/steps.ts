@@ -7,7 +7,7 @@ import { guarded, session, stopWith } from "./session.ts";
 import { snapshot } from "./snapshot/snapshot.ts";
 import { now, runningLane, stack, unwindTo, wake } from "./stack.ts";
 import { crossings, eventLoop, indexOf, lanes, markQueue, steps } from "./timeline.ts";
-import { timerLabel, waitingTimers } from "./timers.ts";
+import { offTheClock, timerLabel, waitingTimers } from "./timers.ts";
 import { note, pending, shown, takeEffects } from "./effects.ts";
 import { evaluationsOf } from "./evaluation.ts";
 import { listUnrunJobs } from "./jobs.ts";
@@ -24,7 +24,7 @@ function stepOf(event: Step["event"], line?: number, result?: Entry): Step {
   return {
     event,
     line,
-    ...snapshot(result),
+    ...offTheClock(() => snapshot(result)),
     printed,
     lane,
     microtasks: [],

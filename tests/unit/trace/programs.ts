@@ -1,5 +1,8 @@
 // Programs that always end, and that print their values, their errors and the microtask's number.
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import * as fc from "fast-check";
+import { repository } from "../../support/project.ts";
 
 const name = fc.constantFrom("a", "b", "c");
 export const code = (strings, ...parts) =>
@@ -88,3 +91,19 @@ export const anyProgram = fc
   .map((all) =>
     [helpers, ...all.map((each) => `try { ${each} } catch (error) { say(error); }`)].join("\n"),
   );
+
+const programsIn = (file, sourceType) =>
+  readFileSync(path.join(repository, "tests/fixtures", file), "utf8")
+    .split(/^\/\/ ---- /m)
+    .slice(1)
+    .map((text) => [
+      text.slice(0, text.indexOf("\n")),
+      text.slice(text.indexOf("\n") + 1),
+      sourceType,
+    ]);
+
+/** Written to catch a recorder out. Each is a name, its code and its kind of source. */
+export const trickyPrograms = [
+  ...programsIn("tricky-programs.js", "module"),
+  ...programsIn("tricky-scripts.js", "script"),
+];

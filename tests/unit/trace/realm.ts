@@ -22,26 +22,28 @@ export async function bundled(file) {
 
 const recorder = new vm.Script(await bundled("src/trace/recorder.ts"));
 
-/** Timers that fire in their order, and with no wait. */
-function createTimers() {
+/** Timers that fire in their order, and with no wait. Setting one takes `lag` milliseconds. */
+function createTimers(lag = 0) {
   const pending = new Map();
   let [now, count] = [0, 0];
   const set =
     (repeats) =>
-    (callback, delay = 0, ...values) => {
+    (callback, given = 0, ...values) => {
+      const delay = Math.max(given, 1);
       pending.set(++count, {
         callback: () => callback(...values),
         delay,
         repeats,
         due: now + delay,
       });
+      now += lag;
       return count;
     };
   const clear = (id) => void pending.delete(id);
   function fireNext() {
     const [id, timer] = [...pending].sort(([, a], [, b]) => a.due - b.due)[0] ?? [];
     if (!timer) return false;
-    now = timer.due;
+    now = Math.max(now, timer.due);
     if (timer.repeats) timer.due += timer.delay;
     else pending.delete(id);
     timer.callback();
@@ -59,7 +61,7 @@ function createTimers() {
 /** What some code prints, and the error that ends it with its line. With `host`, also its trace. */
 export async function run(code, host, sourceType = "module") {
   const result = { output: "" };
-  const { globals, fireNext } = createTimers();
+  const { globals, fireNext } = createTimers(host?.lag);
   const log = (...values) => void (result.output += `${format(...values)}\n`);
   const realm = vm.createContext(vm.constants.DONT_CONTEXTIFY);
   Object.assign(realm, globals, { queueMicrotask, console: { log } }, host?.globals);

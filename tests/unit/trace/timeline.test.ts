@@ -109,6 +109,18 @@ describe("what is waiting", () => {
     expect(queued(6)).toEqual(["second", "third resumes, line 4", "first"]);
   });
 
+  test("holds back a timer that only the recorder's slowness has brought due first", async () => {
+    const code = `const cleared = setTimeout(() => console.log("cleared"), 5);
+      setTimeout(() => console.log("second"), 10);
+      setTimeout(() => console.log("third"), 10);
+      setTimeout(() => (console.log("first"), clearTimeout(cleared)));`;
+    const stopped = class extends Date {
+      static now = () => 0;
+    };
+    const { output } = await run(code, { lag: 20, globals: { Date: stopped } });
+    expect(output).toBe("first\nsecond\nthird\n");
+  });
+
   test("lists timers soonest first, until they fire or are cleared", async () => {
     const { steps } = await traceOf(`setTimeout(function slow() {}, 20);
       const id = setInterval(function quick() {}, 5);

@@ -46,10 +46,12 @@ export function falsehoodsIn(recording) {
     const claims = [
       [/^$|undefined(?=[^`]*(`[^`]*`[^`]*)*$)/, () => false],
       [
-        /`(\w+)`[^.]*? goes from `([^`…[{]*)` to `([^`…]*)`\./,
+        /`(\w+)`[^.]*? goes from `([^`…]*)` to `([^`…]*)`\./,
         (name, from, to) =>
           holds(name, to) &&
-          marked(name).some((mark) => [from, undefined].includes(valueIn(before, mark))),
+          marked(name).some(
+            (mark) => typeof valueIn(before, mark) !== "string" || valueIn(before, mark) === from,
+          ),
       ],
       [/(?<!in )`(\w+)`(?: in [^.]*?)? is now `([^`…[{]*)`\./, holds],
       [

@@ -110,6 +110,7 @@ export const callHooks = {
     inFrame(given, (frame, scope) => {
       moveTo(frame, scope, stopOf(stop));
       frame.result = undefined;
+      if (frame.stop?.line) note({ kind: "notice", of: "no return" });
     });
   },
   /** These two go round a default or a field's value that makes a call, which gets a frame meanwhile. */

@@ -7,7 +7,7 @@ import { guarded } from "../session.ts";
 import { currentLine, now } from "../stack.ts";
 import { recordIdle } from "../steps.ts";
 import { callbackLane, cross, eventLoop } from "../timeline.ts";
-import { timers, type Timer } from "../timers.ts";
+import { isEarly, startTask, timers, type Timer } from "../timers.ts";
 
 const { apply } = Reflect;
 
@@ -36,6 +36,7 @@ function cancel(handle: unknown): void {
 }
 
 function beginFiring(timer: Timer): void {
+  startTask();
   clock = Math.max(clock, timer.due ?? 0);
   const { method, line, delay } = timer;
   if (method === "setInterval") schedule(timer);
@@ -81,24 +82,39 @@ function after(
   });
 }
 
+/** In case a timer that is ahead was cleared in a way that cannot be seen. */
+const extraTries = 50;
+let sandboxTimeout: typeof setTimeout;
+
+function fire(timer: Timer, call: () => void, tries: number): void {
+  if (timer.isHeld && !timers.has(timer)) return;
+  timer.isHeld = tries > 0 && guarded(() => isEarly(timer));
+  if (timer.isHeld) return void sandboxTimeout(() => fire(timer, call, tries - 1), 1);
+  guarded(() => beginFiring(timer));
+  try {
+    call();
+  } finally {
+    guarded(() => endFiring(timer));
+  }
+}
+
 export function watchTimers(): void {
+  sandboxTimeout = globalThis.setTimeout;
   for (const kind of ["Timeout", "Interval", "Immediate"]) {
     after(globalThis, `clear${kind}`, (_, handle) => cancel(handle));
     intercept(globalThis, `set${kind}`, (original, self, values) => {
       const callback = values[0];
-      if (typeof callback !== "function") return apply(original, self, values);
+      if (typeof callback !== "function") {
+        guarded(() => currentLine() && note({ kind: "notice", of: "no callback" }, true));
+        return apply(original, self, values);
+      }
       const given = kind === "Immediate" ? 0 : values[1];
       const delay =
         (typeof given === "number" || typeof given === "string") && +given > 0 ? +given : 0;
       const method = `set${kind}`;
       const timer: Timer = { method, line: currentLine(), callback, delay, identity: {} };
-      values[0] = function (this: unknown, ...passed: unknown[]): unknown {
-        guarded(() => beginFiring(timer));
-        try {
-          return apply(callback, this, passed);
-        } finally {
-          guarded(() => endFiring(timer));
-        }
+      values[0] = function (this: unknown, ...passed: unknown[]): void {
+        if (!timer.isHeld) fire(timer, () => apply(callback, this, passed), delay + extraTries);
       };
       const handle: unknown = apply(original, self, values);
       guarded(() => {
