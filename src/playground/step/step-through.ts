@@ -15,7 +15,7 @@ export async function stepThrough(
   const isExercise = job.entry !== job.edited;
   // The stepper downloads while the code is being recorded.
   const [recorded, { openStepper }] = await Promise.all([
-    isExercise ? recordCheck(job, signal) : record(job, { prototypes }, signal),
+    isExercise ? recordCheck(job, signal) : record(job, {}, signal),
     import("../../diagram/stepper/open.ts"),
   ]);
   if ("reason" in recorded) return recorded;

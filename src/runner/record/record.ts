@@ -25,7 +25,7 @@ const longestEnding = 300;
 /** Runs a job with the recorder looking on. If `signal` stops it, it gives the steps so far. */
 export async function record(
   { sources, entry, edited }: Job,
-  orders: Pick<RecordingOptions, "prototypes" | "checks">,
+  orders: Pick<RecordingOptions, "checks">,
   signal: AbortSignal,
 ): Promise<Recorded | RecordingError> {
   let output = "";

@@ -49,7 +49,6 @@ export interface Program {
 export interface RecordingOptions {
   plan: Plan;
   maxSteps: number;
-  prototypes?: boolean;
   /** The titles of an exercise's checks to run, if not all of them. */
   checks?: string[];
 }
