@@ -41,6 +41,8 @@ export interface Frame {
   requests?: string[];
   /** What calls in its current statement have returned, and how deep in that each is needed. */
   held?: { name: string; value: unknown; depth: number }[];
+  /** Those of the operator that it is working out. */
+  operands?: unknown[];
   /** An async function's promise, and what its latest `await` put on another or in the queue. */
   promise?: Tracked;
   job?: Job;

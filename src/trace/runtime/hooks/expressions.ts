@@ -42,6 +42,7 @@ function finish(evaluation: Evaluation, value: unknown): void {
   const open = evaluationsOf(frame);
   const depth = open.lastIndexOf(evaluation);
   if (depth >= 0) open.length = depth;
+  frame.operands = open.at(-1)?.operands;
   const hasEnded = next === chain?.links.length;
   linkPromises(evaluation, value, hasEnded);
 
@@ -86,12 +87,15 @@ export const expressionHooks = {
         callbackPromises: [],
       };
       evaluationsOf(frame).push(evaluation);
+      frame.operands = evaluation.operands;
       if (expression.chain) begin(evaluation, expression.chain, scope);
       return evaluation;
     });
   },
   operand(scope: Given, value: unknown): unknown {
-    if (switches.on) inFrame(scope, (frame) => evaluationsOf(frame).at(-1)?.operands.push(value));
+    // This is called too often to be guarded, so it uses no method that the program could replace.
+    const operands = switches.on && scope && scope.frame?.operands;
+    if (operands) operands[operands.length] = value;
     return value;
   },
   after(evaluation: Evaluation | false | undefined, value: unknown): unknown {

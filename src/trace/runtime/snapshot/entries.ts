@@ -104,7 +104,7 @@ function first<Item>(iterator: Iterable<Item>): Item[] {
 }
 
 function indexesOf(object: object, length: number): number[] {
-  if (length <= longestSearch) return Array.from({ length }, (_, index) => index);
+  if (length <= longestSearch) return [...new Array(length).keys()];
   const named = (touched.get(object) ?? [])
     .map(Number)
     .filter((index) => Number.isInteger(index) && index >= 0 && index < length);

@@ -160,26 +160,46 @@ class Picture {
     return ids[0];
   }
 
-  addObject(object: object, { entries: all, unread, views = [], prototype, ...box }: Keeper): void {
+  addObject(object: object, contents: Keeper): void {
+    const {
+      kind,
+      title,
+      origin,
+      state,
+      at,
+      uses,
+      givenTo,
+      entries: all,
+      unread,
+      views,
+      prototype,
+    } = contents;
     const id = idOf(object);
-    const isData = box.kind === "object" || box.kind === "array" || box.kind === "function";
-    const isComplete = !unread && !all.some(({ skipped }) => skipped);
-    if (isData)
+    if (kind === "object" || kind === "array" || kind === "function") {
+      const isComplete = !unread && !all.some(({ skipped }) => skipped);
       noteChanges(
         object,
         all.filter(({ role }) => !role),
         isComplete,
       );
+    }
     const { entries, more } = limited(object, all, unread);
-    const keeps = this.addScopes(views) ?? box.keeps;
+    const keeps = (views && this.addScopes(views)) ?? contents.keeps;
     const slots = entries.map((each) => this.#slotFor(each));
+    const inherits = prototype && this.#extra(prototype);
     this.boxes.set(id, {
       id,
-      ...box,
+      kind,
+      title,
+      origin,
+      state,
+      at,
       slots,
       more,
       keeps,
-      inherits: prototype && this.#extra(prototype),
+      inherits,
+      uses,
+      givenTo,
     });
   }
 
@@ -197,17 +217,25 @@ class Picture {
   }
 }
 
-function isSame(a: unknown, b: unknown): boolean {
-  if (!isObject(a) || !isObject(b)) return a === b;
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && a.every((each, index) => isSame(each, b[index]));
-  const [keys, first, second] = [
-    Object.keys(a),
-    a as Record<string, unknown>,
-    b as Record<string, unknown>,
-  ];
+/** The other fields never change for one id. */
+function isSame(a: Box, b?: Box): boolean {
+  const isSameSlot = ({ name, value, role, note }: Slot, index: number): boolean => {
+    const other = b?.slots[index];
+    return (
+      other?.name === name && other.value === value && other.role === role && other.note === note
+    );
+  };
   return (
-    keys.length === Object.keys(b).length && keys.every((key) => isSame(first[key], second[key]))
+    a.title === b?.title &&
+    a.state === b.state &&
+    a.at === b.at &&
+    a.origin === b.origin &&
+    a.more === b.more &&
+    a.keeps === b.keeps &&
+    a.inherits === b.inherits &&
+    a.scope?.call === b.scope?.call &&
+    a.slots.length === b.slots.length &&
+    a.slots.every(isSameSlot)
   );
 }
 

@@ -90,23 +90,22 @@ function noteOn(
 export function fieldsOf(object: object, skip?: RegExp): Entry[] {
   // No method of a class is enumerable, and to say so of each would be noise.
   const hasMethods = typeof object === "function" || makerIn(object) !== undefined;
-  const isFrozen = Object.isFrozen(object);
-  const visible = Reflect.ownKeys(object).flatMap((key): Entry[] => {
+  const entries: Entry[] = [];
+  for (const key of Reflect.ownKeys(object)) {
     const name = typeof key === "symbol" ? `[${key.description ?? ""}]` : key;
     const property = !skip?.test(name) && Object.getOwnPropertyDescriptor(object, key);
-    if (!property || (hasMethods && name === "constructor" && !property.enumerable)) return [];
-    const note = noteOn(property, hasMethods, isFrozen);
-    if ("value" in property) return [{ name, value: property.value, note, key }];
-    const accessors = (["get", "set"] as const).filter((kind) => property[kind]);
-    return accessors.map((kind) => ({ name: `${kind} ${name}`, value: property[kind], note }));
-  });
-  const owners = typeof object === "function" ? [object] : prototypesOf(object).reverse();
-  const hidden = owners
-    .flatMap((owner) => privateFields.get(owner) ?? [])
-    .flatMap(([name, has, read]): Entry[] =>
-      has(object) ? [{ name, value: read(object), key: read }] : [],
-    );
-  return [...visible, ...hidden];
+    if (!property || (hasMethods && name === "constructor" && !property.enumerable)) continue;
+    const isOrdinary = property.enumerable && property.writable;
+    const note = isOrdinary ? undefined : noteOn(property, hasMethods, Object.isFrozen(object));
+    if ("value" in property) entries.push({ name, value: property.value, note, key });
+    if (property.get) entries.push({ name: `get ${name}`, value: property.get, note });
+    if (property.set) entries.push({ name: `set ${name}`, value: property.set, note });
+  }
+  for (const owner of typeof object === "function" ? [object] : prototypesOf(object).reverse()) {
+    for (const [name, has, read] of privateFields.get(owner) ?? [])
+      if (has(object)) entries.push({ name, value: read(object), key: read });
+  }
+  return entries;
 }
 
 export function lockOf(object: object): string | undefined {
@@ -170,6 +169,16 @@ export function errorText(error: object): string {
     : title;
 }
 
+function isPlain(object: object): boolean {
+  const inheritsNothing = Reflect.getPrototypeOf(object) === Object.prototype;
+  return (
+    inheritsNothing &&
+    !Object.hasOwn(object, "constructor") &&
+    !Array.isArray(object) &&
+    !isNamespace(object)
+  );
+}
+
 /** Any object but a function, a generator or a promise. */
 export function contentsOf(object: object): Contents {
   const proxy = proxies.get(object);
@@ -177,6 +186,9 @@ export function contentsOf(object: object): Contents {
     const entries = Object.entries(proxy).map(([name, value]) => ({ name, value }));
     return { kind: "object", title: "Proxy", entries };
   }
+  // Most objects are plain ones, and all are read at every step.
+  if (isPlain(object))
+    return { kind: "object", title: "object", state: lockOf(object), entries: fieldsOf(object) };
   const length = lengthOf(object);
   const kind = length === undefined ? "object" : "array";
   const [title, owner, maker] = [titleOf(object, kind), classWith(object), classOf(object)];
