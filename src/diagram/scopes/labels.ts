@@ -5,7 +5,7 @@ const limits = { shared: 2, links: 6 };
 const longestLabel = 10;
 
 /**
- * In a dense web, a label for every box that a slot holds; otherwise none. The label is the box's
+ * In a dense web, a label for every object that a slot holds; otherwise none. The label is the box's
  * first string where that tells it apart, as in "#Ash", or else a number.
  */
 export function labelsFor(boxes: Box[], numberOf: (id: number) => number): Map<number, string> {
@@ -18,7 +18,7 @@ export function labelsFor(boxes: Box[], numberOf: (id: number) => number): Map<n
   if (shared.length <= limits.shared || links.length <= limits.links) return new Map();
 
   const held = new Set(boxes.flatMap(({ slots }) => slots.map(({ value }) => value)));
-  const targets = boxes.filter(({ id }) => held.has(id));
+  const targets = boxes.filter(({ id, kind }) => kind !== "scope" && held.has(id));
   const names = targets.map(({ kind, slots }) => {
     const first = slots.find(({ value }) => /^"\p{L}[\p{L}\d]*"$/u.test(`${value}`));
     return kind === "object" && first ? `${first.value}`.slice(1, -1).slice(0, longestLabel) : "";

@@ -39,8 +39,10 @@ export function cardOf(box: Box, context: Context): Card {
   if (at) rows.push(plainRow("code", cut(at, longestRow - 8)));
   rows.push(...(stripsOf(box, context) ?? box.slots.flatMap((slot) => rowsOf(box, slot, context))));
   if (more) rows.push(plainRow("note", `and ${more} more`));
-  if (rows.length === 1 && (kind === "array" || kind === "object"))
-    rows.push(plainRow("note", inherits === undefined ? "empty" : "no own properties"));
+  // An object with no rows may still have a prototype that is not drawn.
+  const isCollection = kind === "array" || title === "Map" || title === "Set";
+  if (rows.length === 1 && (isCollection || kind === "object"))
+    rows.push(plainRow("note", isCollection ? "empty" : "no own properties"));
   if (inherits !== undefined)
     rows.push({ ...plainRow("note", "inherits"), arrow: { to: inherits, verb: "inherits" } });
   return { id, kind, rows, isMarked: isMarked(context, id) };

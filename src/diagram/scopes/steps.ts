@@ -18,7 +18,7 @@ export interface Choices {
 export class Steps {
   readonly recording: Recording;
   readonly #explanations: Explanation[] = [];
-  /** For each box, its first step and its number in order of appearance. */
+  /** For each box, its first step and, for an object, its number in order of appearance. */
   readonly #arrivals = new Map<number, { index: number; number: number }>();
 
   constructor(recording: Recording) {
@@ -27,7 +27,7 @@ export class Steps {
     for (const [index, { boxes }] of recording.steps.entries()) {
       for (const { id, kind } of boxes) {
         if (!this.#arrivals.has(id))
-          this.#arrivals.set(id, { index, number: kind === "scope" ? id : ++number });
+          this.#arrivals.set(id, { index, number: kind === "scope" ? 0 : ++number });
       }
     }
   }
