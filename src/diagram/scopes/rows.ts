@@ -16,6 +16,7 @@ export interface Context {
   inline: Map<number, Box>;
   /** In a tangle, the labels that stand for boxes in place of arrows. */
   labels: Map<number, string>;
+  functions: Set<Slot["value"]>;
   marks: Mark[];
   /** With no slot, whether the box is new or has another state. */
   isChanged: (box: Box, slot?: Slot) => boolean;
@@ -89,7 +90,7 @@ export function rowOf(box: Box, slot: Slot, context: Context): Row {
   // Here it continues the row above.
   if (role === "settles" && (box.kind === "promise" || box.kind === "microtask"))
     row.name = `  and ${name}`;
-  if (role === "waiter" && row.arrow && !row.isFunction) row.aside = "waits on it";
+  if (role === "waiter" && row.arrow && !context.functions.has(value)) row.aside = "waits on it";
 
   const room = longestRow - (row.aside?.length ?? 0) / 2;
   row.name = cut(row.name, Math.max(room / 2, room - [...row.text].length));

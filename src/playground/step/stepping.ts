@@ -2,6 +2,7 @@
 import { loadFailure } from "../../browser/support.ts";
 import { lineButton } from "../../browser/dom.ts";
 import type { Notice } from "../notice.ts";
+import { compiler } from "../../runner/compile/client.ts";
 import type { Job } from "../../runner/run.ts";
 import type { StepperOptions, Operation } from "./model.ts";
 
@@ -32,7 +33,10 @@ export async function step(
   { notice, waiting, goToLine, runInstead }: Host,
 ): Promise<void> {
   const slow = setTimeout(() => operation.isCurrent() && notice.tell(waiting), quietMs);
-  const refusal = await import("./step-through.ts")
+  const loading = import("./step-through.ts");
+  // Asking for both at once saves a round trip. If this one fails, the recording will say so.
+  compiler.call("loadRewriter").catch(() => {});
+  const refusal = await loading
     .then(({ stepThrough }) => stepThrough(job, options, operation))
     .catch(() => ({ reason: loadFailure("The stepper"), line: undefined }));
   clearTimeout(slow);

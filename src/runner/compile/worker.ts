@@ -7,6 +7,7 @@ const methods = {
   link,
   filetypeOf,
   checkJavaScript,
+  loadRewriter: async () => void (await import("./link-recorded.ts")),
   linkRecorded: async (...args: Parameters<typeof linkRecorded>) =>
     (await import("./link-recorded.ts")).linkRecorded(...args),
 };
