@@ -2,12 +2,45 @@ import { expect, test } from "@playwright/test";
 import { addressOf, pages } from "../support/book.ts";
 import { exercisesOf, playgroundAt } from "../support/playground.ts";
 
-test("a failed check says what was called, expected and received", async ({ page }) => {
+test("a failure shows one case and its cause, then hints, then the way on", async ({ page }) => {
   await page.goto("./closures/");
-  const { open, run } = playgroundAt(page, "closures/counter");
+  const { open, run, report, button } = playgroundAt(page, "closures/greeters");
+  const exercise = page.locator("#exercise-greeters");
   await open();
-  expect((await run()).output).toMatch(
-    /called: +\[counter\.next\(\), counter\.next\(\)\]\n +expected: \[ 5, 6 \]\n +received: \[ 5, 5 \]/,
+  await run();
+  await expect(report.locator(".wo-case:visible")).toHaveText(
+    /makeGreeters\(\["Ada", "Bob"\]\);\s*first\?\.\(\);expected'Hello, Ada'received'Hello, Bob'$/,
+  );
+  await expect(report.locator(".wo-cause")).toContainText("one shared variable");
+  await expect(report.locator(".wo-cause")).toBeInViewport();
+  await expect(exercise.getByText("✗ not yet")).toBeVisible();
+
+  await button("Step through this case").click();
+  await expect(page.getByRole("dialog").getByRole("status").first()).toContainText("Hello, Bob");
+  await page.keyboard.press("Escape");
+
+  const hints = exercise.locator(".wo-hint > p:visible");
+  await expect(exercise.getByText("Hint 2 of 2")).toBeHidden();
+  await button("Give me a hint").click();
+  await expect(hints).toHaveCount(1);
+  await button("Another hint").click();
+  await expect(hints).toHaveCount(2);
+  await button("Show the solution").click();
+  await expect(exercise.locator(".wo-load")).toBeVisible();
+
+  await run(exercisesOf("closures").find(({ name }) => name === "greeters").solution.code);
+  await expect(exercise.getByText("✗ not yet")).toBeHidden();
+  await report.getByRole("link", { name: /^Next exercise/ }).click();
+  await expect(page.locator("#exercise-greeters + .wo-exercise > details")).toHaveAttribute("open");
+});
+
+test("a promise that is received is shown as one", async ({ page }) => {
+  await page.goto("./async-and-await/");
+  const { open, run, report } = playgroundAt(page, "async-and-await/load-together");
+  await open();
+  await run("export const loadAll = async (pages, load) => pages.map(load);");
+  await expect(report.locator(".wo-case:visible dd").last()).toHaveText(
+    /^\[ Promise \{ <pending> \}/,
   );
 });
 
@@ -40,7 +73,7 @@ test("search finds a task, but no hint or solution", async ({ page, baseURL }) =
           .map((text) => index.includes(text));
       return {
         tasks: isIndexed(".wo-exercise > details > p"),
-        spoilers: isIndexed(".wo-reveal > p"),
+        spoilers: isIndexed(":is(.wo-reveal, [data-cause]) > p"),
       };
     }, baseURL);
     expect(new Set(seen.tasks), id).toEqual(new Set([true]));
@@ -51,7 +84,7 @@ test("search finds a task, but no hint or solution", async ({ page, baseURL }) =
 test("an answer is not solved while the compiler finds errors in it", async ({ page }) => {
   await page.goto("./closures/");
   const { open, run, report, solved } = playgroundAt(page, "closures/counter");
-  const [{ solution }] = exercisesOf("closures");
+  const { solution } = exercisesOf("closures").find(({ name }) => name === "counter");
   await open();
   await run(`${solution.code}\nconst wrong: string = 1;`);
   await expect(report).toContainText("Not solved yet: every check passes, but the compiler");
@@ -60,15 +93,13 @@ test("an answer is not solved while the compiler finds errors in it", async ({ p
 
 test("a failure names the line that threw, and a hang names its check", async ({ page }) => {
   await page.goto("./closures/");
-  const { open, run } = playgroundAt(page, "closures/counter");
+  const { open, run, report } = playgroundAt(page, "closures/counter");
   await open();
   const answer = (body) => `export const makeCounter = () => ({\n  next() { ${body} },\n});`;
-  expect((await run(answer("throw new Error('no');"))).output).toContain(
-    "Error: no (line 2 of your code)",
-  );
-  expect((await run(answer("for (;;);"))).output).toMatch(
-    /^✗ counts up.*\n +This check never finished/,
-  );
+  await run(answer("throw new Error('no');"));
+  await expect(report).toContainText("Error: no (line 2 of your code)");
+  await run(answer("for (;;);"));
+  await expect(report).toContainText(/counts up[^]*counter\.next\(\);[^]*never finished/);
 });
 
 test("an exercise stays folded until it is opened or linked to", async ({ page }) => {

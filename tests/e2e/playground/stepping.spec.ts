@@ -170,22 +170,22 @@ test("an attempt is stepped through as its first failing check calls it", async 
   await open();
 
   const right = await attempt("", "return count++;");
-  expect(right.title).toBe("counter.ts, passing “counts up from the start”");
+  expect(right.title).toBe("counter.ts, passing “counts up from its own start”");
   await expect(solved).toBeHidden();
 
   const wrong = await attempt("", "return count++;", "count = 0;");
   expect(wrong.title).toBe("counter.ts, failing “begins again after a reset”");
-  expect(wrong.output).toMatch(/^✗ begins again after a reset\n( .*\n)+$/);
+  expect(wrong.ending).toBe("The check expected 5, and received 0.");
 
   const endless = await attempt("", "return count++;", "for (;;) count++;");
   expect(endless).toMatchObject({ title: wrong.title, steps: 1000 });
 
-  const leftBehind = await attempt("let count = 0, made = 0;", "return made++ < 3 ? count++ : 0;");
-  expect(leftBehind.output).toMatch(/^✓ counts up.*\n✗ begins again/);
+  const leftBehind = await attempt("let count = 0, made = 0;", "return made++ < 7 ? count++ : 0;");
+  expect(leftBehind.title).toMatch(/every check until it fails “begins again/);
 
   // Only the comparison with the model counts as far as this.
   const rare = await attempt("", "return count++ === start + 3 ? NaN : count - 1;");
-  expect(rare.output).toMatch(/^✗ [^]*received: NaN/);
+  expect(rare.ending).toMatch(/received NaN/);
   expect(rare.steps).toBeLessThan(40);
 });
 
@@ -201,7 +201,7 @@ test("every solution and mistake of a chapter can be stepped through", async ({ 
     expect(answers).toHaveLength(mistakes.length + 1);
     for (const figure of answers) {
       const isRight = (await figure.locator(".wo-badge").textContent()) === "passes the checks";
-      expect((await lastStep(figure)).output, name).toMatch(isRight ? /^✓ .*\n$/ : /^✗ /m);
+      expect((await lastStep(figure)).title, name).toMatch(isRight ? /passing/ : /failing|fails/);
     }
   }
 });

@@ -120,3 +120,23 @@ test("says what was called, expected and received", async () => {
   log.mockRestore();
   expect(printed).toMatchSnapshot();
 });
+
+test("gives the cause with its lesson, and then one hint at a time", async () => {
+  const book = project({
+    "content/one.mdx": content
+      .replace("{ check,", "{ cause, check,")
+      .replace("toEqual(6));", 'toEqual(6));\ncause("same", { got: 3 });')
+      .replace(
+        "<Solution>",
+        '<Cause name="same">\n\nIt ignores [`factor`](#factor).\n\n</Cause>\n\n' +
+          "<Hint>\n\nA nudge.\n\n</Hint>\n\n<Hint>\n\nA plan.\n\n</Hint>\n\n<Solution>",
+      ),
+    [file]: "export const double = (n: number) => n;",
+  });
+  expect((await book.run("exercise", "one/double")).stdout).toMatch(
+    /Likely cause:\n {2}It ignores `factor`\.\n {2}Lesson: content.one\.mdx:\d+, .* run one\/factor\n[^]*--hint/,
+  );
+  for (const next of [/^Hint 1 of 2:\n {2}A nudge\./, /A plan\.\n\nFor the solution/, /n \* 2/]) {
+    expect((await book.run("exercise", "one/double", "--hint")).stdout).toMatch(next);
+  }
+});

@@ -1,7 +1,7 @@
 // The script of the sandbox's worker. It makes the realm resemble Node, then runs one program.
 import "./dispose-symbols.ts";
 import { limits } from "../../../execute/model.ts";
-import type { CheckHost } from "../../../exercise/host.ts";
+import type { CheckHost, CheckResult } from "../../../exercise/host.ts";
 import { createConsole } from "../console/console.ts";
 import { EventLoop } from "./event-loop.ts";
 import { util } from "../console/formatter.ts";
@@ -10,6 +10,7 @@ import { playgroundPath } from "../../sources/paths.ts";
 import { imitateNode, imitateWindow } from "./globals.ts";
 import { Modules } from "./modules.ts";
 import { Outbox } from "./outbox.ts";
+import { withAnswers, withoutAnswers } from "../console/placeholders.ts";
 import { Printer } from "../console/printer.ts";
 import { isFalseAlarm } from "../console/promises.ts";
 import { hooksName, type Program } from "../protocol.ts";
@@ -61,7 +62,7 @@ function run(program: Program, port: MessagePort): void {
   };
   Object.defineProperty(globalThis, hooksName, { value: hooks });
   const host: CheckHost = {
-    report: (results) => outbox.reportChecks(results),
+    report: (results) => outbox.reportChecks(results.map(withPromiseStates)),
     lineIn: (stack) => modules.editedLineIn(stack),
     only: program.orders?.checks,
     unrecorded: (work) => (recorder ? recorder.unrecorded(work) : work()),
@@ -80,6 +81,13 @@ function run(program: Program, port: MessagePort): void {
   const recorder = program.orders && record(program.orders, port, outbox, printer);
   port.postMessage("started");
   modules.evaluate(() => (hasEvaluated = true), fail);
+}
+
+/** The formatter leaves a placeholder for a promise's state, and only printing fills those in. */
+function withPromiseStates(result: CheckResult): CheckResult {
+  if (!result.failure) return result;
+  const received = withoutAnswers(withAnswers(result.failure.received));
+  return { ...result, failure: { ...result.failure, received } };
 }
 
 addEventListener(
