@@ -13,6 +13,13 @@ import type { Recording, RecordingError } from "../trace/model.ts";
 
 export const limits = { seconds: 10, memoryMegabytes: 512, outputMegabytes: 1 };
 
+/** Once a check has failed, the verdict is known, and a later check that hangs gets only this long. */
+export const secondsAfterFailure = 2;
+
+export function isPastFailure(checks: CheckResult[] = []): boolean {
+  return checks.slice(0, -1).some(({ state }) => state === "failed");
+}
+
 /** A fence with its imports resolved. Modules may import each other in a cycle. */
 export interface Module {
   fence: Fence;

@@ -3,7 +3,7 @@
 import { fstatSync, readFileSync } from "node:fs";
 import { stripTypeScriptTypes } from "node:module";
 import { Worker } from "node:worker_threads";
-import { limits, type Ending } from "../model.ts";
+import { isPastFailure, limits, secondsAfterFailure, type Ending } from "../model.ts";
 import type { Program, Report } from "./protocol.ts";
 
 const memoryLimit = limits.memoryMegabytes * 2 ** 20;
@@ -66,7 +66,13 @@ async function run(program: Program): Promise<Report> {
   worker.on("online", () => deadline.refresh());
 
   let failure: Ending | undefined;
-  worker.on("message", (message: Partial<Report>) => (reported = { ...reported, ...message }));
+  let lastChecks: typeof deadline | undefined;
+  worker.on("message", (message: Partial<Report>) => {
+    reported = { ...reported, ...message };
+    if (!isPastFailure(reported.checks)) return;
+    const ending = { kind: "timed-out", seconds: secondsAfterFailure, busy: true } as const;
+    lastChecks ??= setTimeout(() => stop(ending), secondsAfterFailure * 1000);
+  });
   worker.on("error", (error: NodeJS.ErrnoException | undefined) => {
     if (error?.code === "ERR_WORKER_OUT_OF_MEMORY") stop({ kind: "out-of-memory" });
     failure = { kind: "crashed", reason: error?.message ?? "it threw" };
@@ -83,6 +89,7 @@ async function run(program: Program): Promise<Report> {
   const first = await promise;
   clearInterval(watch);
   clearTimeout(deadline);
+  clearTimeout(lastChecks);
   return first;
 }
 

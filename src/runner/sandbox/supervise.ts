@@ -1,4 +1,4 @@
-import { limits } from "../../execute/model.ts";
+import { isPastFailure, limits, secondsAfterFailure } from "../../execute/model.ts";
 import type { Ended, Message } from "./protocol.ts";
 
 /** A worker that is merely waiting reports its own time-out. One that stays silent is busy. */
@@ -23,6 +23,7 @@ export async function supervise(
   let bytesLeft = maxBytes;
   let messagesLeft = maxMessages;
   let hasStarted = false;
+  let lastChecks: ReturnType<typeof setTimeout> | undefined;
   let deadline = endLater({ kind: "crashed", reason: "the browser did not start it" });
 
   function end(how: Ended): void {
@@ -56,6 +57,9 @@ export async function supervise(
       printWithinLimit(message.printed);
     } else if ("progress" in message) {
       checks = message.progress;
+      if (!isPastFailure(checks)) return;
+      const ending = { kind: "timed-out", seconds: secondsAfterFailure, busy: true } as const;
+      lastChecks ??= setTimeout(() => end({ ending }), secondsAfterFailure * 1000);
     } else if (typeof message.ending.kind === "string") {
       end(message);
     }
@@ -75,6 +79,7 @@ export async function supervise(
     return bytesLeft < 0 ? { ...how, ending: { kind: "too-much-output" } } : how;
   } finally {
     clearTimeout(deadline);
+    clearTimeout(lastChecks);
     port.close();
     for (const text of held) printWithinLimit(text);
   }

@@ -140,3 +140,16 @@ test("gives the cause with its lesson, and then one hint at a time", async () =>
     expect((await book.run("exercise", "one/double", "--hint")).stdout).toMatch(next);
   }
 });
+
+test("does not wait out the time limit for a hang that follows a failure", async () => {
+  const checks = `check("wrong", () => expect(() => f(0)).toEqual(1));\ncheck("stuck", () => f(1));`;
+  const book = project({
+    "content/one.mdx": checked(checks),
+    [file]: `export function f(n: number) {
+  for (const end = Date.now() + 8000 * n; Date.now() < end; );
+  return n;
+}`,
+  });
+  const { stdout, stderr } = await book.run("exercise", "one/double");
+  expect([stdout, stderr]).toEqual([expect.stringMatching(/^✗ wrong[^]*passed: 0 of 2/), ""]);
+});
