@@ -25,7 +25,7 @@ const longestEnding = 300;
 /** Runs a job with the recorder looking on. If `signal` stops it, it gives the steps so far. */
 export async function record(
   { sources, entry, edited }: Job,
-  orders: Pick<RecordingOptions, "checks">,
+  options: Pick<RecordingOptions, "checks">,
   signal: AbortSignal,
 ): Promise<Recorded | RecordingError> {
   let output = "";
@@ -36,7 +36,7 @@ export async function record(
     );
     if ("reason" in linked) return linked;
     const { scripts, plan } = linked;
-    const program = { scripts, edited, orders: { ...orders, plan, maxSteps } };
+    const program = { scripts, edited, recording: { ...options, plan, maxSteps } };
     const ended = await runInSandbox(program, (text) => (output += text), signal, recorder);
     return recordingOf(ended, output);
   } catch {

@@ -22,7 +22,7 @@ const handoverMs = 500;
 
 /**
  * Runs a program in a new worker, inside a new frame whose origin is opaque. Removing the frame
- * ends the worker and whatever it left behind. `signal` stops it. A program with orders
+ * ends the worker and whatever it left behind. `signal` stops it. A run that is recorded
  * needs the `recorder`'s script.
  */
 export async function runInSandbox(
@@ -40,7 +40,7 @@ export async function runInSandbox(
 
   const givenUp = new AbortController();
   signal.onabort = () => {
-    if (!program.orders) return givenUp.abort();
+    if (!program.recording) return givenUp.abort();
     port1.postMessage("stop");
     setTimeout(() => givenUp.abort(), handoverMs);
   };

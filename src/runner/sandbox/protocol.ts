@@ -43,7 +43,7 @@ export interface Program {
   /** The script that is in the editor. */
   edited: string;
   /** Present if the run is to be recorded. */
-  orders?: RecordingOptions;
+  recording?: RecordingOptions;
 }
 
 export interface RecordingOptions {

@@ -37,7 +37,7 @@ export function previewEntries(iterator: object): [items: unknown[], arePairs: b
   if (!origin) return [];
   const items = Array.from({ [Symbol.iterator]: () => iterator as Iterator<unknown> });
 
-  // Looking has used it up, so a twin that stands at the same place takes over its work.
+  // Reading its items exhausted it, so a new iterator at the same position supplies its `next`.
   const twin = origin.restart();
   const yielded = origin.restart().toArray().length - items.length;
   for (let count = 0; count < yielded; count++) twin.next();

@@ -17,7 +17,7 @@ const handled = new WeakSet<object>();
 const askedAbout = new WeakMap<object, object>();
 let isOnlyLooking = false;
 
-/** Takes notes as the program uses promises. It adds no reaction, so nothing changes its turn. */
+/** Tracks how the program uses promises. It adds no reaction, so the order of microtasks is kept. */
 export function watchPromises(): void {
   intercept(Promise.prototype, "then", (proceed, promise: object) => {
     const derived = proceed();

@@ -64,7 +64,7 @@ function run(program: Program, port: MessagePort): void {
   const host: CheckHost = {
     report: (results) => outbox.reportChecks(results.map(withPromiseStates)),
     lineIn: (stack) => modules.editedLineIn(stack),
-    only: program.orders?.checks,
+    only: program.recording?.checks,
     unrecorded: (work) => (recorder ? recorder.unrecorded(work) : work()),
   };
   // Only an exercise's entry is not the edited block. Anywhere else, checks print their results.
@@ -78,7 +78,7 @@ function run(program: Program, port: MessagePort): void {
   correctInspection(printer, stacks);
   noteRejections();
   stacks.install();
-  const recorder = program.orders && record(program.orders, port, outbox, printer);
+  const recorder = program.recording && record(program.recording, port, outbox, printer);
   port.postMessage("started");
   modules.evaluate(() => (hasEvaluated = true), fail);
 }

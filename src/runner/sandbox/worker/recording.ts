@@ -6,7 +6,7 @@ import type { Recorder, StartRecorder } from "./recorder.ts";
 
 /** Starts the recorder, and has its steps sent with the ending, however the run ends. */
 export function record(
-  orders: RecordingOptions,
+  options: RecordingOptions,
   port: MessagePort,
   outbox: Outbox,
   printer: Printer,
@@ -14,7 +14,7 @@ export function record(
   const start = Reflect.get(globalThis, recorderName) as StartRecorder;
   Reflect.deleteProperty(globalThis, recorderName);
   const stop = (): void => outbox.end({ ending: { kind: "stopped" } });
-  const recorder = start(orders, { stop, peek, printed: () => printer.lengths.length });
+  const recorder = start(options, { stop, peek, printed: () => printer.lengths.length });
   outbox.recorded = () => {
     const trace = recorder.finish();
     return trace && { trace, printLengths: printer.lengths };
