@@ -11,7 +11,7 @@ const programs = {
   "a detached method": `const user = { name: "Ada", greet() { return "Hi " + this.name + "!"; } }; const { greet } = user; console.log(greet());`,
   "var name": `var name = 12; console.log(typeof name, name + 1);`,
   "let name": `let name = 12; console.log(typeof name);`,
-  "arguments as this": `var length = 10; function f() { console.log(this.length); } ({ m(g) { g(); arguments[0](); } }).m(f, 1);`,
+  "arguments as this": `var length = 10; function f() { console.log(this.length); } ({ m() { f(); arguments[0](); } }).m(f, 1);`,
   "arguments follow parameters": `function f(a) { a = 2; return arguments[0]; } console.log(f(1));`,
   "arguments.callee": `console.log((function (n) { return n < 2 ? 1 : n * arguments.callee(n - 1); })(5));`,
   "a leaked global": `(function () { var a = (b = 3); })(); console.log(typeof a, typeof b);`,

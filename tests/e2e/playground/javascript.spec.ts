@@ -109,10 +109,10 @@ test("types that never finish get a true status, and the next edit is checked", 
   const { write, typeStatus } = await visit(page);
   await expect(typeStatus).toHaveText("No compiler errors");
   const unions = Array.from(
-    { length: 3000 },
+    { length: 500 },
     (_, n) => `let a${n}: \`${n}\${D}\${D}\${D}\${D}\` = "";`,
   );
-  await write(`type D = 0|1|2|3|4|5|6|7|8|9;\n${unions.join("\n")}`);
+  await write(`type D = 0|1|2|3|4|5|6|7|8|9; ${unions.join(" ")}`);
   await expect(typeStatus).toHaveText("Checking…");
   await expect(async () => {
     await page.clock.fastForward(10_000);
