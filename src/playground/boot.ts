@@ -5,12 +5,12 @@ import type { Run } from "../diagram/stepper/run.ts";
 import { compiler } from "../runner/compile/client.ts";
 import { chapterSources } from "../runner/sources/chapters.ts";
 import { chapterOf } from "../runner/sources/paths.ts";
-import "../saved/progress/start.ts";
+import { trackProgress } from "../saved/progress/start.ts";
 import { load, onSaveInOtherTab, type Saved } from "../saved/storage.ts";
 import type { Playground } from "./figure/editor.ts";
 import { Figure, openEditorsKey } from "./figure/figure.ts";
 import { keepGuess } from "./figure/guess.ts";
-import "./type-tooltips/start.ts";
+import { offerTypes } from "./type-tooltips/start.ts";
 
 /** Gives a figure's buttons their behaviour. Returns a function that opens its editor. */
 function offerPlayground(figure: Figure): () => Promise<void> {
@@ -85,14 +85,7 @@ function offerPlayground(figure: Figure): () => Promise<void> {
   return open;
 }
 
-const openers = new Map<string, () => Promise<void>>();
-for (const button of document.querySelectorAll<HTMLButtonElement>("button.wo-edit")) {
-  const figure = new Figure(button);
-  openers.set(figure.address, offerPlayground(figure));
-}
-document.querySelectorAll<HTMLElement>("[data-example]:has(.wo-guess)").forEach(keepGuess);
-
-addEventListener("click", ({ target }) => {
+function useMenu({ target }: MouseEvent): void {
   if (!(target instanceof HTMLElement) || !target.matches(".wo-menu > :is(a, button)")) return;
   if (target.matches("a")) return target.parentElement?.hidePopover();
   // Expressive Code's own button is hidden, and knows the code and how to copy it.
@@ -101,11 +94,24 @@ addEventListener("click", ({ target }) => {
   if (label === "Copied") return;
   target.textContent = "Copied";
   setTimeout(() => (target.textContent = label), 1500);
-});
+}
 
-async function restoreEditors(): Promise<void> {
+async function restoreEditors(openers: Map<string, () => Promise<void>>): Promise<void> {
   if (!sessionStorage[openEditorsKey]) return;
   await (await import("./figure/reopen.ts")).reopenEditors(openers);
 }
-// If storage is blocked or the download fails, an edit is still a press of "Your edit" away.
-restoreEditors().catch(() => {});
+
+/** Loading this file must do nothing: the embed page shares its chunk, and may not touch storage. */
+export function boot(): void {
+  trackProgress();
+  document.querySelectorAll<HTMLElement>("[data-types]").forEach(offerTypes);
+  const openers = new Map<string, () => Promise<void>>();
+  for (const button of document.querySelectorAll<HTMLButtonElement>("button.wo-edit")) {
+    const figure = new Figure(button);
+    openers.set(figure.address, offerPlayground(figure));
+  }
+  document.querySelectorAll<HTMLElement>("[data-example]:has(.wo-guess)").forEach(keepGuess);
+  addEventListener("click", useMenu);
+  // If storage is blocked or the download fails, an edit is still a press of "Your edit" away.
+  restoreEditors(openers).catch(() => {});
+}

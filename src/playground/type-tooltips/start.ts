@@ -1,6 +1,6 @@
 // Every page loads this. It and its static imports count towards the weight budget.
 
-function offerTypes(figure: HTMLElement): void {
+export function offerTypes(figure: HTMLElement): void {
   const listing = figure.querySelector<HTMLElement>(":scope > .expressive-code");
   if (!listing) return;
   Object.assign(listing, {
@@ -28,5 +28,3 @@ function offerTypes(figure: HTMLElement): void {
     listing.addEventListener(type, forward);
   }
 }
-
-document.querySelectorAll<HTMLElement>("[data-types]").forEach(offerTypes);

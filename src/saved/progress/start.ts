@@ -16,17 +16,19 @@ function hasProgress(): boolean {
   }
 }
 
-const chapter = document.querySelector<HTMLElement>("h1[data-chapter]")?.dataset.chapter;
-if (chapter) {
-  for (const event of ["pagehide", "visibilitychange"]) {
-    addEventListener(event, () => rememberPosition(chapter));
+export function trackProgress(): void {
+  const chapter = document.querySelector<HTMLElement>("h1[data-chapter]")?.dataset.chapter;
+  if (chapter) {
+    for (const event of ["pagehide", "visibilitychange"]) {
+      addEventListener(event, () => rememberPosition(chapter));
+    }
+    const finishLine = document.querySelector(".wo-finish");
+    const observer = new IntersectionObserver((entries) => {
+      if (entries.at(-1)?.isIntersecting && !load(chapter).read) save(chapter, { read: true });
+    });
+    if (finishLine) observer.observe(finishLine);
   }
-  const finishLine = document.querySelector(".wo-finish");
-  const observer = new IntersectionObserver((entries) => {
-    if (entries.at(-1)?.isIntersecting && !load(chapter).read) save(chapter, { read: true });
-  });
-  if (finishLine) observer.observe(finishLine);
+  addEventListener("pageshow", () => hasProgress() && showProgress());
+  addEventListener("wo-progress", showProgress);
+  addEventListener("storage", showProgress);
 }
-addEventListener("pageshow", () => hasProgress() && showProgress());
-addEventListener("wo-progress", showProgress);
-addEventListener("storage", showProgress);
