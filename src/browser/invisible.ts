@@ -3,7 +3,7 @@
  * than it runs. The joiner and the variation selector inside an emoji are left alone.
  */
 export const invisibleCharacter =
-  /(?!(?<=[\p{Extended_Pictographic}\p{Emoji_Modifier}]\ufe0f?)[\u200d\ufe0f])[\p{Cf}\p{Default_Ignorable_Code_Point}]/gu;
+  /(?!(?<=[\p{Extended_Pictographic}\p{Emoji_Modifier}]\ufe0f?)(?:\u200d|\ufe0f))[\p{Cf}\p{Default_Ignorable_Code_Point}]/gu;
 
 /** As in "U+202E". */
 export function codePointOf(code: number): string {

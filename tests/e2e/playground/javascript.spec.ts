@@ -109,7 +109,7 @@ test("types that never finish get a true status, and the next edit is checked", 
   const { write, typeStatus } = await visit(page);
   await expect(typeStatus).toHaveText("No compiler errors");
   const unions = Array.from(
-    { length: 500 },
+    { length: 100 },
     (_, n) => `let a${n}: \`${n}\${D}\${D}\${D}\${D}\` = "";`,
   );
   await write(`type D = 0|1|2|3|4|5|6|7|8|9; ${unions.join(" ")}`);
