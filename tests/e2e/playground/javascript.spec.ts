@@ -106,7 +106,7 @@ test("types that never finish get a true status, and the next edit is checked", 
   page,
 }) => {
   await page.clock.install();
-  const { write, typeStatus } = await visit(page);
+  const { write, editor, typeStatus } = await visit(page);
   await expect(typeStatus).toHaveText("No compiler errors");
   const unions = Array.from(
     { length: 100 },
@@ -118,6 +118,8 @@ test("types that never finish get a true status, and the next edit is checked", 
     await page.clock.fastForward(10_000);
     await expect(typeStatus).toHaveText(/take too long/, { timeout: 200 });
   }).toPass();
+  await editor.press("ControlOrMeta+a");
+  await editor.press("Backspace");
   await write("let a: string = 1;");
   await expect(typeStatus).toHaveText("1 compiler error");
 });
