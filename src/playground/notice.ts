@@ -1,6 +1,6 @@
 import { create } from "../browser/dom.ts";
 
-/** A place for one message at a time, which screen readers announce. */
+/** Holds one message at a time, which screen readers announce. */
 export class Notice {
   readonly element = create("div", { role: "status" });
 
@@ -8,7 +8,7 @@ export class Notice {
     this.element.replaceChildren(create("p", { className: "wo-notice" }, ...content));
   }
 
-  /** For what is no warning. */
+  /** For news that is not a warning. */
   tell(...content: (Node | string)[]): void {
     this.element.replaceChildren(create("p", { className: "wo-notice wo-news" }, ...content));
   }

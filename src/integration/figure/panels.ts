@@ -50,7 +50,7 @@ function diagnostic(example: Example, reported: Diagnostic): Html {
   const { line, start, end } = spanOf(example, reported);
   const text = example.code.split("\n")[line - 1] ?? "";
   const [before, culprit, after] = [text.slice(0, start), text.slice(start, end), text.slice(end)];
-  return html`<p class="wo-place" data-pagefind-ignore>line ${line}: <code>${before.trimStart()}<span class="wo-squiggle">${culprit}</span>${after}</code></p><pre><samp>${describeDiagnostic(reported)}</samp></pre>`;
+  return html`<p class="wo-location" data-pagefind-ignore>line ${line}: <code>${before.trimStart()}<span class="wo-squiggle">${culprit}</span>${after}</code></p><pre><samp>${describeDiagnostic(reported)}</samp></pre>`;
 }
 
 /** The part of a diagnostic's first line that it covers. Columns count from 0 here. */

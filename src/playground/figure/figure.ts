@@ -38,7 +38,7 @@ export class Figure {
     this.element.classList.add("wo-is-solved");
   }
 
-  /** Sets the button's text: to what a press would do, unless told otherwise. */
+  /** Sets the button's text: by default, to what a press would do. */
   label(text?: string): void {
     const resumes = this.isEdited && !this.isOpen;
     this.button.textContent = text ?? (this.isOpen ? "Close" : resumes ? "Your edit" : "Edit");

@@ -7,7 +7,7 @@ export interface Name {
 
 /** Finds each name in the listing's text, so that the page needs no markup for any of them. */
 export function locateNames(listing: HTMLElement, types: NameType[]): Name[] {
-  const pieces: { node: Text; start: number }[] = [];
+  const texts: { node: Text; start: number }[] = [];
   let offset = 0;
   for (const line of listing.querySelectorAll(".ec-line > .code")) {
     const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
@@ -16,7 +16,7 @@ export function locateNames(listing: HTMLElement, types: NameType[]): Name[] {
       node;
       node = walker.nextNode() as Text | null
     ) {
-      pieces.push({ node, start: offset });
+      texts.push({ node, start: offset });
       // An empty line holds a line feed, to give it height.
       if (node.data !== "\n") offset += node.length;
     }
@@ -24,8 +24,8 @@ export function locateNames(listing: HTMLElement, types: NameType[]): Name[] {
   }
 
   return types.flatMap(({ start, end, text }) => {
-    const first = pieces.findLast((piece) => piece.start <= start);
-    const last = pieces.findLast((piece) => piece.start < end);
+    const first = texts.findLast((each) => each.start <= start);
+    const last = texts.findLast((each) => each.start < end);
     if (!first || !last || end - last.start > last.node.length) return [];
     const range = new Range();
     range.setStart(first.node, start - first.start);

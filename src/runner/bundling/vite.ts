@@ -59,8 +59,8 @@ const prebuiltFiles: Plugin = {
   },
 };
 
-/** It and its imports, as one file. Split by what else uses them, they would compress far less well. */
-const everyPage = { name: "boot", test: /playground[\\/]boot\.ts$/ };
+/** What every page loads, and its imports, as one file. Split up, they compress far less well. */
+const everyPage = { name: "boot", test: /playground[\\/]boot\.ts$|integration[\\/]client[\\/]/ };
 
 /** Each worker's source is a worker.ts, so its folder tells the built files apart. */
 function workerFileName({ facadeModuleId }: { facadeModuleId?: string | null }): string {

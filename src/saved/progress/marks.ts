@@ -3,8 +3,8 @@ import { home, pageAddress } from "../../browser/addresses.ts";
 import { create } from "../../browser/dom.ts";
 import { dueIdeas } from "../review.ts";
 import { bookProgress, isChapter } from "./book.ts";
+import { lastPosition, offerToContinue } from "./continue.ts";
 import { finishLineItems } from "./finish-items.ts";
-import { positionKey, type Position } from "./position.ts";
 import type { ChapterProgress } from "./tally.ts";
 
 export async function showMarks(): Promise<void> {
@@ -21,7 +21,7 @@ export async function showMarks(): Promise<void> {
     const chapter = chapterAt(line.dataset.chapter);
     if (chapter) fillFinishLine(line, chapter);
   }
-  for (const offer of document.querySelectorAll("[data-continue]")) offerToContinue(offer, book);
+  for (const cover of document.querySelectorAll("[data-continue]")) fillCover(cover, book);
 }
 
 function tally({ guessed, guesses, solved, exercises, isDone }: ChapterProgress): HTMLElement {
@@ -46,34 +46,14 @@ function fillFinishLine(line: HTMLElement, chapter: ChapterProgress): void {
   }
 }
 
-/** Turns the home page's "Start reading" into "Continue", for a reader who has begun. */
-function offerToContinue(offer: Element, book: ChapterProgress[]): void {
-  const chapters = book.filter(isChapter);
-  const position = lastPosition();
-  const visited = chapters.find(({ id }) => id === position?.chapter);
+function fillCover(cover: Element, book: ChapterProgress[]): void {
   // Imported work comes without a position.
-  const chapter = visited ?? chapters.findLast(({ isBegun }) => isBegun);
-  if (!chapter) return;
-  const { anchor, section } = (visited && position) ?? {};
+  const furthest = book.filter(isChapter).findLast(({ isBegun }) => isBegun);
+  if (furthest && !lastPosition()) offerToContinue({ chapter: furthest.id });
 
-  Object.assign(offer.querySelector("a") ?? {}, {
-    href: pageAddress(chapter.id) + (anchor ? `#${encodeURIComponent(anchor)}` : ""),
-    textContent: `Continue with “${chapter.title}”`,
-  });
   const due = dueIdeas(book, Date.now()).length;
-  const review = `Review ${due} ${due === 1 ? "idea" : "ideas"}`;
-  offer
-    .querySelector("p")
-    ?.replaceChildren(
-      create("span", {}, section ? `You were at “${section}”` : ""),
-      due > 0 ? create("a", { href: pageAddress("review") }, review) : "",
-    );
-}
-
-function lastPosition(): Position | undefined {
-  try {
-    return JSON.parse(localStorage.getItem(positionKey) ?? "");
-  } catch {
-    return undefined;
-  }
+  cover.querySelector("p > a")?.remove();
+  if (due === 0) return;
+  const label = `Review ${due} ${due === 1 ? "idea" : "ideas"}`;
+  cover.querySelector("p")?.append(create("a", { href: pageAddress("review") }, label));
 }

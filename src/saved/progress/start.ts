@@ -1,6 +1,6 @@
 // Every page loads this. It and its static imports count towards the weight budget.
 import { load, prefix, save } from "../storage.ts";
-import { positionKey, rememberPosition } from "./position.ts";
+import { rememberPosition } from "./position.ts";
 
 function showProgress(): void {
   // A page is whole without its marks, so a failed download is ignored.
@@ -9,8 +9,7 @@ function showProgress(): void {
 
 function hasProgress(): boolean {
   try {
-    const canContinue = document.querySelector("[data-continue]") && localStorage[positionKey];
-    return canContinue || Object.keys(localStorage).some((key) => key.startsWith(prefix));
+    return Object.keys(localStorage).some((key) => key.startsWith(prefix));
   } catch {
     return false;
   }
@@ -19,9 +18,9 @@ function hasProgress(): boolean {
 export function trackProgress(): void {
   const chapter = document.querySelector<HTMLElement>("h1[data-chapter]")?.dataset.chapter;
   if (chapter) {
-    for (const event of ["pagehide", "visibilitychange"]) {
-      addEventListener(event, () => rememberPosition(chapter));
-    }
+    addEventListener("visibilitychange", () => rememberPosition(chapter));
+    // Closing a tab that was left in the background says nothing about where the reader is.
+    addEventListener("pagehide", () => document.hidden || rememberPosition(chapter));
     const finishLine = document.querySelector(".wo-finish");
     const observer = new IntersectionObserver((entries) => {
       if (entries.at(-1)?.isIntersecting && !load(chapter).read) save(chapter, { read: true });

@@ -1,5 +1,4 @@
 import { expect, test } from "@playwright/test";
-import { guess } from "../support/guess.ts";
 import { openScratch, playgroundAt, scratch, stallTypeChecker } from "../support/playground.ts";
 
 test.beforeEach(({ page }) => stallTypeChecker(page));
@@ -22,19 +21,24 @@ test("an example has five tab stops", async ({ page }) => {
   expect(stops).toBe(5);
 });
 
-for (const control of [".wo-run-now", ".wo-step", ".wo-prediction > summary"]) {
-  test(`a guess that ${control} has given away does not count, even after a reload`, async ({
-    page,
-  }) => {
-    await page.goto("./closures/");
-    await page.locator("#which-drink").locator(control).click();
-    await page.reload();
-    await guess(page, "coffee");
-    await expect(page.locator("#which-drink")).toContainText("not counted");
-    await expect(page.locator(".wo-finish")).toContainText(/Guesses0 of/);
-    await expect(page.getByRole("button", { name: "Try one like it" })).toBeVisible();
-  });
-}
+test("a guess that has been given away does not count, even after a reload", async ({ page }) => {
+  const controls = {
+    "#which-drink": ".wo-run-now",
+    "#ticket-machines": ".wo-prediction > summary",
+    "#stale-closure": ".wo-step",
+  };
+  await page.goto("./closures/");
+  for (const [id, control] of Object.entries(controls)) {
+    await page.locator(id).locator(control).click();
+  }
+  await page.reload();
+  for (const figure of Object.keys(controls).map((id) => page.locator(id))) {
+    await figure.getByRole("radio").first().check();
+    await figure.getByRole("button", { name: "Check" }).click();
+    await expect(figure).toContainText(/not counted.*Try one like it/s);
+  }
+  await expect(page.locator(".wo-finish")).toContainText(/Guesses0 of/);
+});
 
 test("an attempt is in view after a reload, and when its exercise is unfolded later", async ({
   page,

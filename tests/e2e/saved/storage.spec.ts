@@ -86,6 +86,7 @@ test("what a later version saved is left alone", async ({ page }) => {
 });
 
 test("corrupt data is ignored, and set aside before it is overwritten", async ({ page }) => {
+  let aside = key;
   for (const corrupt of [
     "{oops",
     "null",
@@ -98,9 +99,10 @@ test("corrupt data is ignored, and set aside before it is overwritten", async ({
     await expect(editor).toContainText("makeAdder");
     expect((await stored(page))[key]).toBe(corrupt);
     await write("// new");
+    aside += ":unreadable";
     expect(await stored(page)).toMatchObject({
       [key]: expect.stringContaining("// new"),
-      [`${key}:unreadable`]: corrupt,
+      [aside]: corrupt,
     });
   }
 });

@@ -11,7 +11,7 @@ test("no page loads more than 10 KB of script, or any editor, before a reader ac
   let responses;
   page.on("response", (response) => responses.push(response));
   const weights = {};
-  for (const id of pages) {
+  for (const id of [...pages, "review", "your-progress"]) {
     responses = [];
     await page.goto(addressOf(id));
     await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
