@@ -7,6 +7,7 @@ import { mistakes } from "./mistakes.ts";
 import { offline } from "./offline.ts";
 import { printing } from "./printing.ts";
 import { promises } from "./promises.ts";
+import { recorder } from "./recorder.ts";
 import { scripts } from "./scripts.ts";
 import { stepping } from "./stepping.ts";
 
@@ -58,7 +59,7 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exi
 install(chosen);
 build(sites.root);
 const site = await serve(sites.root);
-const suites = [mistakes, printing, promises, scripts, stepping, ...bookSuites, offline];
+const suites = [mistakes, printing, promises, scripts, recorder, stepping, ...bookSuites, offline];
 await Promise.all(chosen.map((engine) => runEngine(engine, suites, site)));
 
 if (totals.passed + totals.failed === 0)

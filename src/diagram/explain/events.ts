@@ -138,7 +138,11 @@ function returning(moment: Moment, value?: Phrase): Phrase {
   const nothing = hasNoReturn
     ? say`${callee} ends with no ${code("return")}, so`
     : say`${callee} returns nothing, so`;
-  const braces = hasNoReturn && start.isArrow && say` An arrow function with braces needs one.`;
+  const braces =
+    hasNoReturn &&
+    start.isArrow &&
+    moment.all("call").length === 0 &&
+    say` An arrow function with braces needs one.`;
   if (builtIn && builtIn !== "forEach")
     return say`${nothing} ${code(builtIn)} gets ${code("undefined")}.${braces}`;
   const isAwaited = moment

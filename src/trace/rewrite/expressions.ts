@@ -14,12 +14,19 @@ import {
 import { excerpt, keyOf, unwrapped } from "./syntax.ts";
 import { markUnquoted, watch } from "./watch.ts";
 
-function visitAssignment(target: Pattern, value: AnyNode, state: WalkState, walk: Walk): void {
+/** Firefox quotes the right side of an assignment that `isQuoted`, as in `(a = b.c).d`. */
+function visitAssignment(
+  target: Pattern,
+  value: AnyNode,
+  state: WalkState,
+  walk: Walk,
+  isQuoted = false,
+): void {
   if (target.type === "Identifier") giveName(value, target.name, state);
   const path = target.type === "MemberExpression" && excerpt(state.editor.text, target);
   if (path && /^[$#\w.]+$/.test(path)) state.editor.nicknames.set(unwrapped(value), path);
   if (target.type === "ArrayPattern") state.editor.quoted.add(unwrapped(value));
-  if (!target.type.endsWith("Pattern") || value.type === "ArrayExpression")
+  if (!isQuoted && (!target.type.endsWith("Pattern") || value.type === "ArrayExpression"))
     markUnquoted(value, state);
   walk(target, state);
   visitInScope(value, state, walk);
@@ -91,9 +98,10 @@ export const expressions: Visitors = {
   AssignmentExpression(node, state, walk) {
     const { left, operator, right } = node;
     const isLogical = /^(&&|\|\||\?\?)=$/.test(operator);
+    const isQuoted = !state.editor.unquoted.has(node);
     function visit(): void {
-      if (isLogical || operator === "=") return visitAssignment(left, right, state, walk);
-      markUnquoted(right, state);
+      if (isLogical || operator === "=") return visitAssignment(left, right, state, walk, isQuoted);
+      if (!isQuoted) markUnquoted(right, state);
       walk(left, state);
       walk(right, state);
     }

@@ -30,6 +30,8 @@ const exceptions = {
   // It goes on drawing a timer while that timer's callback runs.
   "keeps functions' names and source, and the order of promises and timers": [13, 14],
   "shows the scope that a timer holds until it has fired": [4, 5],
+  // It settles a callback's promise just after the return, where we show the two together.
+  "shows an async call while it awaits, as it now is, and not after it fails": [12],
   // It says that a subclass's constructor returns `this`.
   "shows the `this` that an arrow keeps, in a method or a field": [3],
 };

@@ -10,7 +10,7 @@ import { guarded, switches } from "../session.ts";
 import { currentLine, now, stack } from "../stack.ts";
 import { recordIdle } from "../steps.ts";
 
-const { apply, construct, defineProperty, getPrototypeOf } = Reflect;
+const { apply, defineProperty, getPrototypeOf } = Reflect;
 
 type Callback = (value?: unknown) => unknown;
 
@@ -128,7 +128,7 @@ function watchThen(original: Callback, self: unknown, handlers: unknown[]): unkn
 /** A constructor for the engine's own promises, whose `resolve` and `reject` also tell the copy. */
 function watchedConstructor(copy: Tracked): (executor: unknown) => object {
   return function (executor) {
-    if (typeof executor !== "function") return construct(NativePromise, [executor]) as object;
+    if (typeof executor !== "function") return new NativePromise(executor as never);
     let natives: [Callback, Callback] | undefined;
     const promise = new NativePromise((fulfil, reject) => (natives = [fulfil, reject]));
     const watched = (verb: "return" | "throw", native: Callback): Callback =>
