@@ -12,7 +12,7 @@ import { run } from "../runner/run.ts";
 import { fileName } from "../runner/sources/paths.ts";
 import { statusAfterTypeCheck } from "./report/exercise-status.ts";
 import type { StepperOptions, Operation } from "./step/model.ts";
-import { step } from "./step/stepping.ts";
+import { preloadStepper, step } from "./step/stepping.ts";
 import "./styles.ts";
 import { Toolbar } from "./toolbar.ts";
 import { TypeReport } from "./report/type-report.ts";
@@ -114,10 +114,11 @@ export class Workbench {
     const isJavaScript = path.endsWith(".js");
     return [
       EditorView.contentAttributes.of({ "aria-label": `Code of ${fileName(path)}` }),
-      typeSupport(
-        path,
-        (state) => path === this.#options.path && this.#types.show(state, isJavaScript),
-      ),
+      typeSupport(path, (state) => {
+        if (path === this.#options.path) this.#types.show(state, isJavaScript);
+        // The checker is the editor's last download, so this delays nothing.
+        if (Array.isArray(state)) preloadStepper();
+      }),
     ];
   }
 

@@ -1,4 +1,4 @@
-// The editor loads this. The recorder and the stepper come only when a reader asks for the steps.
+// The editor loads this, but does not wait for the recorder or the stepper.
 import { loadFailure } from "../../browser/support.ts";
 import { lineButton } from "../../browser/dom.ts";
 import type { Notice } from "../notice.ts";
@@ -13,6 +13,13 @@ export function stepperOptionsOf(figure: Element): StepperOptions {
   const has = (option: string): boolean =>
     figure.querySelector(`:scope > .wo-bar .wo-step[data-${option}]`) !== null;
   return { prototypes: has("prototypes"), view: has("timeline") ? "timeline" : "scopes" };
+}
+
+/** For when the network is idle, so that the first picture comes sooner. `step` reports a failure. */
+export function preloadStepper(): void {
+  Promise.all([import("./step-through.ts"), import("../../diagram/stepper/open.ts")]).catch(
+    () => {},
+  );
 }
 
 /** What the part of the page that asks for the steps provides. */
