@@ -51,6 +51,8 @@ closures-over-classes/#wrapper-types:
   - generic wrapper keeps the parameter and return types, rest arguments, forward arguments
 closures-over-classes/#wrapper-loses-this:
   - preserve this in a wrapper, forward this with call or apply
+closures-over-classes/#wrapped-recursion:
+  - memoize or wrap a recursive function, recursive calls skip the wrapper
 closures-over-classes/#spy:
   - spy, mock, count calls
 closures-over-classes/#debounce:
@@ -178,6 +180,8 @@ async-and-await/#lost-update:
   - race condition on a shared variable, concurrent updates overwrite each other, wrong total
 async-and-await/#for-await:
   - async iterator, async generator, for await of, paginated API, stream
+async-and-await/#unwatched-failure:
+  - unhandled rejection although the await is in a try, start now and await later
 async-and-await/#cancel:
   - cancel a promise, request or async function, AbortController, AbortError
 async-and-await/#take-turns:

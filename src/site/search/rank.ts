@@ -18,12 +18,23 @@ export interface Hit {
   terms: string[];
 }
 
-/** "this", "then", "new" and "all" are missing on purpose: here they are what people ask about. */
+/** These use a lesson's words, and explain nothing. */
+const notLessons = /#exercise-|^(write-a-chapter|run-it-locally|preface)\//;
+
+/** "this", "for", "then", "new" and "all" are missing on purpose: here they are what people ask about. */
 const stopWords = new Set(
-  `a an and are as at be but by can did do does for from get gets has have how i in inside into is it its
+  `a actually an and are as at be between but by can did difference do does from get gets has have how i in inside into is it its
   javascript js m me my of on or s so that the there to ts typescript use using vs was what when where
   which why with you your`.split(/\s+/),
 );
+
+/** Stemming is most of the time that indexing takes, and the book has few distinct words. */
+const stems = new Map<string, string>();
+function stemOf(word: string): string {
+  const stem = stems.get(word) ?? stemmer(word);
+  stems.set(word, stem);
+  return stem;
+}
 
 export function stemsOf(text: string): string[] {
   const words =
@@ -31,14 +42,14 @@ export function stemsOf(text: string): string[] {
       .toLowerCase()
       .replace(/n['’]t\b/g, " not")
       .match(/[\p{L}\p{N}]+/gu) ?? [];
-  return words.filter((word) => !stopWords.has(word)).map(stemmer);
+  return words.filter((word) => !stopWords.has(word)).map(stemOf);
 }
 
 /** Neighbouring words, so that "stale closure" counts for more than its two words far apart. */
 function pairsOf(text: string): string[] {
   return text.split("\n").flatMap((phrase) => {
-    const stems = stemsOf(phrase);
-    return stems.slice(1).map((stem, index) => `${stems[index]} ${stem}`);
+    const terms = stemsOf(phrase);
+    return terms.slice(1).map((term, index) => `${terms[index]} ${term}`);
   });
 }
 
@@ -69,8 +80,7 @@ export function createRanking(sections: Section[]): (query: string) => Hit[] {
       { queries: [words, pairs] },
       {
         tokenize: stemsOf,
-        // An exercise uses a lesson's words and explains nothing.
-        boostDocument: (id: number) => (sections[id]?.url.includes("#exercise-") ? 0.4 : 1),
+        boostDocument: (id: number) => (notLessons.test(sections[id]?.url ?? "") ? 0.4 : 1),
         // A section is no worse an answer for having many keywords, or for being long.
         bm25: { k: 1.2, b: 0.3, d: 0.5 },
       },
