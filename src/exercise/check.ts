@@ -29,13 +29,24 @@ interface Symptom {
 const results: CheckResult[] = [];
 const received = new Map<CheckResult, Attempt>();
 
+/** By a check's position in its file, the function that notes how far that check has got. */
+const progress = new Map<number | undefined, (now: string, afterwards?: string) => void>();
+
+// The compile step adds a call to this before each statement of a check, and the last argument of
+// `check` and of `expect`. See src/execute/compile/quote-checks.ts.
+Object.assign(check, {
+  reach: (position: number, now: string, afterwards?: string) =>
+    progress.get(position)?.(now, afterwards),
+});
+
 /** Runs one check and reports its result. Await it when `body` is asynchronous. */
-export function check(title: string, body: () => unknown): void | Promise<void> {
+export function check(title: string, body: () => unknown): void | Promise<void>;
+export function check(title: string, body: () => unknown, position?: number): void | Promise<void> {
   if (host?.only?.includes(title) === false) return;
   const result: CheckResult = { title, state: "running", lines: [], causes: [] };
   const earlier: string[] = [];
 
-  /** The compile step calls this before each statement, with how it reads now and afterwards. */
+  /** Takes a statement as it reads while it runs, and once it has. */
   function reach(now: string, afterwards = now): void {
     result.lines = [...earlier, now];
     earlier.push(afterwards);
@@ -61,15 +72,17 @@ export function check(title: string, body: () => unknown): void | Promise<void> 
 
   results.push(result);
   host?.report(results);
-  const ran = attempt(() => Reflect.apply(body, undefined, "isQuoted" in body ? [reach] : []));
+  progress.set(position, reach);
+  const ran = attempt(body);
   if ("error" in ran) return fail(ran.error);
   return ran.value instanceof Promise ? ran.value.then(() => finish(), fail) : finish();
 }
 
 /** Takes the call as an arrow function, so that a failure can quote it. */
-export function expect<Value>(call: () => Value): Expectation<Value> {
+export function expect<Value>(call: () => Value): Expectation<Value>;
+export function expect<Value>(call: () => Value, source = quote(call)): Expectation<Value> {
   function mismatch(expected: string, got: Attempt, text?: string): never {
-    throw new Mismatch([`${quote(call)};`], expected, got, text);
+    throw new Mismatch([`${source};`], expected, got, text);
   }
 
   return {

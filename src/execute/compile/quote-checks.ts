@@ -26,9 +26,9 @@ export function withQuotes(code: string, name: string): string {
     return code.slice(start, end).replaceAll(`\n${" ".repeat(line.search(/[^ ]/))}`, "\n");
   }
 
-  function attach(arrow: Node, fields: object): void {
-    script.prependRight(arrow.start, "Object.assign(");
-    script.appendLeft(arrow.end, `, ${JSON.stringify(fields)})`);
+  /** An extra argument leaves a callback as it was written, which is how the stepper draws it. */
+  function addArgument(after: Node, value: unknown): void {
+    script.appendLeft(after.end, `, ${JSON.stringify(value)}`);
   }
 
   function templateOf({ params, body }: ArrowFunctionExpression): (string | number)[] | undefined {
@@ -52,11 +52,17 @@ export function withQuotes(code: string, name: string): string {
     return [...parts, textOf(from, shown.end, shown.start)];
   }
 
+  function quoteExpect({ arguments: [call] }: CallExpression): void {
+    if (call?.type === "ArrowFunctionExpression") addArgument(call, templateOf(call)?.join(""));
+  }
+
   function quoteArrow(node: AnyNode | undefined): void {
     if (node?.type !== "ArrowFunctionExpression") return;
     const [first] = node.params;
     const subject = first?.type === "Identifier" ? first.name : undefined;
-    attach(node, { template: templateOf(node), subject });
+    script.prependRight(node.start, "Object.assign(");
+    addArgument(node, { template: templateOf(node), subject });
+    script.appendLeft(node.end, ")");
   }
 
   function quoteComparison({ arguments: [options] }: CallExpression): void {
@@ -95,10 +101,13 @@ export function withQuotes(code: string, name: string): string {
     return [line, fits ? `${line} // ${expected}` : line];
   }
 
-  function quoteCheck({ arguments: [, arrow] }: CallExpression): void {
-    if (arrow?.type !== "ArrowFunctionExpression" || arrow.params.length > 0) return;
+  function quoteCheck({ callee, arguments: [, arrow] }: CallExpression): void {
+    if (arrow?.type !== "ArrowFunctionExpression") return;
+    const check = code.slice(callee.start, callee.end);
+    const locals = namesIn(arrow, "VariablePattern");
+    if (locals.includes(check)) return;
     const unquoted = definitions(program as Program, `./${name}.ts`);
-    for (const local of namesIn(arrow, "VariablePattern")) unquoted.delete(local);
+    for (const local of locals) unquoted.delete(local);
 
     /** The file's own definitions that `node` needs, and that are not yet shown. */
     function needs(node: AnyNode): string[] {
@@ -117,19 +126,18 @@ export function withQuotes(code: string, name: string): string {
       const before = needs(statement);
       const readings = [...new Set(readingsOf(statement))];
       const texts = readings.map((text) => JSON.stringify([...before, text].join("\n")));
-      const reach = `__reach(${texts.join(", ")})`;
+      const reach = `${check}.reach(${arrow.start}, ${texts.join(", ")})`;
       script.prependRight(statement.start, statement === body ? `(${reach}, ` : `${reach}; `);
       if (statement === body) script.appendLeft(body.end, ")");
     }
-    script.appendLeft(code.indexOf("(", arrow.start) + 1, "__reach");
-    attach(arrow, { isQuoted: true });
+    addArgument(arrow, arrow.start);
   }
 
   simple(program, {
     CallExpression(node) {
       const of = node.callee.type === "Identifier" && exported.get(node.callee.name);
       if (of === "check") quoteCheck(node);
-      if (of === "expect") quoteArrow(node.arguments[0]);
+      if (of === "expect") quoteExpect(node);
       if (of === "compareWithModel") quoteComparison(node);
     },
   });

@@ -17,6 +17,7 @@ test("a failure shows one case and its cause, then hints, then the way on", asyn
 
   await button("Step through this case").click();
   await expect(page.getByRole("dialog").getByRole("status").first()).toContainText("Hello, Bob");
+  await expect(page.getByRole("dialog")).not.toContainText(/reach|assign/);
   await page.keyboard.press("Escape");
 
   const hints = exercise.locator(".wo-hint > p:visible");

@@ -163,7 +163,7 @@ test("an attempt is stepped through as its first failing check calls it", async 
   const { figure, open, write, solved } = playgroundAt(page, "closures/counter");
   const attempt = async (before, next, reset = "count = start;") => {
     await write(
-      `${before}\nexport function makeCounter(start: number) {\n${before ? "" : "let "}count = start;\nreturn { next() { ${next} },\nreset() { ${reset} } };\n}`,
+      `${before}\nexport function makeCounter(start: number) {\nlet count = start;\nreturn { next() { ${next} },\nreset() { ${reset} } };\n}`,
     );
     return lastStep(figure);
   };
@@ -180,7 +180,7 @@ test("an attempt is stepped through as its first failing check calls it", async 
   const endless = await attempt("", "return count++;", "for (;;) count++;");
   expect(endless).toMatchObject({ title: wrong.title, steps: 1000 });
 
-  const leftBehind = await attempt("let count = 0, made = 0;", "return made++ < 7 ? count++ : 0;");
+  const leftBehind = await attempt("let made = 0;", "return made++ < 7 ? count++ : 0;");
   expect(leftBehind.title).toMatch(/every check until it fails “begins again/);
 
   // Only the comparison with the model counts as far as this.
