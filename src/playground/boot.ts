@@ -25,8 +25,6 @@ function connect(figure: Figure): () => Promise<void> {
     const button = pressed ?? figure.button;
     button.ariaBusy = "true";
     failure.remove();
-    // The editor is the largest download, so it does not wait for the actions to ask for it.
-    if (button === figure.button) import("./figure/editor.ts").catch(() => {});
     return (pending = loadActions()
       .then(({ act }) => act(figure, pressed))
       .catch(() => button.closest(".wo-bar")?.after(failure))
@@ -44,9 +42,11 @@ function connect(figure: Figure): () => Promise<void> {
   onSaveInOtherTab(figure.address, mark);
 
   for (const button of whole.querySelectorAll<HTMLElement>(".wo-actions > button")) {
-    if (button.closest(container) !== whole) continue;
-    button.onclick = () => perform(button);
-    button.onpointerenter = () => loadActions().catch(() => {});
+    if (button.closest(container) === whole) button.onclick = () => perform(button);
+  }
+  // Fetched as the reader reaches the figure, so that a press seldom waits for them.
+  for (const event of ["pointerenter", "focusin"]) {
+    whole.addEventListener(event, () => loadActions().catch(() => {}));
   }
   figure.element.addEventListener("wo-step-through", (event) => {
     const run = (event as CustomEvent<Run>).detail;
