@@ -15,7 +15,8 @@ export function offerLinkedStep(code: string, isEmbedded = false): HTMLElement[]
   const prototypes = query.has("prototypes");
   const notice = new Notice();
   const label = number > 1 ? `Go to step ${number}` : "Step through";
-  const button = create("button", { ariaHasPopup: "dialog" }, label);
+  // The focus brings it into view under a long listing. A frame must not take it from its page.
+  const button = create("button", { ariaHasPopup: "dialog", autofocus: !isEmbedded }, label);
 
   button.onclick = async () => {
     if (button.ariaBusy) return;

@@ -147,7 +147,8 @@ test("an edit is drawn with the options of its fence", async ({ page }) => {
   for (const name of ["tally", "inherited", "turns"]) {
     const { figure, open, write } = playgroundAt(page, `write-a-chapter/${name}`);
     await open();
-    await write("const child = Object.create({ handedDown: 1 });");
+    // The second line is there because the sentence for the first names the prototype.
+    await write("const child = Object.create({ handedDown: 1 });\nconst later = 1;");
     const { view, picture } = await lastStep(figure);
     seen[name] = [view, picture.includes("handedDown")];
   }
