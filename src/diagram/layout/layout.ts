@@ -20,7 +20,7 @@ const styles: Weights[] = [
   { backwards: 16, perCellTaller: 1.2, outOfLine: 0 },
   { backwards: 2, perCellTaller: 0, outOfLine: 0 },
 ];
-/** A larger graph is tried in the first style only, and at the two smallest scales. */
+/** A larger graph is laid out just once: in the first style, at the last scale. */
 const maxNodesToCompare = 16;
 
 export interface Layout {
@@ -40,7 +40,7 @@ export function layOut(graph: Graph, room: Size, scales = [1]): Layout {
     cost.halvingTheText * Math.log2(Math.max(1, width / room.width, height / room.height));
 
   const isLarge = graph.nodes.length > maxNodesToCompare;
-  const arrangements = (isLarge ? scales.slice(-2) : scales).flatMap((scale) =>
+  const arrangements = (isLarge ? scales.slice(-1) : scales).flatMap((scale) =>
     (isLarge ? styles.slice(0, 1) : styles).map((style) => {
       const [width, height] = [Math.floor(room.width / scale), Math.floor(room.height / scale)];
       const positions = position(graph, { width, height }, style);
@@ -63,7 +63,7 @@ export function layOut(graph: Graph, room: Size, scales = [1]): Layout {
     const lanes = Math.max(1, Math.min(4, width - extent.width));
     const grid = { width: extent.width + lanes, height: extent.height + 1 };
     for (const order of [edges, upwards]) {
-      if (best && effort > maxEffort) return best;
+      if (best && (isLarge || effort > maxEffort)) return best;
       const { paths, ...routes } = route(order, positions, grid);
       const bounds = boundsOf(positions, [...paths.values()].flat());
       const total = routes.cost + routes.crossings * cost.crossing + penalty;

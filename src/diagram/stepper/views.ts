@@ -9,12 +9,13 @@ import { drawTimeline } from "../timeline/draw.ts";
 import { turnAt } from "../timeline/turns.ts";
 import { moveFocusByArrows } from "./focus.ts";
 import { reveal } from "./reveal.ts";
-import { connectZoom, paneMargin } from "./zoom.ts";
+import { connectZoom, roomIn } from "./zoom.ts";
 
 /** A picture is laid out as if shown at each of these, and the best is kept. */
 const scales = [1.2, 1, 0.85, 0.7];
 /** In pixels: enough for a heading. */
 const laneWidth = 95;
+const maxCardsToAnimate = 16;
 const glide = { duration: 130, easing: "ease-out" };
 
 /** `drawn` holds the pane and its tools. `choose` is called with a value that the reader presses. */
@@ -42,17 +43,15 @@ export function scopesView(
   moveFocusByArrows(pane, ".wo-value");
 
   return (cards, isAnimated) => {
-    const room = {
-      width: Math.max(pane.offsetWidth - 2 * paneMargin, 200),
-      height: Math.max(pane.offsetHeight - 2 * paneMargin, 100),
-    };
+    // Measured once the new picture is in, it would make the browser lay that out twice.
+    const room = roomIn(pane);
     const drawing = draw(cards, { ink: pageInk, room, scales, isInteractive: true });
-    const before = isAnimated ? cornersIn(pane) : undefined;
+    const before = isAnimated && cards.length <= maxCardsToAnimate ? cornersIn(pane) : undefined;
     // The arrow keys work only while the focus is in the dialog.
     if (pane.contains(document.activeElement)) pane.focus();
     pane.innerHTML = html`<div class="wo-picture">${svgOf(drawing)}${wordsOf(cards)}</div>`.markup;
     part(".wo-legend").innerHTML = keyOf(cards).markup;
-    resize();
+    resize(room);
     reveal(pane, [".wo-running", ".wo-changed", ".wo-miss", ".wo-marked"].flatMap(all), 24);
     if (before) animateFrom(before, pane);
   };

@@ -1,4 +1,5 @@
 // Sizes the picture in its pane. The pane scrolls natively, which moves it by touch, wheel and keys.
+import type { Point, Size } from "../layout/graph.ts";
 
 /** Unasked, a picture is not enlarged past the first, nor shrunk past the last. */
 const scales = [1.6, 1.4, 1.25, 1.1, 1, 0.92, 0.84, 0.76, 0.68];
@@ -7,26 +8,26 @@ const zoomStep = 1.25;
 /** In pixels. A shorter drag is a click. */
 const dragThreshold = 4;
 /** In pixels, around the picture. */
-export const paneMargin = 8;
+const paneMargin = 8;
 
-interface Point {
-  x: number;
-  y: number;
+/** In pixels: what a picture can fill. */
+export function roomIn({ offsetWidth, offsetHeight }: HTMLElement): Size {
+  return {
+    width: Math.max(offsetWidth - 2 * paneMargin, 200),
+    height: Math.max(offsetHeight - 2 * paneMargin, 100),
+  };
 }
 
 /** Makes the buttons, keys and gestures work. Call the result whenever the pane has a new picture. */
-export function connectZoom(pane: HTMLElement, buttons: HTMLElement): () => void {
+export function connectZoom(pane: HTMLElement, buttons: HTMLElement): (room: Size) => void {
   let chosen: number | "automatic" | "whole" = "automatic";
   const picture = (): SVGSVGElement | null => pane.querySelector(".wo-picture > svg");
 
-  function resize(): void {
+  function resize(room = roomIn(pane)): void {
     const svg = picture();
     if (!svg) return;
     const { width, height } = svg.viewBox.baseVal;
-    const whole = Math.min(
-      (pane.offsetWidth - 2 * paneMargin) / width,
-      (pane.offsetHeight - 2 * paneMargin) / height,
-    );
+    const whole = Math.min(room.width / width, room.height / height);
     // Keeping to a few scales stops the text from changing size at every step.
     const automatic = scales.find((each) => each <= whole) ?? Math.min(...scales);
     const scale =
