@@ -23,7 +23,7 @@ report("any", Promise.any(requests));
 report(
   "allSettled",
   Promise.allSettled(requests).then((reports) =>
-    reports.map(({ status }) => status),
+    reports.map((each) => each.status),
   ),
 );
 

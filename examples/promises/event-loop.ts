@@ -7,16 +7,9 @@ function search(query: string, callback: (reply: string) => void) {
   setTimeout(() => callback(`${query}, ${query}cake`), 0);
 }
 
-const box = new EventTarget();
-box.addEventListener("input", () => {
-  search("tea", (reply) => console.log("showing", reply));
-  console.log("asked the server");
-});
-
-box.dispatchEvent(new Event("input"));
+search("tea", (reply) => console.log("showing", reply));
 console.log("the module ends");
 
 // which outputs:
-// asked the server
 // the module ends
 // showing tea, teacake

@@ -11,17 +11,16 @@ async function search(query: string): Promise<string> {
   return response.text();
 }
 
-const box = Object.assign(new EventTarget(), { value: "" });
-box.addEventListener("input", async () => {
+async function onInput(typed: string): Promise<void> {
   try {
-    console.log("showing", await search(box.value));
+    const text = await search(typed);
+    console.log("showing", text);
   } catch {
     console.log("showing no matches");
   }
-});
+}
 
-box.value = "tea";
-box.dispatchEvent(new Event("input"));
+onInput("tea");
 console.log("free to take the next key");
 
 // which outputs:

@@ -6,12 +6,10 @@
 type Callback = (error: Error | null, reply: string) => void;
 
 function oldSearch(query: string, callback: Callback): void {
-  setTimeout(() => {
-    callback(null, "teacake");
-    callback(new Error("line dropped"), "");
-  }, 0);
+  setTimeout(() => callback(null, `${query}cake`), 0);
 }
 
+// The same search, as a promise.
 function search(query: string): Promise<string> {
   return new Promise((resolve, reject) => {
     oldSearch(query, (error, reply) => {
@@ -21,8 +19,7 @@ function search(query: string): Promise<string> {
   });
 }
 
-const reply = search("tea");
-reply
+search("tea")
   .then((text) => console.log("showing", text))
   .catch(() => console.log("failed"));
 

@@ -3,7 +3,7 @@
 // Run it with: npm run example signals/computed
 // or, on Node 26: node examples/signals/computed.ts
 
-import { computed } from "./small-computed.ts";
+import { computed } from "./first-computed.ts";
 import { signal } from "./small-signal.ts";
 
 const quantity = signal(1);

@@ -6,17 +6,21 @@
 import { effect } from "./small-effect.ts";
 import { signal } from "./small-signal.ts";
 
+const quantity = signal(0);
 const price = signal(4);
-const isGift = signal(false);
 
 effect(() => {
-  if (isGift.get()) console.log("a gift");
+  if (quantity.get() === 0) console.log("empty");
   else console.log("price:", price.get());
 });
 
-isGift.set(true);
+quantity.set(1);
 price.set(5);
+quantity.set(0);
+price.set(6);
 
 // which outputs:
+// empty
 // price: 4
-// a gift
+// price: 5
+// empty

@@ -17,6 +17,7 @@ export function signal<T>(value: T) {
       if (Object.is(next, value)) return;
       value = next;
       source.version++;
+      // Loop over a copy. The next section says why.
       for (const subscriber of [...source.subscribers]) subscriber();
     },
   };
