@@ -4,7 +4,6 @@
 // or, on Node 26: node examples/closures-over-classes/cached.ts
 
 import { search } from "./search.ts";
-import { logged } from "./wrapper.ts";
 
 function cached(fn: (text: string) => string[]) {
   const answers = new Map<string, string[]>();
@@ -15,11 +14,14 @@ function cached(fn: (text: string) => string[]) {
   };
 }
 
-const quickSearch = cached(logged(search));
+const quickSearch = cached((text) => {
+  console.log("asking the server for", text);
+  return search(text);
+});
 quickSearch("te");
 quickSearch("tea");
 quickSearch("te");
 
 // which outputs:
-// called with [ 'te' ] and gave [ 'tea', 'teacake' ]
-// called with [ 'tea' ] and gave [ 'tea', 'teacake' ]
+// asking the server for te
+// asking the server for tea

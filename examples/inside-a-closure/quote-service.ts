@@ -15,7 +15,7 @@ export function fill(
     if (typeof value !== "string") {
       throw new RangeError(`No value for ${whole}`);
     }
-    if (value === "." || value === "..") {
+    if (value === "" || value === "." || value === "..") {
       throw new RangeError(`${whole} cannot be "${value}"`);
     }
     return encodeURIComponent(value);

@@ -14,12 +14,16 @@ function makeDog() {
 const puppy = { ...makeDog(), sound: () => "Yip" };
 
 const Greeter = {
-  [Symbol.hasInstance]: (value: object) => "greet" in value,
+  [Symbol.hasInstance]: (value: unknown) =>
+    value instanceof Object && "greet" in value,
 };
 
 console.log("overridden:", puppy.greet());
 console.log("instanceof:", puppy instanceof Greeter);
+const word: unknown = "Woof";
+console.log("and a string:", word instanceof Greeter);
 
 // which outputs:
 // overridden: Yip, hello
 // instanceof: true
+// and a string: false

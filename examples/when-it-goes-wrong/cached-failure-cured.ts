@@ -19,10 +19,10 @@ function getMenu(): Promise<string> {
   return cached;
 }
 
-console.log(await getMenu().catch(String));
+console.log(await getMenu().catch(() => "failed"));
 online = true;
-console.log(await getMenu().catch(String));
+console.log(await getMenu().catch(() => "failed"));
 
 // which outputs:
-// Error: offline
+// failed
 // tea, cake

@@ -15,11 +15,11 @@ function getMenu(): Promise<string> {
   return cached;
 }
 
-console.log(await getMenu().catch(String));
+console.log(await getMenu().catch(() => "failed"));
 online = true;
-const retry = await getMenu().catch(String);
+const retry = await getMenu().catch(() => "failed");
 console.log(retry);
 
 // which outputs:
-// Error: offline
-// Error: offline
+// failed
+// failed

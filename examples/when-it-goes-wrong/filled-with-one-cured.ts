@@ -3,7 +3,8 @@
 // Run it with: npm run example when-it-goes-wrong/filled-with-one-cured
 // or, on Node 26: node examples/when-it-goes-wrong/filled-with-one-cured.ts
 
-const seats = Array.from({ length: 3 }, (): string[] => []);
+const seats: string[][] = [];
+for (let row = 0; row < 3; row++) seats.push([]);
 
 seats[0]?.push("Ada");
 console.log(seats);

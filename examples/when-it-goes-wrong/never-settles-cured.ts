@@ -10,11 +10,11 @@ function lookUp(item: string): Promise<number> {
   });
 }
 
-lookUp("pizza").then(console.log, (error) =>
-  console.log(String(error)),
-);
+lookUp("pizza")
+  .then((value) => console.log("costs", value))
+  .catch(() => console.log("not on the menu"));
 console.log("asked");
 
 // which outputs:
 // asked
-// Error: no pizza
+// not on the menu

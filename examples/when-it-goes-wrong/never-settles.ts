@@ -10,7 +10,9 @@ function lookUp(item: string): Promise<number> {
 }
 
 const price = lookUp("pizza");
-price.then(console.log, console.log);
+price
+  .then((value) => console.log("costs", value))
+  .catch(() => console.log("not on the menu"));
 console.log("asked");
 
 // which outputs:

@@ -5,7 +5,7 @@
 
 function ask(query: string, ms: number, signal: AbortSignal) {
   return new Promise<string>((resolve, reject) => {
-    const timer = setTimeout(resolve, ms, query);
+    const timer = setTimeout(() => resolve(query), ms);
     signal.addEventListener("abort", () => {
       clearTimeout(timer);
       reject(new Error("aborted"));
@@ -17,7 +17,7 @@ let current = new AbortController();
 async function onInput(query: string, ms: number): Promise<void> {
   current.abort();
   current = new AbortController();
-  const { signal } = current;
+  const signal = current.signal;
   try {
     console.log("showing results for", await ask(query, ms, signal));
   } catch (error) {

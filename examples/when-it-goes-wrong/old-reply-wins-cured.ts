@@ -4,12 +4,15 @@
 // or, on Node 26: node examples/when-it-goes-wrong/old-reply-wins-cured.ts
 
 function ask(query: string, ms: number): Promise<string> {
-  return new Promise((resolve) => setTimeout(resolve, ms, query));
+  return new Promise((resolve) => {
+    setTimeout(() => resolve(query), ms);
+  });
 }
 
 let latest = 0;
 async function onInput(query: string, ms: number): Promise<void> {
-  const mine = ++latest;
+  latest += 1;
+  const mine = latest;
   const reply = await ask(query, ms);
   if (mine === latest) console.log("showing results for", reply);
 }

@@ -4,7 +4,9 @@
 // or, on Node 26: node examples/when-it-goes-wrong/old-reply-wins.ts
 
 function ask(query: string, ms: number): Promise<string> {
-  return new Promise((resolve) => setTimeout(resolve, ms, query));
+  return new Promise((resolve) => {
+    setTimeout(() => resolve(query), ms);
+  });
 }
 
 async function onInput(query: string, ms: number): Promise<void> {

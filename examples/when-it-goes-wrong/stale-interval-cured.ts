@@ -3,23 +3,21 @@
 // Run it with: npm run example when-it-goes-wrong/stale-interval-cured
 // or, on Node 26: node examples/when-it-goes-wrong/stale-interval-cured.ts
 
-let saved = 0;
-let ticks = 0;
+let count = 0;
 
-function render(): void {
-  console.log("showing", saved);
-  if (ticks > 0) return;
+function start(): void {
+  let ticks = 0;
   const timer = setInterval(() => {
-    saved = saved + 1;
-    if (++ticks === 3) clearInterval(timer);
-    render();
+    count = count + 1;
+    console.log("count:", count);
+    ticks += 1;
+    if (ticks === 3) clearInterval(timer);
   }, 5);
 }
 
-render();
+start();
 
 // which outputs:
-// showing 0
-// showing 1
-// showing 2
-// showing 3
+// count: 1
+// count: 2
+// count: 3

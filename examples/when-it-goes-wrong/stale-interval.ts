@@ -3,24 +3,21 @@
 // Run it with: npm run example when-it-goes-wrong/stale-interval
 // or, on Node 26: node examples/when-it-goes-wrong/stale-interval.ts
 
-let saved = 0;
-let ticks = 0;
+let count = 0;
 
-function render(): void {
-  const count = saved;
-  console.log("showing", count);
-  if (ticks > 0) return;
+function start(seen: number): void {
+  let ticks = 0;
   const timer = setInterval(() => {
-    saved = count + 1;
-    if (++ticks === 3) clearInterval(timer);
-    render();
+    count = seen + 1;
+    console.log("count:", count);
+    ticks += 1;
+    if (ticks === 3) clearInterval(timer);
   }, 5);
 }
 
-render();
+start(count);
 
 // which outputs:
-// showing 0
-// showing 1
-// showing 1
-// showing 1
+// count: 1
+// count: 1
+// count: 1

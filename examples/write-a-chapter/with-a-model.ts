@@ -6,7 +6,7 @@ import { check, compareWithModel } from "which-outputs/check";
 
 const makeTally = (total: number) => (n: number) => (total += n || 1);
 
-check("agrees with a simple model", () => {
+check("adds up any run of numbers", () => {
   compareWithModel({
     yours: (start: number) => makeTally(start),
     model: (start) => {
@@ -22,7 +22,7 @@ check("agrees with a simple model", () => {
 });
 
 // which outputs:
-// ✗ agrees with a simple model
+// ✗ adds up any run of numbers
 //     const subject = ((start        ) => makeTally(start))(0);
 //     ((tally, n) => tally(n))(subject, 0);
 //     expected: 0

@@ -10,15 +10,15 @@ describe("a URL template", () => {
 
   test("fills every key that its type demands", async () => {
     const open = urlTemplate("/{user-id}/{a b}/{}/{{é}/{user-id}", echo);
-    const values = { "user-id": "7", "a b": "$&", "": "", "{é": "{a b}" };
-    expect(await open(values)).toBe("/7/%24%26//%7Ba%20b%7D/7");
+    const values = { "user-id": "7", "a b": "$&", "": "x", "{é": "{a b}" };
+    expect(await open(values)).toBe("/7/%24%26/x/%7Ba%20b%7D/7");
   });
 
   test.each(["id", "constructor"])("names a missing value for {%s}", (key) => {
     expect(() => fill(`/{${key}}`, {})).toThrow(`No value for {${key}}`);
   });
 
-  test.each([".", ".."])("refuses %s, which would move along the path", (name) => {
+  test.each(["", ".", ".."])("refuses %j, which would move along the path", (name) => {
     expect(() => fill("/users/{name}/posts", { name })).toThrow(RangeError);
   });
 

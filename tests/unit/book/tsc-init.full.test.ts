@@ -6,7 +6,7 @@ import { project, repository, start } from "../../support/project.ts";
 
 const tsc = path.join(repository, "node_modules/typescript-native/bin/tsc");
 // The preface names these, and says why each differs.
-const differences = ["--types", "node", "--allowImportingTsExtensions", "--noEmit"];
+const differences = ["--types", "node", "--rewriteRelativeImportExtensions"];
 
 test("examples, starters and solutions have no further errors under tsc --init", async () => {
   const files = {};
@@ -26,7 +26,7 @@ test("examples, starters and solutions have no further errors under tsc --init",
   const { root } = project(files, undefined, path.join(repository, ".astro", "test-sites"));
   const run = (...args) => start(process.execPath, [tsc, ...args], { cwd: root }).done;
   await run("--init");
-  const { stdout } = await run(...differences, "--pretty", "false");
+  const { stdout } = await run(...differences, "--noEmit", "--pretty", "false");
 
   const reports = stdout.split("\n").filter((line) => /error TS/.test(line));
   const keyOf = (line) => line.replace(/\(\d+,\d+\): error (TS\d+).*/, " $1");
@@ -41,9 +41,9 @@ test("a compiled decorator runs at the target that the preface gives, and not at
   const { root } = project(files, undefined, path.join(repository, ".astro", "test-sites"));
   const node = (...args) => start(process.execPath, args, { cwd: root }).done;
   await node(tsc, "--init");
-  await node(tsc, "--types", "node");
+  await node(tsc, ...differences);
   expect((await node("example.js")).stderr).toContain("SyntaxError");
-  await node(tsc, "--types", "node", "--target", "es2025");
+  await node(tsc, ...differences, "--target", "es2025");
   expect(await node("example.js")).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/\w/),
