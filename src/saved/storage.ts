@@ -61,7 +61,7 @@ export function save(address: string, change: Saved): SaveResult {
     if (entry === "newer") return "newer";
     if (entry === "unreadable" && !setAside(address)) return "refused";
     const saved = entry === "unreadable" ? change : { ...entry, ...change };
-    if (Object.values(saved).some(Boolean)) {
+    if (Object.values(saved).some((value) => value !== undefined)) {
       localStorage.setItem(key, JSON.stringify({ version, ...saved }));
     } else {
       localStorage.removeItem(key);
