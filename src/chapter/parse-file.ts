@@ -1,10 +1,10 @@
 import type { Nodes, Root } from "mdast";
-import { readChoices } from "./choices.ts";
+import { readChoices } from "./tags/choices.ts";
 import type { Decoded } from "./decode.ts";
 import { readFences, type ReadFence } from "./fences.ts";
 import { findUnchecked } from "./markdown/unchecked-fences.ts";
 import { reporterFor, type Chapter, type ReportProblem, type Source } from "./model.ts";
-import { checkTags } from "./tags.ts";
+import { checkTags } from "./tags/tags.ts";
 
 export interface ParsedFile {
   source: Source;

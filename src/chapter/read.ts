@@ -1,12 +1,12 @@
 import path from "node:path";
 import { toString } from "mdast-util-to-string";
 import { readText, type Decoded } from "./decode.ts";
-import { readExercises } from "./exercise-files.ts";
+import { readExercises } from "./tags/exercise-files.ts";
 import { readFrontMatter } from "./front-matter.ts";
 import { byPageOrder, type Chapter } from "./model.ts";
 import { checkNames } from "./names.ts";
 import { parseFile, sourceOf } from "./parse-file.ts";
-import { readTwins } from "./twins.ts";
+import { readTwins } from "./tags/twins.ts";
 
 /** A chapter of the book must have a title and name its examples; other files need not. */
 export async function readChapter(

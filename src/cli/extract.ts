@@ -37,11 +37,11 @@ export async function extract({ flags, cwd }: Invocation): Promise<boolean> {
 
 function staleness({ file, before, example }: Change, cwd: string): Problem {
   const command = isClone(projectAround(cwd)) ? "npm run extract" : "npx which-outputs extract";
-  const cure = `Run "${command}", and commit the result.`;
+  const fix = `Run "${command}", and commit the result.`;
   if (example) {
     const state = before === undefined ? "missing" : "stale";
-    return problemIn(example, `${displayPath(file, cwd)} is ${state}. ${cure}`);
+    return problemIn(example, `${displayPath(file, cwd)} is ${state}. ${fix}`);
   }
-  const message = `This file is stale: its example has left the book. ${cure}`;
+  const message = `This file is stale: its example has left the book. ${fix}`;
   return { source: { file, lines: [] }, line: 1, column: 1, message };
 }

@@ -99,7 +99,7 @@ export interface Task {
   /** Type check it, but do not run it. */
   checkOnly?: boolean;
   /** The imported module in whose code an error's position is wanted. */
-  blame?: Module;
+  errorModule?: Module;
   /** Says what is wrong with an outcome. Only an outcome with nothing wrong is cached. */
   judge: (outcome: Outcome) => Problem[];
 }

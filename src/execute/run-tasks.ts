@@ -67,9 +67,10 @@ export async function runTasks(
 
     const seconds = options.timeout ?? limits.seconds;
     const { program, compiled } = await assemble(api, module, checked, seconds);
-    const blamed = task.blame ?? module;
-    const script = compiled.get(blamed);
-    if (task.blame && script) program.answer = { url: urlOf(blamed), lines: originalLines(script) };
+    const errorModule = task.errorModule ?? module;
+    const script = compiled.get(errorModule);
+    if (task.errorModule && script)
+      program.answer = { url: urlOf(errorModule), lines: originalLines(script) };
     const runPermitted = (each: Program): Promise<Run> => run(each, permissions);
     const parses = diagnostics.every(({ code }) => code >= firstTypeError);
     const plain = await (parses
@@ -83,13 +84,13 @@ export async function runTasks(
     // Node tells where an await is stuck only by adding a warning to the output.
     const [printed = "", warning] =
       ending.kind === "unsettled" ? output.split(stuckAwait) : [output];
-    outcome.position = script && positionInStack(stack ?? warning ?? "", blamed, script);
+    outcome.position = script && positionInStack(stack ?? warning ?? "", errorModule, script);
     if (ending.kind === "threw") {
       ending.text = scrub(ending.text);
       outcome.position ??= positionWithoutStack(
         ending,
-        blamed,
-        checked.get(blamed)?.diagnostics[0],
+        errorModule,
+        checked.get(errorModule)?.diagnostics[0],
       );
     }
     outcome.output = scrub(printed);

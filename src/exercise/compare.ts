@@ -1,12 +1,12 @@
 import { attempt, Mismatch, quote, type Attempt } from "./failure.ts";
 import { host } from "./host.ts";
-import { shortestFailure, type Game } from "./search.ts";
+import { shortestFailure, type Sequence } from "./search.ts";
 import { hasContents, show } from "./values.ts";
 
 /** For each parameter, the values to try. */
 type Choices<Args extends unknown[]> = { [Index in keyof Args]: readonly Args[Index][] };
 
-interface Move {
+interface Call {
   act: (...args: never[]) => unknown;
   args: unknown[];
 }
@@ -23,8 +23,8 @@ export interface Comparison<Yours, Model, Given extends unknown[]> {
     step: <Args extends unknown[]>(
       act: (subject: Yours | Model, ...args: Args) => unknown,
       ...choices: Choices<Args>
-    ) => Move[],
-  ) => Move[][];
+    ) => Call[],
+  ) => Call[][];
 }
 
 /** Takes the same steps with an answer and a model, and fails with the shortest way to differ. */
@@ -34,18 +34,18 @@ export function compareWithModel<Yours, Model, Given extends unknown[] = []>({
   given,
   steps,
 }: Comparison<Yours, Model, Given>): void {
-  const kinds = steps(movesOf as Parameters<typeof steps>[0]);
-  const starts = movesOf(yours as Move["act"], ...(given ?? []));
+  const kinds = steps(callsOf as Parameters<typeof steps>[0]);
+  const starts = callsOf(yours as Call["act"], ...(given ?? []));
   const [first] = kinds.flat();
-  if (!first || [starts, ...kinds].some((moves) => moves.length === 0)) {
+  if (!first || [starts, ...kinds].some((calls) => calls.length === 0)) {
     throw new TypeError("compareWithModel needs a step, and a value for each parameter.");
   }
 
-  function difference({ start, moves }: Game<Move>): Difference | undefined {
+  function difference({ start, calls }: Sequence<Call>): Difference | undefined {
     const trusted = model(...(start.args as Given));
     const made = attempt(() => yours(...(start.args as Given)));
     if ("error" in made) return { played: 0, expected: "no throw", got: made };
-    for (const [index, { act, args }] of moves.entries()) {
+    for (const [index, { act, args }] of calls.entries()) {
       const wanted = attempt(() => Reflect.apply(act, undefined, [trusted, ...args]));
       if ("value" in wanted) refuseUnreadable(wanted.value);
       const got = attempt(() => Reflect.apply(act, undefined, [made.value, ...args]));
@@ -56,23 +56,23 @@ export function compareWithModel<Yours, Model, Given extends unknown[] = []>({
     return undefined;
   }
 
-  const search = (): Game<Move> | undefined =>
+  const search = (): Sequence<Call> | undefined =>
     shortestFailure(starts, kinds, (each) => difference(each)?.played);
-  const game = host?.unrecorded ? host.unrecorded(search) : search();
-  if (!game) return;
+  const sequence = host?.unrecorded ? host.unrecorded(search) : search();
+  if (!sequence) return;
   const { subject: name = "subject" } = first.act as { subject?: string };
   const lines = [
-    `const ${name} = ${quote(yours as Move["act"], game.start.args.map(show))}`,
-    ...game.moves.map(({ act, args }) => quote(act, [name, ...args.map(show)])),
+    `const ${name} = ${quote(yours as Call["act"], sequence.start.args.map(show))}`,
+    ...sequence.calls.map(({ act, args }) => quote(act, [name, ...args.map(show)])),
   ];
-  // State that outlives one game, as in a module's variable, can make a replay go differently.
-  const { played, expected, got, received } = difference(game) ?? unrepeatable(game);
+  // State that outlives one sequence, as in a module's variable, can make a replay go differently.
+  const { played, expected, got, received } = difference(sequence) ?? unrepeatable(sequence);
   const shown = lines.slice(0, played + 1).map((line) => `${line};`);
   throw new Mismatch(shown, expected, got, received);
 }
 
 interface Difference {
-  /** How many moves it took. */
+  /** How many calls it took. */
   played: number;
   expected: string;
   got: Attempt;
@@ -80,14 +80,14 @@ interface Difference {
   received?: string;
 }
 
-function unrepeatable({ moves }: Game<Move>): Difference {
+function unrepeatable({ calls }: Sequence<Call>): Difference {
   const received = "different results when the calls were repeated";
   const expected = "the same result each time";
-  return { played: moves.length, expected, got: { value: received }, received };
+  return { played: calls.length, expected, got: { value: received }, received };
 }
 
-/** One move for every combination of the choices. */
-function movesOf(act: Move["act"], ...choices: (readonly unknown[])[]): Move[] {
+/** One call for every combination of the choices. */
+function callsOf(act: Call["act"], ...choices: (readonly unknown[])[]): Call[] {
   let lists: unknown[][] = [[]];
   for (const values of choices) lists = lists.flatMap((list) => values.map((v) => [...list, v]));
   return lists.map((args) => ({ act, args }));
@@ -104,7 +104,7 @@ function agree(got: Attempt, wanted: Attempt): boolean {
   return "error" in got && got.error instanceof kindOf(wanted);
 }
 
-/** The wording of an error is the answer's own affair; its class is not. */
+/** Errors are compared by class alone, so an answer may word its message as it likes. */
 function kindOf({ error }: { error: unknown }): ErrorConstructor {
   return error instanceof Error ? (error.constructor as ErrorConstructor) : Error;
 }

@@ -1,59 +1,59 @@
-/** A way to begin, and the moves made from there. */
-export interface Game<Move> {
-  start: Move;
-  moves: Move[];
+/** The call that makes the subject, and the calls then made on it. */
+export interface Sequence<Call> {
+  start: Call;
+  calls: Call[];
 }
 
-/** Plays a game, and says after how many moves it went wrong, if it did. */
-type Play<Move> = (game: Game<Move>) => number | undefined;
+/** Runs a sequence, and returns the number of calls after which it failed, if it did. */
+type Replay<Call> = (sequence: Sequence<Call>) => number | undefined;
 
-const maxGamesInFull = 5000;
-const randomGames = 200;
-const longestGame = 40;
-const maxGamesToShrink = 20;
+const maxSequencesInFull = 5000;
+const randomSequences = 200;
+const longestSequence = 40;
+const maxSequencesToShrink = 20;
 
 /**
- * Tries every short game, shortest first, and then long ones at random. The seed is fixed, so an
- * answer always gets the same verdict. Each kind of move is as likely, however many it holds.
+ * Tries every short sequence, shortest first, and then long ones at random. The seed is fixed, so an
+ * answer always gets the same verdict. Each kind of call is as likely, however many it holds.
  */
-export function shortestFailure<Move>(
-  starts: Move[],
-  kinds: Move[][],
-  play: Play<Move>,
-): Game<Move> | undefined {
-  const moves = kinds.flat();
-  let games = starts.map((start): Game<Move> => ({ start, moves: [] }));
-  for (let length = 0; length < longestGame; length++) {
-    const failed = games.find((game) => play(game) !== undefined);
+export function shortestFailure<Call>(
+  starts: Call[],
+  kinds: Call[][],
+  replay: Replay<Call>,
+): Sequence<Call> | undefined {
+  const calls = kinds.flat();
+  let sequences = starts.map((start): Sequence<Call> => ({ start, calls: [] }));
+  for (let length = 0; length < longestSequence; length++) {
+    const failed = sequences.find((sequence) => replay(sequence) !== undefined);
     if (failed) return failed;
-    if (games.length * moves.length > maxGamesInFull) break;
-    games = games.flatMap((game) =>
-      moves.map((move) => ({ ...game, moves: [...game.moves, move] })),
+    if (sequences.length * calls.length > maxSequencesInFull) break;
+    sequences = sequences.flatMap((sequence) =>
+      calls.map((call) => ({ ...sequence, calls: [...sequence.calls, call] })),
     );
   }
 
   const pick = seededPicker();
-  const failures: Game<Move>[] = [];
-  for (let tried = 0; tried < randomGames && failures.length < maxGamesToShrink; tried++) {
-    const game = {
+  const failures: Sequence<Call>[] = [];
+  for (let tried = 0; tried < randomSequences && failures.length < maxSequencesToShrink; tried++) {
+    const sequence = {
       start: pick(starts),
-      moves: Array.from({ length: longestGame }, () => pick(pick(kinds))),
+      calls: Array.from({ length: longestSequence }, () => pick(pick(kinds))),
     };
-    if (play(game) !== undefined) failures.push(shrink(game, play));
+    if (replay(sequence) !== undefined) failures.push(shrink(sequence, replay));
   }
-  return failures.sort((a, b) => a.moves.length - b.moves.length)[0];
+  return failures.sort((a, b) => a.calls.length - b.calls.length)[0];
 }
 
-/** Drops moves, one at a time or two together, for as long as the game still fails. */
-function shrink<Move>(game: Game<Move>, play: Play<Move>): Game<Move> {
-  const moves = game.moves.slice(0, play(game));
+/** Drops calls, one at a time or two together, for as long as the sequence still fails. */
+function shrink<Call>(sequence: Sequence<Call>, replay: Replay<Call>): Sequence<Call> {
+  const calls = sequence.calls.slice(0, replay(sequence));
   for (const dropped of [2, 1]) {
-    for (let index = 0; index + dropped <= moves.length; index++) {
-      const shorter = { ...game, moves: moves.toSpliced(index, dropped) };
-      if (play(shorter) !== undefined) return shrink(shorter, play);
+    for (let index = 0; index + dropped <= calls.length; index++) {
+      const shorter = { ...sequence, calls: calls.toSpliced(index, dropped) };
+      if (replay(shorter) !== undefined) return shrink(shorter, replay);
     }
   }
-  return { ...game, moves };
+  return { ...sequence, calls };
 }
 
 /** Park and Miller's generator, which is exact in floating point and so the same in every engine. */

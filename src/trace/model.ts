@@ -37,7 +37,7 @@ export interface Box {
   /** For a scope: which piece of code made it. See `Mention`. */
   site?: number;
   /** For a scope: what made it, and the id of the call that it is part of. */
-  scope?: { kind: "top" | "call" | "turn" | "block"; call?: number };
+  scope?: { kind: "top" | "call" | "iteration" | "block"; call?: number };
   /** For a function without a name, or a call of one: what it was written as an argument of. */
   givenTo?: string;
   /** For a function: the variables that it uses from the scopes that it keeps. */

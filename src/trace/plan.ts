@@ -31,7 +31,7 @@ export interface Variable {
 /** A piece of code that makes a scope each time it runs, or a class. */
 export interface Site {
   /** A "body" is the block of a counting loop, and is drawn as part of the turn. */
-  kind: "module" | "call" | "class" | "turn" | "body" | "block";
+  kind: "module" | "call" | "class" | "iteration" | "body" | "block";
   variables: Variable[];
   /** Its index in the plan, and its offset in its script. */
   id?: number;

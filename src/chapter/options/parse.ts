@@ -26,13 +26,13 @@ const highlighterOptions = [
 
 /** An option's key as it is written on a fence. */
 export function spelling(key: string): string {
-  return key === "noRun" ? "no-run" : key;
+  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
 const keys = new Map(Object.keys(valueParsers).map((key) => [spelling(key), key as keyof Options]));
 const optionNames = [...keys.keys()];
 /** The options that make no sense beside "no-run". */
-const needRun = [
+const optionsThatNeedRun: (keyof Options)[] = [
   "throws",
   "varies",
   "predict",
@@ -61,7 +61,8 @@ export function parseOptions(text: string, inBook = true): ParsedOptions {
   if (!inBook && all.some((word) => word.text === "ignore"))
     parsed.options.skip ??= 'marked "ignore"';
   for (const { key = "", offset } of parsed.options.noRun ? all : []) {
-    if (!needRun.includes(key)) continue;
+    const option = keys.get(key);
+    if (!option || !optionsThatNeedRun.includes(option)) continue;
     const message = `"${key}" is about a run, and "no-run" forbids one. Remove one of the two.`;
     parsed.problems.push({ offset, message });
   }

@@ -1,8 +1,10 @@
-// Variables and properties that have changed, and scopes that have come or have outlived their call.
+// Variables and properties that have changed.
 import type { Change, Shown } from "../../trace/effects.ts";
 import type { Box } from "../../trace/model.ts";
-import { memberOf, scopeChain, type Moment, type Remark } from "./moment.ts";
+import { memberOf, type Moment, type Remark } from "./moment.ts";
+import { retainedScopeRemarks, newIterationRemarks } from "./scope-lifetime.ts";
 import { code, listed, marked, say, type Phrase } from "./sentence.ts";
+import { weights } from "./weights.ts";
 
 export function nounFor(moment: Moment, { type, box }: Shown): string {
   return type === "object" && moment.box(box)?.kind === "array" ? "array" : type;
@@ -87,12 +89,12 @@ function variableChange(moment: Moment, scope: Box, { slot, from, to }: Change):
 }
 
 /** The prototype that has a property with this name. */
-function heirloom(moment: Moment, { inherits }: Box, name: string): Box | undefined {
+function prototypeWithProperty(moment: Moment, { inherits }: Box, name: string): Box | undefined {
   const prototype = moment.box(inherits);
   if (!prototype) return undefined;
   return prototype.slots.some((slot) => slot.name === name)
     ? prototype
-    : heirloom(moment, prototype, name);
+    : prototypeWithProperty(moment, prototype, name);
 }
 
 function propertyChange(moment: Moment, box: Box, { slot, from, to }: Change): Phrase {
@@ -110,7 +112,7 @@ function propertyChange(moment: Moment, box: Box, { slot, from, to }: Change): P
     return say`${subject} is now ${value}. A key is always text, and every plain object turns into that same text.`;
   const note = !from && box.slots.find(({ name }) => name === slot)?.note;
   if (note) return say`${subject} is now ${value}, and is ${note.replace(", ", " and ")}.`;
-  const hidden = !from && heirloom(moment, box, slot);
+  const hidden = !from && prototypeWithProperty(moment, box, slot);
   if (hidden)
     return say`${owner} gets its own ${key}, ${value}. That hides the one in ${marked(moment.object(hidden.id), hidden.id, slot)}, which is unchanged.`;
   if (from && !from.box && !to.box)
@@ -136,7 +138,7 @@ function sharing(moment: Moment, box: Box): Phrase | undefined {
   return heirs.length > 0 ? say` Objects that inherit from it see the change.` : undefined;
 }
 
-function several(moment: Moment, box: Box, changes: Change[]): Phrase {
+function describeSeveralChanges(moment: Moment, box: Box, changes: Change[]): Phrase {
   const marks = changes.map(({ slot }) => ({ box: box.id, slot }));
   const [a, b] = changes as [Change, Change];
   const owner = box.kind === "scope" ? undefined : moment.object(box.id);
@@ -184,12 +186,17 @@ function changesIn(moment: Moment): Remark[] {
     const changes = moment.all("change").filter((each) => each.box === box.id);
     const one = box.kind === "scope" ? variableChange : propertyChange;
     const phrase =
-      changes.length > 1 ? several(moment, box, changes) : one(moment, box, changes[0] as Change);
-    return { weight: 70, phrase: say`${phrase}${box.kind !== "scope" && sharing(moment, box)}` };
+      changes.length > 1
+        ? describeSeveralChanges(moment, box, changes)
+        : one(moment, box, changes[0] as Change);
+    return {
+      weight: weights.change,
+      phrase: say`${phrase}${box.kind !== "scope" && sharing(moment, box)}`,
+    };
   });
 }
 
-function locks(moment: Moment): Remark[] {
+function freezeRemarks(moment: Moment): Remark[] {
   return moment.step.boxes.flatMap(({ id, state }) => {
     const old = /^(frozen|sealed|not extensible)$/.test(state ?? "") && moment.boxBefore(id);
     if (!old || old.state === state) return [];
@@ -199,56 +206,14 @@ function locks(moment: Moment): Remark[] {
         .box(id)
         ?.slots.some(({ value }) => typeof value === "number" && !moment.box(value)?.state);
     return {
-      weight: 70,
+      weight: weights.change,
       phrase: say`${moment.object(id)} is now ${state}${isShallow && ", but what it holds is not"}.`,
     };
   });
 }
 
-function survivor(moment: Moment): Remark[] {
-  const { before, step } = moment;
-  const scope = before?.event === "return" && moment.box(before.stack.at(-1)?.own);
-  if (!scope || scope.scope?.kind !== "call") return [];
-  const isUsed = (name: string): boolean => scope.slots.some((slot) => slot.name === name);
-  const keepers = step.boxes.filter(
-    ({ kind, keeps, uses }) => kind === "function" && keeps === scope.id && uses?.some(isUsed),
-  );
-  const [keeper] = keepers;
-  if (!keeper) return [];
-  const [holder] = moment.holdersOf(keeper.id);
-  const user = holder
-    ? code(holder.name, keeper.id)
-    : marked(
-        keeper.givenTo ? say`the ${code(keeper.givenTo)} callback` : "a function made in it",
-        keeper.id,
-      );
-  const names = keeper.uses
-    ?.filter(isUsed)
-    .slice(0, 3)
-    .map((name) => code(name, scope.id, name));
-  const phrase = say`${moment.callee(scope)} has returned. Its scope stays, because ${user} uses ${listed(names ?? [])}.`;
-  return [{ weight: 75, phrase }];
-}
-
-function freshTurn(moment: Moment): Remark[] {
-  const { step, call } = moment;
-  const turn = scopeChain(step, call?.scope).find(
-    ({ id, scope }) => scope?.kind === "turn" && scope.call === call?.id && !moment.boxBefore(id),
-  );
-  const slot = turn?.slots.find(({ role }) => !role);
-  if (!turn || !slot) return [];
-  const value =
-    typeof slot.value === "string" ? code(slot.value) : moment.object(slot.value, slot.name);
-  const isKept = step.boxes.some(
-    (box) => box !== turn && box.site === turn.site && box.scope?.call === call?.id,
-  );
-  const name = code(slot.name, turn.id, slot.name);
-  const phrase = isKept
-    ? say`This turn of the loop has a new ${name}, which is ${value}. Each earlier turn keeps its own.`
-    : say`In this turn of the loop, ${name} is ${value}.`;
-  return [{ weight: isKept ? 72 : 48, phrase }];
-}
-
 export function changeRemarks(moment: Moment): Remark[] {
-  return [changesIn, locks, survivor, freshTurn].flatMap((each) => each(moment));
+  return [changesIn, freezeRemarks, retainedScopeRemarks, newIterationRemarks].flatMap((each) =>
+    each(moment),
+  );
 }

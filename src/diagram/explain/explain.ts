@@ -2,7 +2,7 @@
 import type { Mark, Recording } from "../../trace/model.ts";
 import { changeRemarks } from "./changes.ts";
 import { eventIn } from "./events.ts";
-import { cut, Moment, type Remark } from "./moment.ts";
+import { truncateCode, Moment, type Remark } from "./moment.ts";
 import { readRemarks } from "./reads.ts";
 import {
   capitalised,
@@ -13,10 +13,11 @@ import {
   type Explanation,
   type Phrase,
 } from "./sentence.ts";
+import { weights } from "./weights.ts";
 import { task, waitingRemarks } from "./waiting.ts";
 
 /** A remark is said beside others only if it weighs this much, and if there is room. */
-const telling = 60;
+const importantWeight = 60;
 const roomInCharacters = 240;
 
 /** Says what has just happened, which is what the step's picture shows. */
@@ -44,7 +45,10 @@ export function explain(recording: Recording, index: number): Explanation {
   ].flatMap((each) => (each?.parts.length ? capitalised(each) : []));
 
   const whole = sentences.length > 0 ? joined(sentences, " ") : capitalised(fallback(moment));
-  const silent = joined([event, ...phrases(remarks.filter(({ weight }) => weight === 0))]);
+  const silent = joined([
+    event,
+    ...phrases(remarks.filter(({ weight }) => weight === weights.marksOnly)),
+  ]);
   const search = whole.search ?? silent.search;
   const marks = [...whole.marks, ...silent.marks].flatMap((mark) => inPicture(moment, mark));
   const isDrawn = search?.path.every((id) => moment.box(id));
@@ -56,7 +60,7 @@ export function explain(recording: Recording, index: number): Explanation {
   };
 }
 
-/** The weightiest remarks, in their first order. Of two that weigh the same, the later is the outer. */
+/** The remarks of highest weight, in their original order. A tie goes to the later, outer expression. */
 function choose(remarks: Remark[], others: Phrase[]): Remark[] {
   let length = textOf(joined(others).parts).length;
   const chosen = new Map<string, Remark>();
@@ -64,9 +68,13 @@ function choose(remarks: Remark[], others: Phrase[]): Remark[] {
     const text = textOf(remark.phrase.parts);
     const isNeeded =
       chosen.size === 0 &&
-      (remark.weight >= telling || (length < 60 && remark.weight >= 15) || length === 0);
+      (remark.weight >= importantWeight ||
+        (length < 60 && remark.weight >= weights.ownProperty) ||
+        length === 0);
     const fits =
-      chosen.size < 3 && remark.weight >= telling && length + text.length <= roomInCharacters;
+      chosen.size < 3 &&
+      remark.weight >= importantWeight &&
+      length + text.length <= roomInCharacters;
     if (!text || chosen.has(text) || !(isNeeded || fits)) continue;
     chosen.set(text, remark);
     length += text.length;
@@ -82,7 +90,7 @@ function printing(moment: Moment): Phrase | undefined {
     .split("\n");
   const [first = ""] = lines;
   if (!before || before.printed === step.printed) return undefined;
-  const text = cut(lines.length > 1 ? `${first}…` : first);
+  const text = truncateCode(lines.length > 1 ? `${first}…` : first);
   const line = moment
     .all("result")
     .findLast(({ builtIn, code }) => builtIn && code.startsWith("console."))?.line;

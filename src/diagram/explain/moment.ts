@@ -3,7 +3,7 @@ import type { Effect, Shown } from "../../trace/effects.ts";
 import type { Box, Call, Recording, Step } from "../../trace/model.ts";
 import { code, marked, say, type Phrase } from "./sentence.ts";
 
-/** Something that could be said of a step. Only the weightiest are. */
+/** A candidate sentence for a step. Those with the highest `weight` are shown. */
 export interface Remark {
   weight: number;
   phrase: Phrase;
@@ -13,7 +13,7 @@ export interface Remark {
 
 const longestCode = 50;
 
-export function cut(text: string): string {
+export function truncateCode(text: string): string {
   const characters = [...text];
   return characters.length > longestCode
     ? `${characters.slice(0, longestCode - 1).join("")}…`
@@ -111,7 +111,7 @@ export class Moment {
   /** A value as it is written, or what it is. */
   value(value: Shown): Phrase {
     const { type, box, maker } = value;
-    const text = cut(value.text);
+    const text = truncateCode(value.text);
     if (type === "promise") {
       const from =
         maker && say` from ${code(maker.name)}${!!maker.line && ` on line ${maker.line}`}`;
@@ -159,7 +159,7 @@ export class Moment {
     const kind = box.scope?.kind;
     if (kind === "call") return say`${this.callee(box)}'s scope`;
     return marked(
-      kind === "top" ? "the top level" : kind === "turn" ? "one turn of the loop" : "a block",
+      kind === "top" ? "the top level" : kind === "iteration" ? "one turn of the loop" : "a block",
       box.id,
     );
   }

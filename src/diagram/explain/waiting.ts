@@ -2,6 +2,7 @@
 import type { Effect, Resolution, Task, Wait } from "../../trace/effects.ts";
 import type { Moment, Remark } from "./moment.ts";
 import { code, marked, say, type Phrase } from "./sentence.ts";
+import { weights } from "./weights.ts";
 
 export const isTimer = ({ method }: Wait | Task): boolean => method.startsWith("set");
 
@@ -77,10 +78,10 @@ export function neverRun(moment: Moment): Phrase | undefined {
 export function waitingRemarks(moment: Moment): Remark[] {
   return moment.effects.flatMap((effect): Remark | [] => {
     if (effect.kind === "wait" && effect.method !== "await")
-      return { weight: 78, phrase: wait(moment, effect) };
+      return { weight: weights.wait, phrase: wait(moment, effect) };
     if (effect.kind === "cancel")
       return {
-        weight: 78,
+        weight: weights.wait,
         phrase: say`The timer from line ${effect.line} is cleared, and will not run from now on.`,
       };
     if (effect.kind !== "resolution") return [];
@@ -99,6 +100,6 @@ export function waitingRemarks(moment: Moment): Remark[] {
       moment.holdersOf(effect.promise.box).length === 0;
     return isImplied || (isIdle && moment.step.event === "return")
       ? []
-      : { weight: 80, phrase: resolution(moment, effect), isLast };
+      : { weight: weights.resolution, phrase: resolution(moment, effect), isLast };
   });
 }

@@ -1,4 +1,4 @@
-import { trimLineEnds } from "../../chapter/choices.ts";
+import { trimLineEnds } from "../../chapter/tags/choices.ts";
 import type { Choice, Example, Problem } from "../../chapter/model.ts";
 import type { Outcome } from "../model.ts";
 import { shownText } from "../shown-text.ts";

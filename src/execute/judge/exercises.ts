@@ -14,7 +14,7 @@ export async function attemptTasks(
 ): Promise<[checks: Task, answer: Task]> {
   const linked = await linker.attempt(exercise, answer);
   return [
-    { module: linked.checks, blame: linked.answer, options: {}, judge },
+    { module: linked.checks, errorModule: linked.answer, options: {}, judge },
     {
       module: linked.answer,
       options: {},
@@ -66,8 +66,8 @@ function unpairedCauses({ checks, causes }: Exercise, outcome: Outcome): Problem
   const explained = causes.map(({ name }) => name);
   const problems: Problem[] = [];
   for (const name of declared.difference(new Set(explained))) {
-    const cure = suggest(name, explained, `Add <Cause name="${name}"> after the checks.`);
-    problems.push(problemIn(checks, `Nothing explains the cause "${name}".${cure}`));
+    const fix = suggest(name, explained, `Add <Cause name="${name}"> after the checks.`);
+    problems.push(problemIn(checks, `Nothing explains the cause "${name}".${fix}`));
   }
   for (const { name, line, column } of causes.filter((each) => !declared.has(each.name))) {
     const message = `No check can show this cause. Write cause("${name}") after the check that reveals it.`;

@@ -33,9 +33,9 @@ export function judgeExample(fence: Example, outcome: Outcome, neighbours: Examp
     advice[0] = `Fix it, or write errors=${[...codes].join()} if the error is the lesson.`;
   }
   const problems = unexpected.map((each, index) => {
-    const cure =
+    const fix =
       advice[index] && advice.indexOf(advice[index]) === index ? `\n${advice[index]}` : "";
-    return problemIn(fence, describeDiagnostic(each) + cure, each);
+    return problemIn(fence, describeDiagnostic(each) + fix, each);
   });
   for (const code of expected.filter((each) => !diagnostics.some((d) => d.code === each))) {
     const message = `The compiler did not report TS${code}, which "errors" expects. Remove the code, or restore the mistake.`;

@@ -109,12 +109,12 @@ export class Linker {
 
     const folder = path.posix.dirname(specifier);
     const candidates = named.map((each) => `${folder}/${each.options.name}.${each.language}`);
-    const cure = chapter?.problems.length
+    const fix = chapter?.problems.length
       ? `Fix the problems in ${path.basename(chapter.source.file)} first.`
       : `Import a block as "./name.ts", or as "../chapter/name.ts" from another chapter.`;
     const hint = block ? ` Did you mean "${folder}/${name}.${block.language}"?` : undefined;
     return {
-      error: `No block or file matches "${specifier}".${hint ?? suggest(specifier, candidates, cure)}`,
+      error: `No block or file matches "${specifier}".${hint ?? suggest(specifier, candidates, fix)}`,
     };
   }
 

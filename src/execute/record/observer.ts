@@ -1,7 +1,7 @@
 // Runs in an example's thread, before the example, when it is to be recorded.
 import type { Plan } from "../../trace/plan.ts";
 import { startRecording, type Host } from "../../trace/recorder.ts";
-import { Remark } from "../../trace/runtime/snapshot/entries.ts";
+import { Placeholder } from "../../trace/runtime/snapshot/entries.ts";
 
 const { fstatSync } = process.getBuiltinModule("node:fs");
 const { inspect } = process.getBuiltinModule("node:util");
@@ -29,7 +29,7 @@ function peek(promise: object): ReturnType<NonNullable<Host["peek"]>> {
   function stylize(text: string, style: string): string {
     if (text === "<pending>" || text === "<rejected>") found.state = text.slice(1, -1);
     else if (!("value" in found) && primitiveStyle.test(style)) {
-      found.value = style === "string" ? unquoted(text) : new Remark(text);
+      found.value = style === "string" ? unquoted(text) : new Placeholder(text);
     }
     return text;
   }

@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import type { Root } from "mdast";
 import { chapterId } from "../../chapter/find.ts";
 import type { Chapter, Problem } from "../../chapter/model.ts";
-import { withExercises } from "../../chapter/exercise-files.ts";
+import { withExercises } from "../../chapter/tags/exercise-files.ts";
 import { html } from "../../diagram/html.ts";
 import type { ChapterResult } from "../../execute/model.ts";
 import { applyChanges, findChanges } from "../../report/examples/folder.ts";

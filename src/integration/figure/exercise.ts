@@ -1,6 +1,6 @@
 import type { RootContent } from "mdast";
 import type { Exercise, Fence } from "../../chapter/model.ts";
-import { attribute, isTag } from "../../chapter/tags.ts";
+import { attribute, isTag } from "../../chapter/tags/tags.ts";
 import { editButton, stepButton } from "./buttons.ts";
 import { bar } from "./example.ts";
 import { listing, typesAddress } from "./listing.ts";

@@ -16,8 +16,8 @@ async function offer(worker: ServiceWorker | null): Promise<void> {
   if (!worker) return;
   const failure = await downloadFailure(worker);
   if (failure) {
-    const cure = create("a", { href: `${home}#offline` }, "Your offline copy");
-    return announce(`There is a new edition. ${failure} The old one still works.`, cure);
+    const link = create("a", { href: `${home}#offline` }, "Your offline copy");
+    return announce(`There is a new edition. ${failure} The old one still works.`, link);
   }
   announce(
     "A new edition is ready.",

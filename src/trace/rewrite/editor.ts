@@ -113,7 +113,7 @@ export class Editor {
   }
 
   /** Whether code has no word that the compiler made up. */
-  isAuthors({ start, end }: Span): boolean {
+  isUserCode({ start, end }: Span): boolean {
     const words = this.#words && this.text.slice(start, end).match(word);
     return !words || words.every((each) => each === "this" || this.#words?.has(each));
   }

@@ -40,7 +40,7 @@ function visitWhile(
   state.editor.insert(test.start, `${stopBefore(state, test.start)},`);
   markUnquoted(test, state, "loop");
   walk(test, state);
-  visitBlock(body, inLoop(state), walk, { kind: "turn" });
+  visitBlock(body, inLoop(state), walk, { kind: "iteration" });
 }
 
 /** Its head has no room for a stop, so each turn ends with one. */
@@ -64,7 +64,7 @@ function visitEach(node: ForInStatement | ForOfStatement, state: WalkState, walk
   const first = isAwaited ? `${whileOn("got", state.scope, value)};` : "";
   const again = `${stopBefore(head, node.start)};`;
   const turn = (): void =>
-    visitBlock(body, inLoop(state, again), walk, { kind: "turn", given, first });
+    visitBlock(body, inLoop(state, again), walk, { kind: "iteration", given, first });
   watching(body, state, turn, again);
 }
 
@@ -89,7 +89,7 @@ export const loops: Visitors = {
     }
     const variables = declaredBy(init);
     const isCopied = variables.some(({ kind }) => kind === "let");
-    const site: Site = { kind: isCopied ? "turn" : "block", variables };
+    const site: Site = { kind: isCopied ? "iteration" : "block", variables };
     const entered = variables.length > 0 && enter(outer, start, site);
     const state = entered ? entered.state : outer;
     // The variables are copied before the first test and before each update. So is the one that
@@ -115,7 +115,7 @@ export const loops: Visitors = {
     if (update) walk(update, state);
     else editor.insert(updateStart, "0");
 
-    const kind = !isCopied ? "turn" : sharesName(body, state) ? "block" : "body";
+    const kind = !isCopied ? "iteration" : sharesName(body, state) ? "block" : "body";
     visitBlock(body, inLoop(state), walk, { kind });
   },
   ContinueStatement({ start, label }, { editor, beforeContinue }) {

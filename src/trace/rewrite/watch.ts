@@ -130,7 +130,7 @@ export function watch(
   { subject, operator }: { subject?: AnyNode; operator?: string },
 ): void {
   const { editor, scope, canStop } = state;
-  if (!canStop || !editor.unquoted.has(node) || !editor.isAuthors(node)) return visit(false);
+  if (!canStop || !editor.unquoted.has(node) || !editor.isUserCode(node)) return visit(false);
   const describer = new Describer(state);
   const chain = subject && describer.chain(subject);
   const hasCall = chain?.links.some(({ kind }) => kind !== "property");

@@ -24,20 +24,20 @@ export function intercept(owner: object, key: PropertyKey, replacement: Replacem
     },
   };
   Object.defineProperties(method, Object.getOwnPropertyDescriptors(original));
-  standIn(owner, key, method);
+  replaceKeepingSource(owner, key, method);
 }
 
-/** Gives a function of ours the source of the engine's that it stands for. */
-export function disguised<Value extends object>(original: object, value: Value): Value {
+/** Makes `value.toString()` return the source of `original`. */
+export function withOriginalSource<Value extends object>(original: object, value: Value): Value {
   apply(set, originals, [value, original]);
   return value;
 }
 
-export function standIn(owner: object, key: PropertyKey, value: object): void {
-  defineProperty(owner, key, { value: disguised(ownValue(owner, key) as object, value) });
+export function replaceKeepingSource(owner: object, key: PropertyKey, value: object): void {
+  defineProperty(owner, key, { value: withOriginalSource(ownValue(owner, key) as object, value) });
 }
 
-/** As the engine has it, additions and all. */
+/** A function's source with the instrumentation still in it. */
 export function markedSource(closure: object): string {
   return apply(toString, closure, []) as string;
 }

@@ -1,6 +1,6 @@
 // Collects the effects that the next step will have.
 import type { Effect, Shown } from "../effects.ts";
-import { identityOf, Tracked } from "./promises.ts";
+import { identityOf, Tracked } from "./event-loop/promises.ts";
 import { isObject } from "./reflection.ts";
 import { idOf } from "./scopes.ts";
 import { brief } from "./snapshot/brief.ts";
@@ -19,7 +19,7 @@ export const pending = {
   hasActed: false,
 };
 
-/** When a step has too many, the oldest of the first of these kinds goes. */
+/** Which effects to drop when a step is full, least useful first. The oldest match is dropped. */
 const expendable: ((effect: Effect) => boolean)[] = [
   (effect) => effect.kind === "property" && effect.found === "own",
   ({ kind }) => kind === "result",

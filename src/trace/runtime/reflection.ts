@@ -63,3 +63,15 @@ export function attempt<Result>(work: () => Result): Result | undefined {
     return undefined;
   }
 }
+
+/** The class whose `prototype` an object is. */
+export function classWith(object: object): unknown {
+  const maker = ownValue(object, "constructor");
+  return typeof maker === "function" && ownValue(maker, "prototype") === object ? maker : undefined;
+}
+
+/** The function that an object was made to be the `prototype` of, even if that has been replaced. */
+export function makerIn(object: object): unknown {
+  const { value, enumerable } = Object.getOwnPropertyDescriptor(object, "constructor") ?? {};
+  return typeof value === "function" && !enumerable ? value : undefined;
+}

@@ -1,7 +1,7 @@
 // The scopes that the scripts have reported, and which function was made in which.
 import { signature, type Site, type Stop, type Variable } from "../plan.ts";
 import type { Call, Lane } from "../model.ts";
-import { resolvers, type Job, type Tracked } from "./promises.ts";
+import { resolvers, type Job, type Tracked } from "./event-loop/promises.ts";
 import { markedSource } from "./disguise.ts";
 import { attempt, isObject, nameOf, ownValue, proxies } from "./reflection.ts";
 import { session } from "./session.ts";
@@ -89,9 +89,9 @@ export function siteOf(closure: unknown): Site | undefined {
   return site;
 }
 
-export function isAuthors(maker: unknown): boolean {
+export function isUserFunction(maker: unknown): boolean {
   const target = isObject(maker) && bindings.get(maker)?.target;
-  return target ? isAuthors(target) : siteOf(maker) !== undefined;
+  return target ? isUserFunction(target) : siteOf(maker) !== undefined;
 }
 
 export function noteFunction(closure: unknown, scope: Scope): void {

@@ -23,7 +23,7 @@ export const session = { isBusy: false } as {
   isBusy: boolean;
 };
 
-/** The scripts read these. */
+/** Flags that the instrumented code reads before it calls a hook. */
 export const switches = { on: true, isProbing: false };
 
 /** The scripts run on, with next to nothing left to do for the recorder. */

@@ -2,7 +2,7 @@
 import type { Crossing, Lane } from "../model.ts";
 import type { Stop } from "../plan.ts";
 import { argumentsOf, brief } from "./snapshot/brief.ts";
-import type { Job } from "./promises.ts";
+import type { Job } from "./event-loop/promises.ts";
 import { nickname, withLine, type Frame } from "./scopes.ts";
 import { callbackLane, cross, eventLoop, moduleLane, noteMicrotask } from "./timeline.ts";
 

@@ -7,12 +7,12 @@ import { guarded, session, stopWith } from "./session.ts";
 import { snapshot } from "./snapshot/snapshot.ts";
 import { now, runningLane, stack, unwindTo, wake } from "./stack.ts";
 import { crossings, eventLoop, indexOf, lanes, markQueue, steps } from "./timeline.ts";
-import { offTheClock, timerLabel, waitingTimers } from "./timers.ts";
+import { offTheClock, timerLabel, waitingTimers } from "./event-loop/timers.ts";
 import { note, pending, shown, takeEffects } from "./effects.ts";
-import { evaluationsOf } from "./evaluation.ts";
-import { listUnrunJobs } from "./jobs.ts";
+import { evaluationsOf } from "./evaluation/evaluation.ts";
+import { listUnrunJobs } from "./event-loop/jobs.ts";
 import { brief } from "./snapshot/brief.ts";
-import { errorText, isError } from "./snapshot/values.ts";
+import { errorText, isError } from "./snapshot/errors.ts";
 
 /** The stops since the latest step. To meet one again is to have gone round a loop. */
 const passed = new Set<Stop>();

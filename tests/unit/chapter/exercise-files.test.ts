@@ -1,6 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { withExercises } from "../../../src/chapter/exercise-files.ts";
+import { withExercises } from "../../../src/chapter/tags/exercise-files.ts";
 import { findChapters } from "../../../src/chapter/find.ts";
 import { readChapter } from "../../../src/chapter/read.ts";
 import { Cache } from "../../../src/execute/cache/cache.ts";

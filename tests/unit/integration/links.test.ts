@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { withExercises } from "../../../src/chapter/exercise-files.ts";
+import { withExercises } from "../../../src/chapter/tags/exercise-files.ts";
 import { parserFor } from "../../../src/chapter/markdown/parse.ts";
 import { readChapter } from "../../../src/chapter/read.ts";
 import { Links } from "../../../src/integration/astro/links.ts";

@@ -28,10 +28,10 @@ function forwarding(
   keys: PropertyKey[],
   around: (call: () => unknown) => unknown,
 ): object {
-  const standIn = Object.create(null) as object;
+  const substitute = Object.create(null) as object;
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as PropertyKey;
-    Object.defineProperty(standIn, key, {
+    Object.defineProperty(substitute, key, {
       get(): unknown {
         const method = (target as Members)[key];
         if (typeof method !== "function") return method;
@@ -39,5 +39,5 @@ function forwarding(
       },
     });
   }
-  return standIn;
+  return substitute;
 }

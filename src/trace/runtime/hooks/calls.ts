@@ -2,13 +2,14 @@
 import type { Stop } from "../../plan.ts";
 import { brief } from "../snapshot/brief.ts";
 import { restoreMessage } from "../disguise.ts";
-import { evaluationsOf, resumeChain } from "../evaluation.ts";
+import { evaluationsOf } from "../evaluation/evaluation.ts";
+import { resumeChain } from "../evaluation/match-call.ts";
 import type { Settlement } from "../../effects.ts";
-import { dequeue, isVisible, noteTask, resolve } from "../jobs.ts";
-import { callbackOf, queued, type Tracked } from "../promises.ts";
+import { dequeue, isVisible, noteTask, resolve } from "../event-loop/jobs.ts";
+import { callbackOf, queued, type Tracked } from "../event-loop/promises.ts";
 import { note } from "../effects.ts";
 import { frameFor, siteOf, type Frame, type Given, type Scope } from "../scopes.ts";
-import { timers } from "../timers.ts";
+import { timers } from "../event-loop/timers.ts";
 import { guarded, session, switches } from "../session.ts";
 import { end, now, pause, stack, unwindTo, wake } from "../stack.ts";
 import { arrive, moveTo, record, recordIdle, recordThrow, unwinding } from "../steps.ts";
@@ -61,7 +62,7 @@ function noteError(frame: Frame, error: unknown): void {
   recordThrow(frame, error);
 }
 
-/** The promise that the way in which a call ends will decide. */
+/** The promise that this call's return or throw settles. */
 function promiseOf(frame: Frame): Tracked | undefined {
   const { job } = now;
   const isHandler = stack.length === 1 && (job?.method === "then" || job?.method === "catch");

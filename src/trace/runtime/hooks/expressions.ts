@@ -1,10 +1,11 @@
 // What the scripts call as a watched expression starts and ends.
 import type { Expression } from "../../plan.ts";
 import { note, pending, shown } from "../effects.ts";
-import { begin, codeBefore, evaluationsOf, unknown, type Evaluation } from "../evaluation.ts";
-import { link } from "../promises.ts";
+import { begin, codeBefore, evaluationsOf, type Evaluation } from "../evaluation/evaluation.ts";
+import { unknown } from "../evaluation/values.ts";
+import { link } from "../event-loop/promises.ts";
 import { classOf, isObject, nameOf, ownValue } from "../reflection.ts";
-import { isAuthors, type Given, type Reader } from "../scopes.ts";
+import { isUserFunction, type Given, type Reader } from "../scopes.ts";
 import { guarded, session, switches } from "../session.ts";
 import { wake } from "../stack.ts";
 import { inFrame } from "./calls.ts";
@@ -19,9 +20,9 @@ function builtInOf({
   const key = chain?.links.length === 2 && chain.code.startsWith("[") && chain.links[0]?.key;
   if (key && "literal" in key) return `Array.${key.literal}`;
   const isLast = chain?.links[next]?.kind === "call" && next === chain.links.length - 1;
-  if (!isLast || typeof value !== "function" || isAuthors(value)) return undefined;
+  if (!isLast || typeof value !== "function" || isUserFunction(value)) return undefined;
   if (chain.links[next - 1]?.kind !== "property") return nameOf(value);
-  const isStatic = typeof receiver === "function" && !isAuthors(receiver);
+  const isStatic = typeof receiver === "function" && !isUserFunction(receiver);
   return `${nameOf(isStatic ? receiver : classOf(Object(receiver) as object))}.${nameOf(value)}`;
 }
 

@@ -9,9 +9,10 @@ import { begin, currentLine, now, stack } from "../stack.ts";
 import type { Shown } from "../../effects.ts";
 import { note, shown } from "../effects.ts";
 import { entriesOf } from "../snapshot/views.ts";
-import { evaluationsOf, matchCall } from "../evaluation.ts";
-import { callbackOf, Tracked } from "../promises.ts";
-import { privateFields, type PrivateField } from "../snapshot/values.ts";
+import { evaluationsOf } from "../evaluation/evaluation.ts";
+import { matchCall } from "../evaluation/match-call.ts";
+import { callbackOf, Tracked } from "../event-loop/promises.ts";
+import { privateFields, type PrivateField } from "../snapshot/fields.ts";
 
 function scopeOf(index: number, outer: Given, read: Reader): Scope {
   return { site: session.plan.sites[index] as Site, outer: outer || undefined, read };

@@ -1,14 +1,16 @@
 // Values in a few characters, for labels.
-import { itemsOf, primitive, Remark } from "./entries.ts";
+import { itemsOf, primitive, Placeholder } from "./entries.ts";
 import { classOf, isObject, nameOf, proxies } from "../reflection.ts";
 import { unset, valueIn, type Scope } from "../scopes.ts";
-import { errorText, fieldsOf, innerValueOf, isError } from "./values.ts";
+import { errorText, isError } from "./errors.ts";
+import { fieldsOf } from "./fields.ts";
+import { innerValueOf } from "./values.ts";
 
 /** An object's contents are given only if they fit in `room` characters. */
 export function brief(value: unknown, room = 20): string {
   if (!isObject(value)) return primitive(value);
   if (proxies.has(value)) return "Proxy";
-  if (Remark.is(value)) return value.text;
+  if (Placeholder.is(value)) return value.text;
   if (value === globalThis) return "globalThis";
   if (typeof value === "function") return (room > 0 && nameOf(value)) || "function";
   const isArray = Array.isArray(value);

@@ -2,7 +2,7 @@
 import { note, shown } from "../effects.ts";
 import { isObject } from "../reflection.ts";
 import { idOf, unset } from "../scopes.ts";
-import { Remark, touch, type Entry } from "./entries.ts";
+import { Placeholder, touch, type Entry } from "./entries.ts";
 
 /** A sort changes every item at once. */
 const maxChanges = 4;
@@ -15,7 +15,9 @@ export function startComparing(): void {
 }
 
 function isValue(entry?: Entry): entry is Entry {
-  return !!entry && entry.value !== unset && !(isObject(entry.value) && Remark.is(entry.value));
+  return (
+    !!entry && entry.value !== unset && !(isObject(entry.value) && Placeholder.is(entry.value))
+  );
 }
 
 function isUnchanged(earlier: Entry[], entries: Entry[]): boolean {

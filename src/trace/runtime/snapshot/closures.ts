@@ -3,11 +3,12 @@ import type { Box } from "../../model.ts";
 import type { Entry } from "./entries.ts";
 import { finished, firstScopeOf, frames, siteOfGenerator } from "../watchers/generator-frames.ts";
 import { isObject, nameOf, ownValue, proxies } from "../reflection.ts";
-import { homes, idOf, isAuthors, nickname, siteOf, type Frame } from "../scopes.ts";
+import { homes, idOf, isUserFunction, nickname, siteOf, type Frame } from "../scopes.ts";
 import { now } from "../stack.ts";
-import { fieldsOf, lockOf, ownPrototypeOf, type Contents } from "./values.ts";
+import { fieldsOf } from "./fields.ts";
+import { lockOf, ownPrototypeOf, type Contents } from "./values.ts";
 import { firstViewsOf, viewsOf, type View } from "./views.ts";
-import { resolvers } from "../promises.ts";
+import { resolvers } from "../event-loop/promises.ts";
 import { settling } from "./waiting.ts";
 import { bindings } from "../watchers/wrappers.ts";
 
@@ -16,7 +17,7 @@ export type Keeper = Contents & Pick<Box, "at" | "keeps" | "uses" | "givenTo"> &
 export function functionContents(closure: object): Keeper {
   const name = nameOf(closure);
   const binding = bindings.get(closure);
-  if (binding && isAuthors(closure)) {
+  if (binding && isUserFunction(closure)) {
     const [self, ...given] = binding.given;
     const values = given.map((value, index) => ({ name: `${index}`, value }));
     const entries = [

@@ -10,7 +10,7 @@ const maxTouched = 4;
 const longestText = 500;
 
 /** Stands where a value would, and is shown as it is. */
-export class Remark {
+export class Placeholder {
   readonly #text: string;
 
   constructor(text: string) {
@@ -18,7 +18,7 @@ export class Remark {
   }
 
   /** Unlike `instanceof`, this calls no trap. */
-  static is(value: object): value is Remark {
+  static is(value: object): value is Placeholder {
     return #text in value;
   }
 
@@ -71,7 +71,7 @@ export function limited(
       gap++;
       continue;
     }
-    if (gap > 0) rows.push({ name: "", value: new Remark(`${gap} more`), role: "gap" });
+    if (gap > 0) rows.push({ name: "", value: new Placeholder(`${gap} more`), role: "gap" });
     rows.push(entry);
     gap = 0;
   }
@@ -89,7 +89,7 @@ export function builtInValue<Value>(
 }
 
 const typedArrayPrototype = Reflect.getPrototypeOf(Int8Array.prototype) as object;
-const [empty, getter] = [new Remark("empty"), new Remark("get")];
+const [empty, getter] = [new Placeholder("empty"), new Placeholder("get")];
 
 export function lengthOf(object: object): number | undefined {
   return Array.isArray(object)

@@ -3,14 +3,14 @@ import type { Box } from "../../model.ts";
 import {
   attempt,
   classOf,
-  isObject,
-  lookUp,
   nameOf,
   ownValue,
   prototypesOf,
   proxies,
+  classWith,
+  makerIn,
 } from "../reflection.ts";
-import { isAuthors } from "../scopes.ts";
+import { isUserFunction } from "../scopes.ts";
 import {
   builtInValue,
   itemsOf,
@@ -19,8 +19,8 @@ import {
   primitive,
   type Entry,
 } from "./entries.ts";
-
-const longestMessage = 2000;
+import { isError, engineErrorKeys } from "./errors.ts";
+import { fieldsOf } from "./fields.ts";
 
 export type Contents = Pick<Box, "kind" | "title" | "origin" | "state"> & {
   entries: Entry[];
@@ -28,15 +28,6 @@ export type Contents = Pick<Box, "kind" | "title" | "origin" | "state"> & {
   unread?: number;
   prototype?: object;
 };
-
-export type PrivateField = [
-  name: string,
-  has: (o: object) => boolean,
-  read: (o: object) => unknown,
-];
-
-/** By the class that declares them, and by its prototype. */
-export const privateFields = new WeakMap<object, PrivateField[]>();
 
 /** The language's own classes. The objects of the runtime and of packages stay closed. */
 const open = new Set<unknown>([undefined, Object, Array, Map, Set, Date, RegExp, Number, Boolean]);
@@ -47,24 +38,12 @@ function isNamespace(object: object): boolean {
   return known.includes(object) || ownValue(object, Symbol.toStringTag) === "Module";
 }
 
-/** The class whose `prototype` an object is. */
-function classWith(object: object): unknown {
-  const maker = ownValue(object, "constructor");
-  return typeof maker === "function" && ownValue(maker, "prototype") === object ? maker : undefined;
-}
-
-/** The function that an object was made to be the `prototype` of, even if that has been replaced. */
-function makerIn(object: object): unknown {
-  const { value, enumerable } = Object.getOwnPropertyDescriptor(object, "constructor") ?? {};
-  return typeof value === "function" && !enumerable ? value : undefined;
-}
-
 /** An object's prototype, unless it is a built-in one. */
 export function ownPrototypeOf(object: object): object | undefined {
   const [prototype] = prototypesOf(object);
   if (!prototype || object === globalThis) return undefined;
   const maker = typeof prototype === "function" ? prototype : classWith(prototype);
-  if (maker) return isAuthors(maker) ? prototype : undefined;
+  if (maker) return isUserFunction(maker) ? prototype : undefined;
   return typeof object === "function" || tagOf(prototype) ? undefined : prototype;
 }
 
@@ -72,40 +51,6 @@ export function ownPrototypeOf(object: object): object | undefined {
 function tagOf(object: object): string | undefined {
   const tag = ownValue(object, Symbol.toStringTag);
   return typeof tag === "string" && /Iterator|Generator|Intl/.test(tag) ? tag : undefined;
-}
-
-function noteOn(
-  { enumerable, writable }: PropertyDescriptor,
-  isMethod: boolean,
-  isFrozen: boolean,
-): string | undefined {
-  const notes = [
-    !enumerable && !isMethod && "not enumerable",
-    writable === false && !isFrozen && "read-only",
-  ];
-  return notes.filter(Boolean).join(", ") || undefined;
-}
-
-/** Own properties, then #private fields. */
-export function fieldsOf(object: object, skip?: RegExp): Entry[] {
-  // No method of a class is enumerable, and to say so of each would be noise.
-  const hasMethods = typeof object === "function" || makerIn(object) !== undefined;
-  const entries: Entry[] = [];
-  for (const key of Reflect.ownKeys(object)) {
-    const name = typeof key === "symbol" ? `[${key.description ?? ""}]` : key;
-    const property = !skip?.test(name) && Object.getOwnPropertyDescriptor(object, key);
-    if (!property || (hasMethods && name === "constructor" && !property.enumerable)) continue;
-    const isOrdinary = property.enumerable && property.writable;
-    const note = isOrdinary ? undefined : noteOn(property, hasMethods, Object.isFrozen(object));
-    if ("value" in property) entries.push({ name, value: property.value, note, key });
-    if (property.get) entries.push({ name: `get ${name}`, value: property.get, note });
-    if (property.set) entries.push({ name: `set ${name}`, value: property.set, note });
-  }
-  for (const owner of typeof object === "function" ? [object] : prototypesOf(object).reverse()) {
-    for (const [name, has, read] of privateFields.get(owner) ?? [])
-      if (has(object)) entries.push({ name, value: read(object), key: read });
-  }
-  return entries;
 }
 
 export function lockOf(object: object): string | undefined {
@@ -145,28 +90,12 @@ export function innerValueOf(object: object): string | undefined {
   return maker === Date ? (new Date(value as number).toJSON() ?? "Invalid Date") : primitive(value);
 }
 
-export function isError(value: unknown): value is object {
-  return isObject(value) && prototypesOf(value).includes(Error.prototype) && !classWith(value);
-}
-
 function titleOf(object: object, kind: string): string {
   const [owner, maker, [prototype]] = [classWith(object), classOf(object), prototypesOf(object)];
   if (owner) return `${nameOf(owner) || "class"}.prototype`;
-  if (isAuthors(makerIn(object))) return `old ${nameOf(makerIn(object))}.prototype`;
+  if (isUserFunction(makerIn(object))) return `old ${nameOf(makerIn(object))}.prototype`;
   if (!prototype) return "object, no prototype";
   return tagOf(prototype) ?? (maker === Object || maker === Array ? kind : nameOf(maker) || kind);
-}
-
-/** As Node would report it, without the stack. */
-export function errorText(error: object): string {
-  const [name, message] = ["name", "message"].map(
-    (key): unknown => lookUp(error, key)?.property?.value,
-  );
-  const title =
-    typeof name === "string" && name !== "Error" ? name : nameOf(classOf(error)) || "Error";
-  return typeof message === "string" && message
-    ? `${title}: ${message.slice(0, longestMessage)}`
-    : title;
 }
 
 function isPlain(object: object): boolean {
@@ -195,7 +124,7 @@ export function contentsOf(object: object): Contents {
   const inner = innerValueOf(object);
   const isBuiltIn =
     open.has(maker) || isError(object) || inner !== undefined || length !== undefined;
-  const isOpen = owner ? isAuthors(owner) : isBuiltIn || isAuthors(maker);
+  const isOpen = owner ? isUserFunction(owner) : isBuiltIn || isUserFunction(maker);
   if (!isOpen || isNamespace(object) || tagOf(prototypesOf(object)[0] ?? object))
     return { kind: "object", title, entries: [], state: "contents hidden" };
 
@@ -203,7 +132,7 @@ export function contentsOf(object: object): Contents {
   // To list a long array's other keys is to list all of its indexes, at every step.
   const isLong = Number(length) > longestSearch;
   const isIndexed = length !== undefined || maker === String;
-  const skip = isIndexed ? /^(\d+|length)$/ : isError(object) ? errorsOwn : undefined;
+  const skip = isIndexed ? /^(\d+|length)$/ : isError(object) ? engineErrorKeys : undefined;
   const fields = isLong ? [] : fieldsOf(object, skip);
   // The engine makes these two, and how they are defined is of no interest.
   for (const each of fields)
@@ -218,6 +147,3 @@ export function contentsOf(object: object): Contents {
     entries: [...items, ...fields],
   };
 }
-
-/** What the engines add to an error. They hold paths, and reading `stack` can call a hook. */
-const errorsOwn = /^(stack|fileName|lineNumber|columnNumber|line|column|sourceURL)$/;

@@ -27,7 +27,7 @@ function titleOf(scope: Scope): string {
   const { kind } = scope.site;
   return kind === "call"
     ? (scope.name ?? callName(scope))
-    : kind === "turn"
+    : kind === "iteration"
       ? "loop turn"
       : "block";
 }

@@ -1,11 +1,12 @@
 // The boxes of promises and of microtasks.
-import { isVisible, labelOf } from "../jobs.ts";
-import { callbackOf, type Job, type Tracked } from "../promises.ts";
+import { isVisible, labelOf } from "../event-loop/jobs.ts";
+import { callbackOf, type Job, type Tracked } from "../event-loop/promises.ts";
 import { attempt } from "../reflection.ts";
 import { withLine } from "../scopes.ts";
 import { session } from "../session.ts";
-import { Remark, type Entry } from "./entries.ts";
-import { fieldsOf, type Contents } from "./values.ts";
+import { Placeholder, type Entry } from "./entries.ts";
+import { fieldsOf } from "./fields.ts";
+import type { Contents } from "./values.ts";
 
 /** A waiting call is drawn as its generator, or else as its scope. */
 function callRow(name: string, { generator, scope }: NonNullable<Job["call"]>): Entry {
@@ -17,11 +18,16 @@ function rowsOf(job: Job): Entry[] {
   const waiter = (name: string, value: unknown): Entry => ({ name, value, role: "waiter" });
   if (call) return [{ ...callRow(method, call), role: "waiter" }];
   if (!callbacks)
-    return [waiter(method === "follows" ? "followed by" : method, settles ?? new Remark("waits"))];
+    return [
+      waiter(method === "follows" ? "followed by" : method, settles ?? new Placeholder("waits")),
+    ];
   const { fulfilled, rejected } = callbacks;
   const isPair = method === "then" && rejected;
   return [
-    waiter(method, (isPair ? fulfilled : (fulfilled ?? rejected)) ?? new Remark("no callback")),
+    waiter(
+      method,
+      (isPair ? fulfilled : (fulfilled ?? rejected)) ?? new Placeholder("no callback"),
+    ),
     ...(isPair ? [waiter("if rejected", rejected)] : []),
     ...settling(job),
   ];

@@ -2,12 +2,12 @@
 import { intercept } from "../disguise.ts";
 import { note } from "../effects.ts";
 import { isObject } from "../reflection.ts";
-import { idOf, isAuthors, siteOf } from "../scopes.ts";
+import { idOf, isUserFunction, siteOf } from "../scopes.ts";
 import { guarded } from "../session.ts";
 import { currentLine, now } from "../stack.ts";
 import { recordIdle } from "../steps.ts";
 import { callbackLane, cross, eventLoop } from "../timeline.ts";
-import { isEarly, startTask, timers, type Timer } from "../timers.ts";
+import { isEarly, startTask, timers, type Timer } from "../event-loop/timers.ts";
 
 const { apply } = Reflect;
 
@@ -44,7 +44,7 @@ function beginFiring(timer: Timer): void {
   if (line || siteOf(timer.callback)?.isStepped)
     note({ kind: "task", method, line, delay }, !!line);
   const label = `timer, ${timer.delay} ms`;
-  const lane = isAuthors(timer.callback) ? undefined : callbackLane(undefined, "timer");
+  const lane = isUserFunction(timer.callback) ? undefined : callbackLane(undefined, "timer");
   now.timer = { label, lane, callback: timer.callback };
   if (lane) cross(eventLoop, lane, "timer", label);
 }

@@ -1,5 +1,5 @@
 // Proxies and bound functions hide what they wrap, so the recorder looks on as they are made.
-import { intercept, standIn } from "../disguise.ts";
+import { intercept, replaceKeepingSource } from "../disguise.ts";
 import { proxies } from "../reflection.ts";
 import { guarded } from "../session.ts";
 
@@ -21,7 +21,7 @@ export function watchWrappers(): void {
       return proxy;
     },
   });
-  standIn(globalThis, "Proxy", watched);
+  replaceKeepingSource(globalThis, "Proxy", watched);
   intercept(Function.prototype, "bind", (original, target, given) => {
     const bound = apply(original, target, given) as object;
     guarded(() => bindings.set(bound, { target, given }));

@@ -1,16 +1,16 @@
 // The language's rules for promises, applied to the recorder's copies.
-import type { Resolution, Settlement } from "../effects.ts";
-import { drawn, note, shown } from "./effects.ts";
+import type { Resolution, Settlement } from "../../effects.ts";
+import { drawn, note, shown } from "../effects.ts";
 import { awaited, callbackOf, isPromise, queued, trackedOf } from "./promises.ts";
 import type { Job, Tracked } from "./promises.ts";
-import { isObject, lookUp, NativePromise, prototypesOf } from "./reflection.ts";
-import { functionName, idOf, isAuthors, siteOf, withLine } from "./scopes.ts";
-import { Remark } from "./snapshot/entries.ts";
-import { noteMicrotask, steps } from "./timeline.ts";
+import { isObject, lookUp, NativePromise, prototypesOf } from "../reflection.ts";
+import { functionName, idOf, isUserFunction, siteOf, withLine } from "../scopes.ts";
+import { Placeholder } from "../snapshot/entries.ts";
+import { noteMicrotask, steps } from "../timeline.ts";
 
 /** The sandbox and the checks' library use promises too. */
 export function isVisible(job: Job): boolean {
-  return job.line !== undefined || !!job.call || isAuthors(callbackOf(job));
+  return job.line !== undefined || !!job.call || isUserFunction(callbackOf(job));
 }
 
 export function labelOf(job: Job): string {
@@ -88,7 +88,7 @@ export function resolve(promise: Tracked, verb: "return" | "throw", value: unkno
   if (promise.isResolved) return noteResolution(promise, "ignored", value);
   if (verb === "throw") return settle(promise, "rejected", value);
   if (isThenable(value) === false) return settle(promise, "fulfilled", value);
-  if (value === promise.promise) return settle(promise, "rejected", new Remark("TypeError"));
+  if (value === promise.promise) return settle(promise, "rejected", new Placeholder("TypeError"));
   promise.isResolved = true;
   const isOrdinary =
     isPromise(value) && lookUp(value, "then")?.path.at(-1) === NativePromise.prototype;

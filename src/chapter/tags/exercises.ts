@@ -1,10 +1,10 @@
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
-import type { ReadFence } from "./fences.ts";
-import { levels, positionOf } from "./model.ts";
-import type { Advice, Exercise, Position, ReportProblem } from "./model.ts";
-import { validateName } from "./names.ts";
-import { spelling, type Role } from "./options/parse.ts";
+import type { ReadFence } from "../fences.ts";
+import { levels, positionOf } from "../model.ts";
+import type { Advice, Exercise, Position, ReportProblem } from "../model.ts";
+import { validateName } from "../names.ts";
+import { spelling, type Role } from "../options/parse.ts";
 import { attribute, isTag, type Tag } from "./tags.ts";
 
 /** What is inside an exercise: its tag's children, or the whole of its own file. */

@@ -2,10 +2,10 @@ import path from "node:path";
 import type { Root } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
-import { owningChapter, readIncludedFiles } from "./find.ts";
-import { positionOf, type Chapter, type Twin } from "./model.ts";
-import { parseFile, sourceOf, type ParsedFile } from "./parse-file.ts";
-import { suggest } from "./suggest.ts";
+import { owningChapter, readIncludedFiles } from "../find.ts";
+import { positionOf, type Chapter, type Twin } from "../model.ts";
+import { parseFile, sourceOf, type ParsedFile } from "../parse-file.ts";
+import { suggest } from "../suggest.ts";
 
 const shape =
   "A twin holds a # heading that states its idea, one ts fence, and paragraphs that explain the output.";
@@ -32,8 +32,8 @@ function readTwin(chapter: Chapter, file: ParsedFile): Twin | undefined {
   const original = chapter.examples.find(({ options }) => options.name === name);
   if (!original) {
     const names = chapter.examples.flatMap(({ options }) => options.name ?? []);
-    const cure = suggest(name, names, "Rename the file, or delete it.");
-    const message = `A twin is named after its example, and ${path.basename(chapter.source.file)} has no "${name}".${cure}`;
+    const fix = suggest(name, names, "Rename the file, or delete it.");
+    const message = `A twin is named after its example, and ${path.basename(chapter.source.file)} has no "${name}".${fix}`;
     return void report(top, message);
   }
 

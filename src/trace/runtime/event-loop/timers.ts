@@ -1,6 +1,6 @@
 // The timers that have yet to finish.
-import { functionName, withLine } from "./scopes.ts";
-import type { Contents } from "./snapshot/values.ts";
+import { functionName, withLine } from "../scopes.ts";
+import type { Contents } from "../snapshot/values.ts";
 
 const maxTimers = 24;
 

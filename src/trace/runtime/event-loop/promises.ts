@@ -1,7 +1,7 @@
 // What is known of each promise. No engine will say, and to ask with `then` would mark a rejection
 // as handled. So the recorder keeps its own copy of each state, from what it sees the program do.
-import type { Settlement } from "../effects.ts";
-import { isObject, NativePromise, prototypesOf } from "./reflection.ts";
+import type { Settlement } from "../../effects.ts";
+import { isObject, NativePromise, prototypesOf } from "../reflection.ts";
 
 /** Something that waits on a promise, and then in the microtask queue. */
 export interface Job {

@@ -1,9 +1,9 @@
 /// <reference types="remark-mdx" />
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
-import type { ReadFence } from "./fences.ts";
-import { positionOf, type ReportProblem } from "./model.ts";
-import { suggest } from "./suggest.ts";
+import type { ReadFence } from "../fences.ts";
+import { positionOf, type ReportProblem } from "../model.ts";
+import { suggest } from "../suggest.ts";
 
 export type Tag = Extract<Nodes, { type: "mdxJsxFlowElement" }>;
 
@@ -44,8 +44,8 @@ export function checkTags(
     const reject = (message: string): void => report(positionOf(node), message);
 
     if (!bookTags.includes(name)) {
-      const cure = "Import it, or put it in backticks if it is code.";
-      reject(`Unknown component <${name}>.${suggest(name, bookTags, cure)}`);
+      const fix = "Import it, or put it in backticks if it is code.";
+      reject(`Unknown component <${name}>.${suggest(name, bookTags, fix)}`);
     } else if (node.type === "mdxJsxTextElement") {
       reject(`<${name}> must stand on a line of its own, with blank lines around it.`);
     } else if (name === "Answer" || name === "Choice") {

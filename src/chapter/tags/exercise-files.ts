@@ -1,12 +1,12 @@
 // An exercise is written inside its <Exercise> tag, or in <chapter>/<name>.exercise.mdx.
 import path from "node:path";
-import type { Decoded } from "./decode.ts";
+import type { Decoded } from "../decode.ts";
 import { exerciseTags, readExercise, reportStrayParts, type Body } from "./exercises.ts";
-import { exerciseFile, owningChapter, readIncludedFiles } from "./find.ts";
-import { positionOf, reporterFor, type Chapter } from "./model.ts";
-import { validateName } from "./names.ts";
-import { parseFile, sourceOf, type ParsedFile } from "./parse-file.ts";
-import { suggest } from "./suggest.ts";
+import { exerciseFile, owningChapter, readIncludedFiles } from "../find.ts";
+import { positionOf, reporterFor, type Chapter } from "../model.ts";
+import { validateName } from "../names.ts";
+import { parseFile, sourceOf, type ParsedFile } from "../parse-file.ts";
+import { suggest } from "../suggest.ts";
 import { attribute, declaredNames, type Tag } from "./tags.ts";
 
 const suffix = ".exercise.mdx";
@@ -43,11 +43,11 @@ export async function readExercises(
     if (!isOurs(file) || chapter.included.some((source) => source.file === file)) continue;
     const name = path.basename(file, suffix);
     const chapterName = path.basename(chapter.source.file);
-    const cure = tags.some((tag) => attribute(tag, "name") === name)
+    const fix = tags.some((tag) => attribute(tag, "name") === name)
       ? `"${name}" is also written out in ${chapterName}. Empty that tag, or delete this file.`
       : `Add <Exercise name="${name}" title="…" level="…" /> to ${chapterName}, or delete it.`;
     const report = reporterFor(chapter, sourceOf(file, decoded));
-    report({ line: 1, column: 1 }, `No exercise uses this file. ${cure}`);
+    report({ line: 1, column: 1 }, `No exercise uses this file. ${fix}`);
   }
 }
 
@@ -61,9 +61,9 @@ function namesAFile(tag: Tag, { source }: ParsedFile): boolean {
 function missingFileMessage(file: string, existing: string[]): string {
   const names = existing.map((each) => path.basename(each, suffix));
   const otherwise = "Write its task, starter, checks and solution there.";
-  const cure = suggest(path.basename(file, suffix), names, otherwise);
+  const fix = suggest(path.basename(file, suffix), names, otherwise);
   const shown = `${path.basename(path.dirname(file))}/${path.basename(file)}`;
-  return `This exercise's file, ${shown}, does not exist.${cure}`;
+  return `This exercise's file, ${shown}, does not exist.${fix}`;
 }
 
 async function readBody(
@@ -84,11 +84,11 @@ async function readBody(
     exerciseTags(parsed.tree)[0];
   if (!misplaced) return { ...parsed, node: parsed.tree };
   const chapterName = path.basename(chapter.source.file);
-  const cure =
+  const fix =
     misplaced.type === "mdxjsEsm"
       ? `Move its imports and exports to ${chapterName}.`
       : `Its name, title and level stay on the tag in ${chapterName}.`;
-  const message = `An exercise's file holds only what goes inside <Exercise>. ${cure}`;
+  const message = `An exercise's file holds only what goes inside <Exercise>. ${fix}`;
   return void parsed.report(positionOf(misplaced), message);
 }
 

@@ -1,7 +1,7 @@
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
-import type { ReadFence } from "./fences.ts";
-import { positionOf, type Choice, type ReportProblem } from "./model.ts";
+import type { ReadFence } from "../fences.ts";
+import { positionOf, type Choice, type ReportProblem } from "../model.ts";
 import { declaredNames, isTag, type Tag } from "./tags.ts";
 
 const [minChoices, maxChoices] = [2, 4];
@@ -24,10 +24,10 @@ export function readChoices(
 
     const choices = tags.flatMap((tag) => readChoice(tag, report) ?? []);
     if (tags.length < minChoices || tags.length > maxChoices) {
-      const cure = tags.length < minChoices ? "Add a <Choice>" : "Keep the most tempting";
+      const fix = tags.length < minChoices ? "Add a <Choice>" : "Keep the most tempting";
       report(
         fence,
-        `A guess has ${minChoices} to ${maxChoices} choices, and this has ${tags.length}. ${cure}.`,
+        `A guess has ${minChoices} to ${maxChoices} choices, and this has ${tags.length}. ${fix}.`,
       );
     }
     for (const choice of choices) {

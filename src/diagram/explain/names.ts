@@ -1,0 +1,72 @@
+// In which scope a name was found.
+import type { NameRead } from "../../trace/effects.ts";
+import type { Box } from "../../trace/model.ts";
+import { scopeChain, type Moment, type Remark } from "./moment.ts";
+import { code, say, searched, type Phrase } from "./sentence.ts";
+import { weights } from "./weights.ts";
+
+const has = (box: Box, name: string): boolean => box.slots.some((slot) => slot.name === name);
+
+/** Draws the way from the running code to the scope that has a name, if that can still be seen. */
+export function withScopes(moment: Moment, phrase: Phrase, name: string, box?: number): Phrase {
+  const chain = scopeChain(moment.step, moment.call?.scope).map(({ id }) => id);
+  const path = box === undefined ? chain : chain.slice(0, chain.indexOf(box) + 1);
+  if (path.length < 2 || moment.all("call").length > 0) return phrase;
+  return searched(phrase, { through: "scopes", name, path, isFound: box !== undefined });
+}
+
+export function shadowingNote(moment: Moment, name: string, box?: number): Phrase | undefined {
+  const outer =
+    moment.box(box) &&
+    scopeChain(moment.step, box).find((each) => each.id !== box && has(each, name));
+  return outer && say` It hides the outer ${code(name, outer.id, name)}.`;
+}
+
+export function nameRemark(
+  moment: Moment,
+  { name, box, value, declared, isOuter, isEarly }: NameRead,
+): Remark | [] {
+  const owner = moment.box(box);
+  if (!owner || !value) return [];
+  const subject = code(name, box, name);
+  if (isEarly && declared?.kind === "var" && value.type === "undefined") {
+    const phrase = say`${subject} is ${code("undefined")} here: its declaration on line ${declared.line} is hoisted, but its value is not.${shadowingNote(moment, name, box)}`;
+    return { weight: weights.hoistedVar, phrase };
+  }
+  if (isEarly && !isOuter && declared?.kind === "function")
+    return {
+      weight: weights.hoistedFunction,
+      phrase: say`${subject} can be used above line ${declared.line}, because a function declaration is hoisted whole.`,
+    };
+  const isDefinition = value.type === "function" && owner.scope?.kind === "top";
+  // A change to it says whose it is, and has the value that the picture has.
+  const isChanged = moment.all("change").some((each) => each.box === box && each.slot === name);
+  if (!isOuter || isDefinition || name === "this") return [];
+  if (isChanged) return { weight: weights.marksOnly, phrase: withScopes(moment, say``, name, box) };
+
+  const inReach = scopeChain(moment.step, moment.call?.scope);
+  const callers = moment.step.stack
+    .slice(0, -1)
+    .flatMap(({ scope }) => scopeChain(moment.step, scope));
+  const callersScope =
+    inReach.includes(owner) &&
+    callers.find((each) => !inReach.includes(each) && each.site !== owner.site && has(each, name));
+  if (declared?.isInLoop && !value.box && !callersScope) {
+    const phrase = say`${subject} is ${moment.value(value)} by now. A ${code("var")} is one variable for the whole loop, which all of its functions share.`;
+    return { weight: weights.surprisingScope, phrase: withScopes(moment, phrase, name, box) };
+  }
+  const isTop = owner.scope?.kind === "top";
+  const found = say`${subject} is found ${isTop ? "at" : "in"} ${moment.scope(owner)}`;
+  const isNow = value.box ? "" : say`, where it is ${isTop && "now "}${moment.value(value)}`;
+  const phrase = callersScope
+    ? say`${found}${isNow}. A function looks where it was written, so the caller's ${code(name, callersScope.id, name)} does not count.`
+    : say`${found}${isNow}.`;
+  // What a function finds in a scope that is no longer running is what closures are about.
+  const hasOutlived = !callers.includes(owner) && value.type !== "function";
+  const weight = callersScope
+    ? weights.surprisingScope
+    : (isTop ? !value.box && declared?.kind !== "const" : hasOutlived)
+      ? weights.closedOverVariable
+      : weights.routine;
+  return { weight, phrase: withScopes(moment, phrase, name, box) };
+}

@@ -1,0 +1,129 @@
+// What an expression evaluated to, and why.
+import type { Result, Shown } from "../../trace/effects.ts";
+import { truncateCode, type Moment, type Remark } from "./moment.ts";
+import { code, say, type Phrase } from "./sentence.ts";
+import { weights } from "./weights.ts";
+
+/** Why an operator gave what it did, if its operands' types make that less than obvious. */
+function conversion(
+  operator: string,
+  [left, right]: [Shown, Shown],
+  { type }: Shown,
+): Phrase | undefined {
+  const sign = code(operator);
+  const isMixed = left.type !== right.type;
+  if (/^[=!]==?$/.test(operator)) {
+    if (left.box && right.box)
+      return left.box === right.box
+        ? say`both sides are one and the same object`
+        : say`they are two objects, and ${sign} does not look inside them`;
+    if (left.text === "NaN" || right.text === "NaN")
+      return say`${code("NaN")} equals nothing, not even itself`;
+    if (!isMixed || [left, right].some((each) => each.type === "undefined" || each.type === "null"))
+      return isMixed && operator.length === 2 && !left.box && !right.box
+        ? say`to ${sign}, ${code("null")} and ${code("undefined")} equal only each other`
+        : undefined;
+    return operator.length === 2
+      ? say`${sign} converts values of different types before it compares them`
+      : say`${sign} never converts, and the types differ`;
+  }
+  if (operator === "+" && type === "string")
+    return left.box || right.box
+      ? say`${sign} turns an object into text, and then joins`
+      : [left, right].some(({ text }) => /^"[\d.]*"$|^undefined$/.test(text))
+        ? say`with a string on either side, ${sign} joins text`
+        : undefined;
+  const areStrings = left.type === "string" && right.type === "string";
+  if (/^[<>]=?$/.test(operator) && areStrings)
+    return say`strings are compared character by character`;
+  const isNumeric = [left, right].every((each) => each.type === "number" || each.type === "bigint");
+  return isNumeric || (left.box && right.box && type === "boolean")
+    ? undefined
+    : say`${sign} converts its operands first`;
+}
+
+function consequence({ use, value }: Result): Phrase | undefined {
+  const isFalsy = !value.box && /^(false|-?0n?|""|null|undefined|NaN)$/.test(value.text);
+  const counts = value.type !== "boolean" && `, which counts as ${!isFalsy}`;
+  if (use === "loop") return say`${counts}, so the loop ${isFalsy ? "ends" : "goes on"}`;
+  if (use === "if")
+    return say`${counts}, so the ${code("if")} ${isFalsy ? "skips" : "takes"} its branch`;
+  return use === "?"
+    ? say`${counts}, so the value after ${code(isFalsy ? ":" : "?")} is chosen`
+    : undefined;
+}
+
+/** A note on a built-in function whose result often surprises readers. */
+function builtInNote({ builtIn = "", code: text, use }: Result): Phrase | undefined {
+  if (/^Array\.(sort|toSorted)$/.test(builtIn) && /\(\s*\)$/.test(text))
+    return say`With no function to compare by, ${code("sort")} compares items as text.`;
+  if (builtIn === "Array.map" && text.endsWith("(parseInt)"))
+    return say`${code("map")} also passes each index, which ${code("parseInt")} takes as the base.`;
+  const isPure = /^(String\.|Array\.(concat|filter|slice|to[A-Z]))/.test(builtIn);
+  return isPure && use === "statement"
+    ? say`${code(text)} gives its result and changes nothing. Nothing keeps the result.`
+    : undefined;
+}
+
+export function resultRemark(moment: Moment, result: Result): Remark | [] {
+  const { operator, operands, value, use, target, builtIn } = result;
+  const note = builtInNote(result);
+  if (note) return { weight: weights.surprisingBuiltIn, phrase: note };
+  if (target) {
+    if (target.endsWith(".prototype") && value.box)
+      return {
+        weight: weights.change,
+        phrase: say`${code(target, value.box)} is now another object. Only objects that are made from now on inherit from it.`,
+      };
+    const isPlain =
+      operator === "=" && moment.all("obstacle").length === 0 && moment.all("change").length === 0;
+    return isPlain
+      ? {
+          weight: weights.assignment,
+          phrase: say`${code(target)} is assigned ${moment.named(value, target)}.`,
+        }
+      : [];
+  }
+  if ((use === "statement" || builtIn) && value.type === "undefined") return [];
+  if (use === "statement" && value.type === "promise") return [];
+  const isCall = !operator && result.code.endsWith(")");
+  // The sentence for the return gives the same value.
+  const isLast = moment.step.event === "return" && result === moment.all("result").at(-1);
+  if (isLast && isCall && moment.all("outcome").some((each) => each.value.text === value.text))
+    return [];
+  const sides =
+    operands?.every(({ box }) => !box) && operands.map(({ text }) => text).join(` ${operator} `);
+  const worked =
+    sides &&
+    sides.replaceAll(/[\s'"]/g, "") !== result.code.replaceAll(/[\s'"]/g, "") &&
+    say`, here ${code(sides)},`;
+  const fact = say`${code(truncateCode(result.code))}${worked} ${isCall ? "gives" : "is"} ${moment.value(value)}${consequence(result)}`;
+  const isInexact =
+    operands &&
+    /^[-+*]$/.test(operator ?? "") &&
+    /\.\d*(0{9}|9{9})/.test(value.text) &&
+    value.type === "number";
+  const isNullsType = operator === "typeof" && /^typeof[ (]+null\b/.test(result.code);
+  const why = isNullsType
+    ? say`a mistake in the first JavaScript, which has been kept`
+    : isInexact
+      ? say`most decimal fractions cannot be held exactly`
+      : operator && operands && conversion(operator, operands as [Shown, Shown], value);
+  if (why)
+    return {
+      weight: weights.conversion,
+      phrase: say`${fact}: ${why}.`,
+    };
+  const weight = consequence(result)
+    ? weights.condition
+    : result.isReturned && moment.step.event !== "return"
+      ? weights.returnedValue
+      : operator
+        ? weights.operator
+        : isCall
+          ? builtIn && use
+            ? weights.routine
+            : weights.callResult
+          : weights.otherValue;
+  return { weight, phrase: say`${fact}.` };
+}

@@ -1,0 +1,49 @@
+// Scopes that outlive their call, and those that a loop makes for each iteration.
+import { scopeChain, type Moment, type Remark } from "./moment.ts";
+import { code, listed, marked, say } from "./sentence.ts";
+import { weights } from "./weights.ts";
+
+export function retainedScopeRemarks(moment: Moment): Remark[] {
+  const { before, step } = moment;
+  const scope = before?.event === "return" && moment.box(before.stack.at(-1)?.own);
+  if (!scope || scope.scope?.kind !== "call") return [];
+  const isUsed = (name: string): boolean => scope.slots.some((slot) => slot.name === name);
+  const keepers = step.boxes.filter(
+    ({ kind, keeps, uses }) => kind === "function" && keeps === scope.id && uses?.some(isUsed),
+  );
+  const [keeper] = keepers;
+  if (!keeper) return [];
+  const [holder] = moment.holdersOf(keeper.id);
+  const user = holder
+    ? code(holder.name, keeper.id)
+    : marked(
+        keeper.givenTo ? say`the ${code(keeper.givenTo)} callback` : "a function made in it",
+        keeper.id,
+      );
+  const names = keeper.uses
+    ?.filter(isUsed)
+    .slice(0, 3)
+    .map((name) => code(name, scope.id, name));
+  const phrase = say`${moment.callee(scope)} has returned. Its scope stays, because ${user} uses ${listed(names ?? [])}.`;
+  return [{ weight: weights.retainedScope, phrase }];
+}
+
+export function newIterationRemarks(moment: Moment): Remark[] {
+  const { step, call } = moment;
+  const turn = scopeChain(step, call?.scope).find(
+    ({ id, scope }) =>
+      scope?.kind === "iteration" && scope.call === call?.id && !moment.boxBefore(id),
+  );
+  const slot = turn?.slots.find(({ role }) => !role);
+  if (!turn || !slot) return [];
+  const value =
+    typeof slot.value === "string" ? code(slot.value) : moment.object(slot.value, slot.name);
+  const isKept = step.boxes.some(
+    (box) => box !== turn && box.site === turn.site && box.scope?.call === call?.id,
+  );
+  const name = code(slot.name, turn.id, slot.name);
+  const phrase = isKept
+    ? say`This turn of the loop has a new ${name}, which is ${value}. Each earlier turn keeps its own.`
+    : say`In this turn of the loop, ${name} is ${value}.`;
+  return [{ weight: isKept ? weights.retainedIteration : weights.iteration, phrase }];
+}

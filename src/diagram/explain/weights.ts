@@ -1,0 +1,31 @@
+/** The priority of each kind of remark. `choose` in explain.ts shows the highest of a step. */
+export const weights = {
+  ignoredAssignment: 100,
+  notice: 95,
+  hoistedVar: 90,
+  surprisingScope: 88,
+  propertyElsewhere: 85,
+  surprisingBuiltIn: 80,
+  resolution: 80,
+  wait: 78,
+  retainedScope: 75,
+  retainedIteration: 72,
+  change: 70,
+  missingProperty: 68,
+  hoistedFunction: 66,
+  conversion: 65,
+  undeclared: 64,
+  closedOverVariable: 60,
+  // The rest are shown only in a step that has little else to say.
+  condition: 50,
+  iteration: 48,
+  assignment: 40,
+  returnedValue: 35,
+  operator: 30,
+  callResult: 28,
+  ownProperty: 15,
+  routine: 12,
+  otherValue: 10,
+  /** No words: the remark only marks the picture. */
+  marksOnly: 0,
+};
