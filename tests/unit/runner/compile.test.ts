@@ -54,7 +54,7 @@ test.each([
 ])("an example that imports %s says that it needs Node", async (_, blocks) => {
   const bar = await barOf(blocks, "one");
   expect(bar).toContain("Needs Node");
-  expect(bar).not.toContain("<button");
+  expect(bar).not.toMatch(/wo-(run-now|step|edit)/);
 });
 
 test("other sites get neither the button nor the excuse", async () => {
