@@ -13,7 +13,10 @@ const notice = '// Written by "npm run generate". Do not edit.\n';
  * @returns {Promise<Record<string, string>>}
  */
 export async function generatedFiles() {
-  const imported = await packagesImportedBy("src/cli/main.ts", "src/integration/astro/pages-server.ts");
+  const imported = await packagesImportedBy(
+    "src/cli/main.ts",
+    "src/integration/astro/pages-server.ts",
+  );
   // These two are looked up by name.
   const tools = lockFor([...imported, "@types/node", "@astrojs/markdown-remark"].sort());
   return {

@@ -63,16 +63,20 @@ export async function record(subject: Subject): Promise<Recording | RecordingErr
     step.printed = scrub(bytes.toString("utf8", 0, step.printed)).length;
   const { steps } = trace;
   const shown = line ? stepAt(line, steps, fence.code, script) : steps.length - 1;
-  if (shown >= 0) return { ...shorten(trace, scrub), shown, prototypes: options.prototypes, output: scrub(run.output) };
+  if (shown >= 0)
+    return {
+      ...shorten(trace, scrub),
+      shown,
+      prototypes: options.prototypes,
+      output: scrub(run.output),
+    };
   const lines = [...new Set(steps.flatMap((step) => step.line ?? []))].sort((a, b) => a - b);
   const reason = `trace=${line} names a line at which the run never stops. It stops at these lines of the fence: ${lines.join(", ") || "none"}.`;
   return { reason, line };
 }
 
 /** The program with its blocks rewritten, and with the recorder to load before them. */
-export function observed(
-  subject: Pick<Subject, "program" | "compiled">,
-): Program | RecordingError {
+export function observed(subject: Pick<Subject, "program" | "compiled">): Program | RecordingError {
   const { program, compiled } = subject;
   const blocks = [...compiled];
   const rewritten = instrument(

@@ -17,10 +17,7 @@ interface Sandbox extends Pick<Host, "printed" | "peek"> {
 
 export type StartRecorder = typeof start;
 
-function start(
-  { plan, maxSteps }: RecordingOptions,
-  { stop, ...sandbox }: Sandbox,
-): Recorder {
+function start({ plan, maxSteps }: RecordingOptions, { stop, ...sandbox }: Sandbox): Recorder {
   let result: Trace | RecordingError | undefined;
   let isFinishing = false;
   function deliver(delivered: Trace | RecordingError): void {
