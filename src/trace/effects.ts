@@ -75,13 +75,19 @@ export interface CallStart {
     | "getter"
     | "setter"
     | "callback"
+    | "conversion"
     | "initialiser"
     | "inherited constructor";
-  /** The code before the dot, or the name of the built-in function that calls back. */
+  /** The code before the dot, the built-in function that calls back, or the operator that converts. */
   by?: string;
   /** Its `this`, if it uses that and that is ready. */
   self?: Shown;
-  parameters?: [name: string, value: Shown][];
+  /** For a bound function: the method that has tried to give it another `this`. */
+  rebinder?: "bind" | "call" | "apply";
+  /** For a parent's constructor: the fields that the subclass sets when this call has returned. */
+  laterFields?: string[];
+  /** `defaultText` is as in `Variable`. */
+  parameters?: [name: string, value: Shown, defaultText?: string][];
   /** The code for the function, as in "order.describe". */
   callee?: string;
   /** The call is a statement of its own, so nothing uses its result. */
@@ -175,6 +181,7 @@ export type Effect = (
       of:
         | "script end"
         | "finished generator"
+        | "closed generator"
         | "finally"
         | "no callback"
         | "no return"

@@ -18,6 +18,8 @@ export interface Variable {
   /** Where it is declared, as an offset in the script and as a line. */
   start?: number;
   line?: number;
+  /** A parameter's default value as the stepper writes it, or "…" if it is not a literal. */
+  defaultText?: string;
   /** It is a `var` that is declared in a loop, and so is shared by every turn. */
   isInLoop?: boolean;
   /** The id of the site in whose box it is drawn. */
@@ -49,6 +51,8 @@ export interface Site {
   givenTo?: string;
   /** For a constructor: the id of its class's site. */
   classSite?: number;
+  /** For a class: the public fields that it gives each instance. */
+  fields?: string[];
   /** The variables from outside it that a function mentions. */
   uses?: string[];
   isArrow?: boolean;

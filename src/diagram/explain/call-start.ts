@@ -10,11 +10,15 @@ export function running(moment: Moment): Phrase {
   const { call } = moment;
   const { callee = "", how } = startOf(moment) ?? {};
   const isNameless = /[( ]/.test(call?.name ?? "") && (how === "plain" || how === "dot");
-  if (isNameless && callee.length < 24) return code(callee, call?.own);
+  // In `make()()`, the code `make()` would read as the name of the wrong function.
+  if (isNameless && callee.length < 24 && !callee.endsWith(")")) return code(callee, call?.own);
   return moment.callee(moment.box(call?.own), call?.name);
 }
 
-function whyThis(moment: Moment, { how, by = "", self, isArrow }: CallStart): Phrase | undefined {
+function whyThis(
+  moment: Moment,
+  { how, by = "", self, isArrow, rebinder }: CallStart,
+): Phrase | undefined {
   const word = code("this", moment.call?.own, "this");
   if (how === "initialiser") return undefined;
   if (!self) return undefined;
@@ -28,7 +32,7 @@ function whyThis(moment: Moment, { how, by = "", self, isArrow }: CallStart): Ph
   switch (how) {
     case "plain":
       return isUnset
-        ? say`${word} is ${value}, because ${code(by)} was called with no dot${sloppy}.`
+        ? say`${word} is ${value}, because ${/[({]/.test(by) ? "the function" : code(by)} was called with no dot${sloppy}.`
         : undefined;
     case "dot":
     case "getter":
@@ -43,7 +47,7 @@ function whyThis(moment: Moment, { how, by = "", self, isArrow }: CallStart): Ph
     case "apply":
       return say`${word} is ${value}, as set by ${code(how)}.`;
     case "bind":
-      return say`${word} is ${value}, which ${code("bind")} fixed for good.`;
+      return say`${word} is ${value}, which ${code("bind")} fixed for good.${rebinder && say` ${rebinder === "bind" && "A second "}${code(rebinder)} cannot change it.`}`;
     case "callback":
       if (task && isTimer(task))
         return say`${word} is ${isUnset ? value : marked("the timer itself", self.box)}, because a timer is given only the function, and no object with it.`;
@@ -53,12 +57,13 @@ function whyThis(moment: Moment, { how, by = "", self, isArrow }: CallStart): Ph
   return say`${word} is ${value}.`;
 }
 
-function parameter(moment: Moment, [name, value]: [string, Shown]): Phrase {
+function parameter(moment: Moment, [name, value, defaultText]: [string, Shown, string?]): Phrase {
   const subject = code(name, moment.call?.own, name);
   const other =
     value.type === "object" &&
     moment.holdersOf(value.box).find((each) => each.box !== moment.call?.own);
-  if (!other) return say`${subject} is ${moment.value(value)}`;
+  if (!other)
+    return say`${subject} is ${moment.value(value)}${value.text === defaultText && " (its default)"}`;
   return say`${subject} is the same ${nounFor(moment, value)} as ${other.name === name && "the other "}${code(other.name, other.box, other.slot)}`;
 }
 
@@ -71,6 +76,8 @@ function opening(moment: Moment, { how, by = "", callee: written = "" }: CallSta
       return say`Reading ${property} runs its getter`;
     case "setter":
       return say`Assigning to ${property} runs its setter`;
+    case "conversion":
+      return say`${code(by)} needs a primitive value, so it calls ${callee}`;
     case "new":
       return say`${code("new")} calls ${callee}`;
     case "inherited constructor":
@@ -87,6 +94,27 @@ function opening(moment: Moment, { how, by = "", callee: written = "" }: CallSta
   }
 }
 
+/** A falsy argument that a reader may expect the default to replace. */
+function unusedDefault({ parameters = [] }: CallStart): Phrase | undefined {
+  const kept = parameters.find(
+    ([, { text }, defaultText]) =>
+      defaultText && text !== defaultText && /^(null|false|0|""|NaN)$/.test(text),
+  );
+  return kept && say`A default replaces only ${code("undefined")}, not ${code(kept[1].text)}.`;
+}
+
+const deepRecursion = 10;
+
+function recursion({ step, call }: Moment, { how, by }: CallStart): Phrase | undefined {
+  const depth = step.stack.filter(({ name }) => name === call?.name).length;
+  if (depth >= deepRecursion) return say`${depth} calls with this name are now on the stack.`;
+  const isOwnAccessor =
+    (how === "getter" || how === "setter") &&
+    by === "this" &&
+    step.stack.at(-2)?.name === call?.name;
+  return isOwnAccessor ? say`The ${how} uses its own property, and so calls itself.` : undefined;
+}
+
 export function callStart(moment: Moment, start: CallStart): Phrase {
   const { how, parameters = [], isAsync } = start;
   if (how === "initialiser") {
@@ -101,7 +129,14 @@ export function callStart(moment: Moment, start: CallStart): Phrase {
   const eager = isAsync && !task && say`Though ${code("async")}, it starts at once.`;
   const first = say`${opening(moment, start)}${given.length > 0 && say`: ${listed(given)}`}.`;
   // The event loop's sentence has already said that a timer's callback runs.
-  return joined([!(task && isTimer(task) && given.length === 0) && first, why ?? eager], " ");
+  return joined(
+    [
+      !(task && isTimer(task) && given.length === 0) && first,
+      unusedDefault(start),
+      recursion(moment, start) ?? why ?? eager,
+    ],
+    " ",
+  );
 }
 
 /** How the running call began, which is in its first step. */

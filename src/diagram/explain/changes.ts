@@ -1,9 +1,9 @@
 // Variables and properties that have changed.
 import type { Change, Shown } from "../../trace/effects.ts";
 import type { Box } from "../../trace/model.ts";
-import { memberOf, type Moment, type Remark } from "./moment.ts";
+import { memberOf, scopeChain, type Moment, type Remark } from "./moment.ts";
 import { retainedScopeRemarks, newIterationRemarks } from "./scope-lifetime.ts";
-import { code, listed, marked, say, type Phrase } from "./sentence.ts";
+import { code, joined, listed, marked, say, type Phrase } from "./sentence.ts";
 import { weights } from "./weights.ts";
 
 export function nounFor(moment: Moment, { type, box }: Shown): string {
@@ -37,11 +37,37 @@ function sharedPart(moment: Moment, name: string, copy: Box): Phrase | undefined
   return undefined;
 }
 
+/** A property of a new object that holds what a getter of the same name has just returned. */
+function copiedGetter(moment: Moment, copy: Box): Phrase | undefined {
+  const getter = moment.before?.event === "return" ? moment.before.stack.at(-1) : undefined;
+  const result = moment.boxBefore(getter?.own)?.slots.findLast(({ role }) => role === "result");
+  const slot = copy.slots.find(
+    ({ name, value }) => getter?.name === `get ${name}` && value === result?.value,
+  );
+  return (
+    slot &&
+    say` Here ${code(slot.name, copy.id, slot.name)} is no getter: it holds what the getter returned.`
+  );
+}
+
 function variableChange(moment: Moment, scope: Box, { slot, from, to }: Change): Phrase {
   const subject = variable(moment, scope, slot);
   if (!to) return say`${subject} is gone.`;
   const value = moment.value(to);
-  if (!from && scope.slots.some(({ name, note }) => name === slot && note === "not declared"))
+  const [assignment, ...others] = moment.all("result").filter(({ target }) => target);
+  const target = (others.length === 0 && assignment?.target) || "";
+  const isNewGlobal =
+    !from && scope.slots.some(({ name, note }) => name === slot && note === "not declared");
+  if (isNewGlobal && target.endsWith(`.${slot}`))
+    return say`Setting ${code(target)} on the global object makes a global variable, ${code(slot, scope.id, slot)}, which holds ${value}.`;
+  if (
+    /^arguments\[\d+\]$/.test(target) &&
+    from &&
+    scope.id === moment.call?.own &&
+    to.text === assignment?.value.text
+  )
+    return say`${subject} is now ${value}. In sloppy code, a parameter that was passed and its item of ${code("arguments")} are one variable.`;
+  if (isNewGlobal)
     return say`${code(slot, scope.id, slot)} was never declared, so it becomes a global variable, which holds ${value}.`;
   if (slot === "this")
     return say`${code("super")} has made the object, so ${code(slot, scope.id, slot)} can now be used.`;
@@ -68,8 +94,8 @@ function variableChange(moment: Moment, scope: Box, { slot, from, to }: Change):
   if (keeper && from.type === "object")
     return say`${subject} now holds ${value}. ${keeper.name === slot && "The other "}${code(keeper.name, keeper.box, keeper.slot)} still holds the old ${nounFor(moment, from)}.`;
   if (box && !moment.boxBefore(box.id)) {
-    const shared = sharedPart(moment, slot, box);
-    if (shared)
+    const shared = joined([sharedPart(moment, slot, box), copiedGetter(moment, box)]);
+    if (shared.parts.length > 0)
       return say`${subject} now holds ${marked(`a separate ${nounFor(moment, to)}`, box.id)}.${shared}`;
     const [first, ...rest] = box.slots.map((each) => each.value);
     if (
@@ -103,9 +129,13 @@ function propertyChange(moment: Moment, box: Box, { slot, from, to }: Change): P
   const [holder] = moment.holdersOf(box.id);
   const path = holder && memberOf(holder.name, box, slot);
   const subject = path ? code(path, box.id, slot) : say`${key} in ${owner}`;
+  if (!to && from && box.kind === "array" && /^\d+$/.test(slot))
+    return say`${owner} loses its item at index ${slot}, which was ${moment.value(from)}.`;
   if (!to) return say`${owner} no longer has ${slot ? key : from && moment.named(from)}.`;
   const value = moment.named(to, path);
   if (!slot) return say`${owner} now has ${value} in it.`;
+  if (box.slots.some(({ name, note }) => name === slot && note === "a property"))
+    return say`The property ${key} of ${owner} is now ${value}. A property is not one of a ${code(box.title)}'s entries.`;
   if (box.title === "Map")
     return say`${owner} now has ${value} for ${slot === "value" ? "a key that is an object" : say`the key ${key}`}.`;
   if (slot === "[object Object]")
@@ -155,8 +185,17 @@ function describeSeveralChanges(moment: Moment, box: Box, changes: Change[]): Ph
     !box.more &&
     box.slots.every(({ name, value }, at) => name === `${at}` && typeof value === "string");
   const list = `[${box.slots.map(({ value }) => value).join(", ")}]`;
+  const hasShrunk = box.slots.length < (moment.boxBefore(box.id)?.slots.length ?? 0);
+  const isInLoop =
+    moment.box(moment.call?.own)?.givenTo === "forEach" ||
+    scopeChain(moment.step, moment.call?.scope).some(({ scope }) => scope?.kind === "iteration");
+  const skips =
+    hasShrunk &&
+    isInLoop &&
+    a.to &&
+    " Items have moved to lower indexes, so a loop that counts up through it can skip one.";
   if (isList && list.length <= 50)
-    return { ...say`${owner} is changed in place, to ${code(list)}.`, marks };
+    return { ...say`${owner} is changed in place, to ${code(list)}.${skips}`, marks };
   const mover = moment
     .all("result")
     .findLast(({ builtIn = "" }) => /^Array\.(splice|shift|unshift)$/.test(builtIn));

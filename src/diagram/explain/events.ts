@@ -2,7 +2,7 @@
 import { running, callStart, startOf } from "./call-start.ts";
 import type { Moment } from "./moment.ts";
 import { obstacleIn } from "./obstacles.ts";
-import { capitalised, code, joined, marked, say, type Phrase } from "./sentence.ts";
+import { capitalised, code, joined, listed, marked, say, type Phrase } from "./sentence.ts";
 import { neverRun } from "./waiting.ts";
 
 function returning(moment: Moment, value?: Phrase): Phrase {
@@ -19,11 +19,16 @@ function returning(moment: Moment, value?: Phrase): Phrase {
     return say`${callee} ${gives}.`;
   }
   const { how = "", by = "", isAsync } = start;
+  const fields = start.laterFields?.slice(0, 3).map((name) => code(name)) ?? [];
+  if (fields.length > 0)
+    return say`${callee} is done. Only after that does the subclass set its ${fields.length > 1 ? "fields" : "field"} ${listed(fields)}, replacing any earlier value.`;
   if (/^(super|setter|inherited constructor)$/.test(how) || by === "Promise")
     return say`${callee} is done.`;
   const builtIn = how === "callback" && moment.step.stack.length > 1 ? by : undefined;
   if (builtIn === "forEach" && value)
     return say`${callee} returns ${value}, which ${code(builtIn)} ignores${!isAsync && ". It cannot end the loop"}.`;
+  if (how === "callback" && by === "finally" && value && !isAsync && !result?.value.box)
+    return say`${callee} returns ${value}, which ${code(by)} ignores.`;
   if (value) return say`${callee} returns ${value}.`;
   const hasNoReturn = moment.all("notice").some(({ of }) => of === "no return");
   const nothing = hasNoReturn
@@ -137,6 +142,8 @@ export function eventIn(moment: Moment): Phrase | undefined {
   }
   if (start) return callStart(moment, start);
   if (!request) return undefined;
+  if (request.startsWith("return("))
+    return say`${code(request)} ends ${running(moment)} early, but its ${code("finally")} block still runs.`;
   const isFirst = !moment.recording.steps
     .slice(0, moment.index)
     .some(({ stack }) => stack.at(-1)?.id === call?.id);

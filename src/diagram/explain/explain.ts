@@ -90,7 +90,14 @@ function printing(moment: Moment): Phrase | undefined {
     .split("\n");
   const [first = ""] = lines;
   if (!before || before.printed === step.printed) return undefined;
-  const text = truncateCode(lines.length > 1 ? `${first}…` : first);
+  // A large object is printed over several lines, of which the first is only a bracket.
+  const whole = /[[{]$/.test(first)
+    ? lines
+        .slice(0, -1)
+        .map((each) => each.trim())
+        .join(" ")
+    : first;
+  const text = truncateCode(lines.length > 1 ? `${whole}…` : first);
   const line = moment
     .all("result")
     .findLast(({ builtIn, code }) => builtIn && code.startsWith("console."))?.line;

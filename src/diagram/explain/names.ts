@@ -5,7 +5,8 @@ import { scopeChain, type Moment, type Remark } from "./moment.ts";
 import { code, say, searched, type Phrase } from "./sentence.ts";
 import { weights } from "./weights.ts";
 
-const has = (box: Box, name: string): boolean => box.slots.some((slot) => slot.name === name);
+export const has = (box: Box, name: string): boolean =>
+  box.slots.some((slot) => slot.name === name);
 
 /** Draws the way from the running code to the scope that has a name, if that can still be seen. */
 export function withScopes(moment: Moment, phrase: Phrase, name: string, box?: number): Phrase {

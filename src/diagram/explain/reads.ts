@@ -1,7 +1,7 @@
 // Remarks on what a step evaluated: names, properties, results and failures.
 import type { PropertyRead } from "../../trace/effects.ts";
 import { truncateCode, type Moment, type Remark } from "./moment.ts";
-import { nameRemark } from "./names.ts";
+import { has, nameRemark } from "./names.ts";
 import { obstacleIn } from "./obstacles.ts";
 import { resultRemark } from "./results.ts";
 import { code, marked, say, searched, type Phrase } from "./sentence.ts";
@@ -30,7 +30,13 @@ function propertyRemark(moment: Moment, read: PropertyRead): Remark | [] {
       phrase: say`${subject} is a promise, not the value in it, so its ${code(key)} is ${code("undefined")}.`,
     };
   if (found === "nowhere") {
-    const phrase = say`${subject} has no ${/^\d+$/.test(key) && "item "}${code(key)}${path.length > 1 && ", and nor has any prototype"}, so reading it gives ${code("undefined")}.`;
+    const className = moment.box(object.box)?.title;
+    const maker = moment.step.boxes.find(
+      (box) => box.title === `class ${className}` && has(box, key),
+    );
+    const isStatic =
+      maker && say` The static ${code(key, maker.id, key)} belongs to the class alone.`;
+    const phrase = say`${subject} has no ${/^\d+$/.test(key) && "item "}${code(key)}${path.length > 1 && ", and nor has any prototype"}, so reading it gives ${code("undefined")}.${isStatic}`;
     return {
       weight: weights.missingProperty,
       phrase: path.length > 1 ? searched(phrase, search) : phrase,
@@ -47,6 +53,7 @@ const notices: Record<string, Phrase> = {
   "bare return": say`The line break ends this ${code("return")}, so what follows is not returned.`,
   "fall through": say`There was no ${code("break")}, so the run falls through into the next case.`,
   "finished generator": say`The generator has already finished, so it has nothing more to give.`,
+  "closed generator": say`The code that reads the generator stops before its end, and so closes it with ${code("return()")}.`,
   "no callback": say`A timer needs a function, and this one was not given any. A call between its brackets runs at once.`,
   finally: say`The result is decided, but the ${code("finally")} block runs before the call returns.`,
 };
@@ -60,7 +67,7 @@ export function readRemarks(moment: Moment): Remark[] {
         ? {
             weight: weights.notice,
             phrase: notices[effect.of] as Phrase,
-            isLast: effect.of !== "finished generator",
+            isLast: !effect.of.endsWith("generator"),
           }
         : [];
     if (effect.kind === "result") return resultRemark(moment, effect);

@@ -40,16 +40,33 @@ export function resolution(
 ): Phrase {
   if (state === "ignored")
     return say`${subject} is already decided, so ${moment.value(value)} is ignored.`;
-  if (state === "following") return say`${subject} will now settle as ${moment.named(value)} does.`;
+  if (state === "following")
+    return say`${subject} will now settle as ${moment.named(value)} does${value.type === "promise" && ", which takes at least two microtasks"}.`;
   const queue = woken > 0 && ", which queues what waited on it";
   return say`${subject} is ${state} with ${marked(moment.value(value), promise.box, state === "fulfilled" ? "value" : "reason")}${queue}.`;
 }
 
+/** For an async function that has thrown while its caller is still on the stack. */
+function asyncThrow(moment: Moment, { promise, state }: Resolution): Phrase | undefined {
+  const { before, call } = moment;
+  if (
+    state !== "rejected" ||
+    before?.event !== "throw" ||
+    before.stack.at(-2)?.id !== call?.id ||
+    !call
+  )
+    return undefined;
+  const isItsPromise = moment
+    .boxBefore(before.stack.at(-1)?.own)
+    ?.slots.some(({ role, value }) => role === "settles" && value === promise.box);
+  return isItsPromise ? say` That throws in the caller only if the caller awaits it.` : undefined;
+}
+
 /** Why the event loop has chosen this. */
 export function task(moment: Moment, effect: Task & Effect): Phrase {
-  const { method, line, promise, state, isSkipped } = effect;
+  const { method, line, delay, promise, state, isSkipped } = effect;
   if (isTimer(effect))
-    return say`Nothing is running and no microtask waits, so ${line ? `the timer from line ${line}` : "a timer"} runs.`;
+    return say`Nothing is running and no microtask waits, so ${line ? `the ${delay ? `${delay} ms ` : ""}timer from line ${line}` : "a timer"} runs.`;
   const source = promise && moment.named(promise);
   if (isSkipped)
     return say`${source} was ${state}, and the ${code(method)}${!!line && ` on line ${line}`} has no callback for that, so it is skipped.`;
@@ -96,10 +113,15 @@ export function waitingRemarks(moment: Moment): Remark[] {
     const isIdle =
       effect.state === "fulfilled" &&
       effect.woken === 0 &&
+      isByReturn &&
       effect.value.type === "undefined" &&
       moment.holdersOf(effect.promise.box).length === 0;
     return isImplied || (isIdle && moment.step.event === "return")
       ? []
-      : { weight: weights.resolution, phrase: resolution(moment, effect), isLast };
+      : {
+          weight: weights.resolution,
+          phrase: say`${resolution(moment, effect)}${asyncThrow(moment, effect)}`,
+          isLast,
+        };
   });
 }

@@ -46,7 +46,12 @@ function privateReaders({ body }: Class): string {
 
 function visitClass(node: Class, outer: WalkState, walk: Walk, name?: string): void {
   const { editor } = outer;
-  const site: Site = { kind: "class", variables: [] };
+  const fields = node.body.body.flatMap((each) =>
+    each.type === "PropertyDefinition" && !each.static && each.key.type !== "PrivateIdentifier"
+      ? (keyOf(each) ?? [])
+      : [],
+  );
+  const site: Site = { kind: "class", variables: [], fields };
   const index = editor.addSite(node.start, site);
   const state = inside(
     outer,

@@ -4,7 +4,7 @@ import { declaredIn, functionNamesIn, functionsIn, hoistedFrom, namesIn } from "
 import { keepingName } from "./names.ts";
 import { enter, here, inside, mention, reportingErrors, stopAt, whileOn } from "./walk-state.ts";
 import type { WalkState, Visitors, Walk } from "./walk-state.ts";
-import { visitParameters } from "./parameters.ts";
+import { defaultsIn, visitParameters } from "./parameters.ts";
 import { visitAll } from "./statements.ts";
 import { directivesIn, labelOf, staysSloppy, useOfThis } from "./syntax.ts";
 import { markUnquoted } from "./watch.ts";
@@ -43,9 +43,12 @@ export function visitFunction(
   const statements = body.type === "BlockStatement" ? body.body : [];
   const isArrow = node.type === "ArrowFunctionExpression";
   const isSloppy = around.isSloppy && staysSloppy(statements);
+  const defaults = new Map(params.flatMap(defaultsIn));
   const variables: Variable[] = [
     ...(useOfThis(...params, body) ? [{ name: "this", isBorrowed: isArrow }] : []),
-    ...params.flatMap(namesIn).map((name): Variable => ({ name, kind: "parameter" })),
+    ...params
+      .flatMap(namesIn)
+      .map((name): Variable => ({ name, kind: "parameter", defaultText: defaults.get(name) })),
     ...declaredIn(statements, isSloppy),
   ];
   const label = labelOf(editor.text, node);

@@ -1,8 +1,20 @@
 // Parameters are set before a function's body has told the runtime about the call.
-import { tokTypes, type Function as FunctionNode } from "acorn";
+import { tokTypes, type AnyNode, type Function as FunctionNode } from "acorn";
 import { hook } from "../plan.ts";
 import { readerOf, whileOn, type WalkState, type Walk } from "./walk-state.ts";
 import { directivesIn, makesCall, makesFunction } from "./syntax.ts";
+
+/** The names in a parameter that have a default, each with its `defaultText`. */
+export function defaultsIn(node: AnyNode | null): [name: string, text: string][] {
+  if (node?.type === "ObjectPattern") return node.properties.flatMap(defaultsIn);
+  if (node?.type === "ArrayPattern") return node.elements.flatMap(defaultsIn);
+  if (node?.type === "Property") return defaultsIn(node.value);
+  if (node?.type !== "AssignmentPattern") return [];
+  const { left, right } = node;
+  if (left.type !== "Identifier") return defaultsIn(left);
+  const isSimple = right.type === "Literal" && !right.regex && !right.bigint;
+  return [[left.name, isSimple ? JSON.stringify(right.value) : "…"]];
+}
 
 /** Gives code for a key, which is one object for each call in the parameters and in the body. */
 export function visitParameters(

@@ -91,6 +91,52 @@ test.each([
   ],
   ["const a = [], b = [];\na == b;", "they are two objects, and `==` does not look inside them"],
   ["switch (1) {\ncase 1: 0;\ncase 2: 0;\n}", "There was no `break`"],
+  ["const a = [5, 6];\na.pop();", "`a` loses its item at index 1, which was `6`."],
+  ["const m = new Map();\nm.x = 1;", "A property is not one of a `Map`'s entries."],
+  ["const m = new Map();\nm.set('x', 1);", '`m` now has `1` for the key `"x"`.'],
+  [
+    "function F(a) {\nthis.a = a;\n}\nF(1);",
+    "Setting `this.a` on the global object makes a global",
+  ],
+  ["function f() {\nreturn function () {\nreturn 1;\n};\n}\nf()();", "`function ()` returns `1`."],
+  ["function f(a) {\narguments[0] = 2;\n}\nf(1);", "its item of `arguments` are one variable."],
+  [
+    "function f({ a = 1, b = 2 }) {\na;\n}\nf({ b: null });",
+    "`a` is `1` (its default) and `b` is `null`. A default replaces only `undefined`, not `null`.",
+  ],
+  [
+    "const o = { valueOf() {\nreturn 1;\n} };\no + 1;",
+    "`+` needs a primitive value, so it calls `valueOf`.",
+  ],
+  ["const o = { valueOf() {\nreturn 1;\n} };\n1 + o.valueOf();", "`valueOf` is called."],
+  [
+    "function f() {\nreturn this;\n}\nconst b = f.bind({}).bind([]);\nb();",
+    "A second `bind` cannot change it.",
+  ],
+  [
+    "class A { constructor() {\nthis.x = 1;\n} }\nclass B extends A { x = 2; constructor() {\nsuper();\n} }\nnew B();",
+    "Only after that does the subclass set its field `x`",
+  ],
+  [
+    "class A { static n = 1; }\nconst a = new A();\na.n;",
+    "The static `n` belongs to the class alone.",
+  ],
+  ["const o = { get x() {\nreturn 1;\n} };\nconst c = { ...o };", "`x` is no getter"],
+  [
+    "let n = 0;\nconst o = { set x(v) {\nif (n++ < 1) this.x = v;\n} };\no.x = 1;",
+    "The setter uses its own property",
+  ],
+  ["function* g() {\nyield 1;\nyield 2;\n}\nconst [a] = g();", "closes it with `return()`."],
+  [
+    "async function f() {\nthrow 1;\n}\nconst p = f();\np.catch(() => 0);",
+    "That throws in the caller only if the caller awaits it.",
+  ],
+  ["Promise.resolve(1).finally(() => 2);", "returns `2`, which `finally` ignores."],
+  ["setTimeout(() => 0, 5);", "the 5 ms timer from line 1 runs."],
+  [
+    "const a = [1, 2, 3];\na.forEach((n) => {\nif (n === 1) a.shift();\n});",
+    "a loop that counts up through it can skip one.",
+  ],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });

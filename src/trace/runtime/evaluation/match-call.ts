@@ -5,6 +5,7 @@ import { evaluationsOf, codeBefore, advance, type Evaluation } from "./evaluatio
 import { callbackOf, link } from "../event-loop/promises.ts";
 import { isObject, proxies, prototypesOf } from "../reflection.ts";
 import { isUserFunction, siteOf, thisOf, type Frame } from "../scopes.ts";
+import { session } from "../session.ts";
 import { now, stack } from "../stack.ts";
 import { bindings } from "../watchers/wrappers.ts";
 import { unknown, valueAt, valueOf, keyOf } from "./values.ts";
@@ -38,20 +39,36 @@ function directCall(
   }
   if (each.followsStop && evaluation.frame.stop?.callEnd !== each.end) return undefined;
   if (!before && chain.code === "super")
-    return site.classSite === undefined ? undefined : { how: "super" };
+    return site.classSite === undefined
+      ? undefined
+      : {
+          how: "super",
+          laterFields: session.plan.sites[evaluation.frame.own.site.classSite ?? -1]?.fields,
+        };
   const isLiteral = !before && !chain.name && chain.start === site.start;
   const isCallee = isLiteral || starts(value, frame);
   if (each.kind === "new") {
     const isInherited = site.classSite !== undefined && siteOf(value)?.id !== site.classSite;
-    return isCallee ? { how: isInherited ? "inherited constructor" : "new" } : undefined;
+    if (!isCallee) return undefined;
+    return isInherited
+      ? { how: "inherited constructor", laterFields: siteOf(value)?.fields }
+      : { how: "new" };
   }
-  if (starts(boundTarget(value), frame)) return { how: "bind", by: codeBefore(chain, next) };
+  if (starts(boundTarget(value), frame)) {
+    const isBoundTwice = boundTarget(bindings.get(value as object)?.target) !== undefined;
+    return {
+      how: "bind",
+      by: codeBefore(chain, next),
+      rebinder: isBoundTwice ? "bind" : undefined,
+    };
+  }
   if (before?.kind !== "property")
     return isCallee ? { how: "plain", by: codeBefore(chain, next) } : undefined;
   if (isCallee) return { how: "dot", by: codeBefore(chain, next - 1) };
   const key = keyOf(before, read);
   if ((key !== "call" && key !== "apply") || isUserFunction(value)) return undefined;
-  if (starts(boundTarget(receiver), frame)) return { how: "bind", by: codeBefore(chain, next - 1) };
+  if (starts(boundTarget(receiver), frame))
+    return { how: "bind", by: codeBefore(chain, next - 1), rebinder: key };
   return starts(receiver, frame) ? { how: key } : undefined;
 }
 
@@ -106,6 +123,13 @@ export function matchCall(frame: Frame): Omit<CallStart, "kind"> {
   }
   const evaluation = evaluationsOf(caller).at(-1);
   const chain = evaluation?.expression.chain;
+  // With both of its operands ready, it is the operator itself that makes the call.
+  if (
+    !chain &&
+    evaluation?.operands.length === 2 &&
+    /(valueOf|toString|toPrimitive\])$/.test(frame.own.name ?? "")
+  )
+    return { how: "conversion", by: evaluation.expression.operator };
   if (!evaluation || !chain || evaluation.callee) return {};
   const found = directCall(evaluation, chain, frame) ?? indirectCall(evaluation, chain, frame);
   if (!found) return {};

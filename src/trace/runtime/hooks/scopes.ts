@@ -36,7 +36,11 @@ function noteCall(frame: Frame): void {
   const entries = entriesOf(frame.own, ({ name, kind }) => kind === "parameter" || name === "this");
   const values = entries
     .filter(({ role }) => role !== "not ready")
-    .map(({ name, value }): [string, Shown] => [name, shown(value)]);
+    .map(({ name, value }): [string, Shown, string?] => [
+      name,
+      shown(value),
+      site.variables.find((each) => each.name === name)?.defaultText,
+    ]);
   const self = values[0]?.[0] === "this" ? values.shift()?.[1] : undefined;
   const { isArrow, isAsync } = site;
   note({

@@ -137,6 +137,7 @@ export function contentsOf(object: object): Contents {
   // The engine makes these two, and how they are defined is of no interest.
   for (const each of fields)
     if (each.name === (inner ? "lastIndex" : isError(object) && "message")) each.note = undefined;
+  if (maker === Map || maker === Set) for (const each of fields) each.note = "a property";
   const state = [inner, lockOf(object)].filter(Boolean).join(", ") || undefined;
   return {
     kind,

@@ -4,6 +4,7 @@ import { intercept } from "../disguise.ts";
 import { asyncGeneratorPrototype, generatorPrototype } from "./generator-frames.ts";
 import { finished, frames, looped, starting } from "./generator-frames.ts";
 import { note } from "../effects.ts";
+import { evaluationsOf } from "../evaluation/evaluation.ts";
 import { isObject, ownValue } from "../reflection.ts";
 import type { Frame } from "../scopes.ts";
 import { guarded, switches } from "../session.ts";
@@ -14,6 +15,12 @@ const { apply } = Reflect;
 
 type Method = "next" | "return" | "throw";
 
+/** Whether the program calls `return` itself, and not by way of a loop or a pattern. */
+function isWrittenOut(): boolean {
+  const caller = stack.at(-1);
+  return !caller || !!evaluationsOf(caller).at(-1)?.expression.code.includes("return");
+}
+
 /** Gives the frame that is to act on the request, if it has started. */
 function noteRequest(generator: object, method: Method, value: unknown): Frame | undefined {
   const request = `${method}(${value === undefined ? "" : brief(value)})`;
@@ -22,6 +29,8 @@ function noteRequest(generator: object, method: Method, value: unknown): Frame |
   const isFinished = frame ? frame.state === "done" : finished.has(generator);
   if (isFinished && method === "next" && currentLine())
     note({ kind: "notice", of: "finished generator" }, true);
+  if (method === "return" && frame?.state === "yield" && !isWrittenOut())
+    note({ kind: "notice", of: "closed generator" });
   if (frame && frame.state !== "new") {
     frame.requests?.push(request);
     return frame;
