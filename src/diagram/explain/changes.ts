@@ -139,7 +139,7 @@ function propertyChange(moment: Moment, box: Box, { slot, from, to }: Change): P
   if (box.title === "Map")
     return say`${owner} now has ${value} for ${slot === "value" ? "a key that is an object" : say`the key ${key}`}.`;
   if (slot === "[object Object]")
-    return say`${subject} is now ${value}. A key is always text, and every plain object turns into that same text.`;
+    return say`${subject} is now ${value}. An object used as a property's key turns into text, and every plain object into that same text.`;
   const note = !from && box.slots.find(({ name }) => name === slot)?.note;
   if (note) return say`${subject} is now ${value}, and is ${note.replace(", ", " and ")}.`;
   const hidden = !from && prototypeWithProperty(moment, box, slot);
@@ -164,6 +164,9 @@ function sharing(moment: Moment, box: Box): Phrase | undefined {
     const names = [first, second].map(({ name, box, slot }) => code(name, box, slot));
     return say` ${listed(names)} are one ${box.kind}, so both show the change.`;
   }
+  const frozen = first && moment.box(first.box);
+  if (frozen?.state === "frozen" && !box.state)
+    return say` ${moment.object(frozen.id)} is frozen, but that does not reach the objects that it holds.`;
   const heirs = moment.step.boxes.filter(({ inherits }) => inherits === box.id);
   return heirs.length > 0 ? say` Objects that inherit from it see the change.` : undefined;
 }

@@ -77,7 +77,11 @@ function requestOf({ recording, index, step }: Moment): string | undefined {
 function throwing(moment: Moment): Phrase {
   const error = marked(code(moment.step.error ?? "an error"), moment.call?.own, "throws");
   const obstacle = moment.all("obstacle").at(-1);
-  if (obstacle) return say`${obstacleIn(moment, obstacle)} That throws ${error}`;
+  if (obstacle) {
+    const isWrite = /frozen|read-only|no setter|primitive|not extensible/.test(obstacle.reason);
+    const isStrict = isWrite && moment.step.error?.startsWith("TypeError");
+    return say`${obstacleIn(moment, obstacle)} ${isStrict ? "In strict code that" : "That"} throws ${error}`;
+  }
   const rejected = moment
     .all("task")
     .find(({ method, state }) => method === "await" && state === "rejected");
@@ -86,16 +90,22 @@ function throwing(moment: Moment): Phrase {
   return say`Line ${moment.step.line} throws ${moment.step.error ? error : "an error."}`;
 }
 
+/** For a throw that ends the run from a callback which the event loop has called. */
+function outOfReach({
+  recording: { steps, lanes, isCut },
+  index,
+  step,
+}: Moment): Phrase | undefined {
+  const next = steps[index + 1];
+  const isFatal = next ? next.event === "end" && !!next.error : !isCut;
+  if (!isFatal || lanes[step.lane ?? 0]?.kind !== "callback") return undefined;
+  return say`The code that set up this callback has moved on, so no ${code("try")} there can catch an error from it.`;
+}
+
 function ending(moment: Moment): Phrase {
   const { error } = moment.step;
   if (!error) return say`The run is over.${neverRun(moment) && say` ${neverRun(moment)}`}`;
-  const { before, recording } = moment;
-  const isLater =
-    before?.event === "throw" && recording.lanes[before.lane ?? 0]?.kind === "callback";
-  const why =
-    isLater &&
-    say`The code that set up this callback has finished, so no ${code("try")} there can catch it. `;
-  return say`${why}The run ends, because nothing handled ${code(error)}`;
+  return say`The run ends, because nothing handled ${code(error)}`;
 }
 
 /** What kind of step it is, in words. An ordinary line has nothing to add. */
@@ -131,7 +141,7 @@ export function eventIn(moment: Moment): Phrase | undefined {
         return say`${code(request)} resumes ${running(moment)} where it paused${value && say`, and the ${code("yield")} gives ${value}`}.`;
       return say`${running(moment)} resumes on line ${step.line}${value && say`, with ${value}`}.`;
     case "throw":
-      return throwing(moment);
+      return joined([outOfReach(moment), throwing(moment)], " ");
     case "end":
       return ending(moment);
     case "idle": {

@@ -29,7 +29,7 @@ function conversion(
   }
   if (operator === "+" && type === "string")
     return left.box || right.box
-      ? say`${sign} turns an object into text, and then joins`
+      ? say`${sign} turns an object into a primitive value, and then joins text`
       : [left, right].some(({ text }) => /^"[\d.]*"$|^undefined$/.test(text))
         ? say`with a string on either side, ${sign} joins text`
         : undefined;
@@ -59,11 +59,24 @@ function builtInNote({ builtIn = "", code: text, use }: Result): Phrase | undefi
     return say`With no function to compare by, ${code("sort")} compares items as text.`;
   if (builtIn === "Array.map" && text.endsWith("(parseInt)"))
     return say`${code("map")} also passes each index, which ${code("parseInt")} takes as the base.`;
+  const [, search] = /^(?:Map|Set|Array)\.(get|has|includes|indexOf)$/.exec(builtIn) ?? [];
+  if (
+    search &&
+    new RegExp(`^[\\w$.]+\\.${search}\\(\\s*(\\{[^{}]*\\}|\\[[^[\\]]*\\])\\s*\\)$`).test(text)
+  )
+    return say`${code(text)} finds nothing: the literal makes a new object, and ${code(search)} does not compare contents.`;
   const isPure = /^(String\.|Array\.(concat|filter|slice|to[A-Z]))/.test(builtIn);
   return isPure && use === "statement"
     ? say`${code(text)} gives its result and changes nothing. Nothing keeps the result.`
     : undefined;
 }
+
+/** When each of these operators assigns. */
+const logicalAssignments: Record<string, Phrase> = {
+  "??=": say`${code("null")} or ${code("undefined")}`,
+  "||=": say`falsy`,
+  "&&=": say`truthy`,
+};
 
 export function resultRemark(moment: Moment, result: Result): Remark | [] {
   const { operator, operands, value, use, target, builtIn } = result;
@@ -98,6 +111,11 @@ export function resultRemark(moment: Moment, result: Result): Remark | [] {
     sides.replaceAll(/[\s'"]/g, "") !== result.code.replaceAll(/[\s'"]/g, "") &&
     say`, here ${code(sides)},`;
   const fact = say`${code(truncateCode(result.code))}${worked} ${isCall ? "gives" : "is"} ${moment.value(value)}${consequence(result)}`;
+  const runsIf = logicalAssignments[operator ?? ""];
+  if (operator && runsIf) {
+    const phrase = say`${fact}: ${code(operator)} runs its right side only if the left is ${runsIf}.`;
+    return moment.all("change").length > 0 ? [] : { weight: weights.conversion, phrase };
+  }
   const isInexact =
     operands &&
     /^[-+*]$/.test(operator ?? "") &&
@@ -113,6 +131,15 @@ export function resultRemark(moment: Moment, result: Result): Remark | [] {
     return {
       weight: weights.conversion,
       phrase: say`${fact}: ${why}.`,
+    };
+  if (
+    use === "loop" &&
+    moment.step.timers.length > 0 &&
+    /\bDate\b|performance\.now/.test(result.code)
+  )
+    return {
+      weight: weights.condition,
+      phrase: say`${fact}. No timer can run while other code does, even if it is due.`,
     };
   const weight = consequence(result)
     ? weights.condition

@@ -72,7 +72,7 @@ export function task(moment: Moment, effect: Task & Effect): Phrase {
     return say`${source} was ${state}, and the ${code(method)}${!!line && ` on line ${line}`} has no callback for that, so it is skipped.`;
   if (method === "follows") return say`${source} was ${state}, and passes that on.`;
   if (method.startsWith("Promise."))
-    return say`${code(method)} learns that ${source} was ${state}.`;
+    return say`${code(method)} learns that ${source} was ${state}.${method === "Promise.race" && " It does not stop the others."}`;
   const ahead = moment.step.timers.length > 0 && ", ahead of any timer";
   return marked(say`Nothing is running, so the oldest microtask runs${ahead}.`, promise?.box);
 }

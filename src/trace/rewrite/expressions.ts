@@ -105,8 +105,9 @@ export const expressions: Visitors = {
       walk(left, state);
       walk(right, state);
     }
-    if (isLogical || left.type.endsWith("Pattern")) visit();
-    else watch(node, state, visit, { subject: left, operator });
+    if (left.type.endsWith("Pattern")) visit();
+    // A logical assignment may write nothing, so its target is not checked for an obstacle.
+    else watch(node, state, visit, { subject: isLogical ? undefined : left, operator });
   },
   ObjectPattern({ properties }, state, walk) {
     for (const each of properties) {

@@ -14,6 +14,9 @@ import { listUnrunJobs } from "./event-loop/jobs.ts";
 import { brief } from "./snapshot/brief.ts";
 import { errorText, isError } from "./snapshot/errors.ts";
 
+/** A recording is cut at this depth, while the stack still has room for the recorder's own calls. */
+const maxDepth = 200;
+
 /** The stops since the latest step. To meet one again is to have gone round a loop. */
 const passed = new Set<Stop>();
 
@@ -40,7 +43,7 @@ function deliver(isCut: boolean): void {
 function add(step: Step): void {
   steps.push(Object.assign(step, { effects: takeEffects() }));
   passed.clear();
-  if (steps.length >= session.host.maxSteps) deliver(true);
+  if (steps.length >= session.host.maxSteps || stack.length >= maxDepth) deliver(true);
   markQueue(() => guarded(noticeFailure));
 }
 

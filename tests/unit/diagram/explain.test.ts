@@ -137,6 +137,16 @@ test.each([
     "const a = [1, 2, 3];\na.forEach((n) => {\nif (n === 1) a.shift();\n});",
     "a loop that counts up through it can skip one.",
   ],
+  [
+    "const o = Object.freeze({ in: {} });\no.in.a = 1;",
+    "`o` is frozen, but that does not reach the objects that it holds.",
+  ],
+  ["'use strict';\nconst o = Object.freeze({ a: 1 });\no.a = 2;", "In strict code that throws"],
+  ["setTimeout(() => {\nthrow 1;\n});", "no `try` there can catch an error from it. Line 2 throws"],
+  ["const m = new Map([[{}, 1]]);\nm.get({});", "the literal makes a new object"],
+  ["let a = 1;\na ??= 2;", "`a ??= 2` is `1`: `??=` runs its right side only if"],
+  ["setTimeout(() => 0);\nwhile (Date.now() < 0);", "No timer can run while other code does"],
+  ["Promise.race([Promise.resolve(1)]);", "It does not stop the others."],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });

@@ -78,7 +78,8 @@ function asV8Would(step) {
     const { keeps, slots = [] } = byId.get(id) ?? {};
     for (const next of [keeps, ...slots.map(({ value }) => value)]) reached.add(next);
   }
-  const isEmptyBlock = ({ scope, slots }) => /turn|block/.test(scope?.kind) && slots.length === 0;
+  const isEmptyBlock = ({ scope, slots }) =>
+    /iteration|block/.test(scope?.kind) && slots.length === 0;
   const skip = (id) => (byId.has(id) && isEmptyBlock(byId.get(id)) ? skip(byId.get(id).keeps) : id);
   return {
     line: step.line ?? 0,

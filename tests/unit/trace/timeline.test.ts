@@ -168,12 +168,17 @@ describe("steps", () => {
   });
 
   test.each([
-    ["a loop that changes nothing", "for (let n = 0; n < 1e4; n++) while (Math.random() < 0.5);"],
-    ["endless recursion", "const down = (n) => down(n + 1); try { down(0); } catch {}"],
-  ])("hands over the first steps of %s at once, and runs on", async (_, code) => {
+    [
+      "a loop that changes nothing",
+      "for (let n = 0; n < 1e4; n++) while (Math.random() < 0.5);",
+      1000,
+    ],
+    ["endless recursion", "const down = (n) => down(n + 1); try { down(0); } catch {}", 201],
+    ["a setter that calls itself", "try { ({ set a(v) { this.a = v; } }).a = 1; } catch {}", 200],
+  ])("hands over the first steps of %s at once, and runs on", async (_, code, length) => {
     const { trace, printedBy, output } = await run(`${code}\nconsole.log("after");`, {});
     expect([trace.steps.length, trace.isCut, printedBy, output]).toEqual([
-      1000,
+      length,
       true,
       "",
       "after\n",

@@ -1,5 +1,6 @@
 // The globals that a worker lacks, and that code written for Node or for a web page expects.
 import type { Printer } from "../console/printer.ts";
+import { namedByKey } from "./names.ts";
 import type { Outbox } from "./outbox.ts";
 
 export function imitateNode(outbox: Outbox, printer: Printer): void {
@@ -34,7 +35,7 @@ export function imitateWindow(printer: Printer): void {
     printer.print(() => `${text}\n`);
   }
   let name = "";
-  Object.assign(globalThis, { window: globalThis, alert, length: 0 });
+  Object.assign(globalThis, { window: globalThis, length: 0 }, namedByKey({ alert }));
   Object.defineProperties(globalThis, {
     // A window's name is always a string, even after `var name = 1`.
     name: { get: () => name, set: (value) => (name = `${value}`), configurable: true },

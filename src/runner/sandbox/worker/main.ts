@@ -9,6 +9,7 @@ import { correctInspection } from "../console/inspection.ts";
 import { playgroundPath } from "../../sources/paths.ts";
 import { imitateNode, imitateWindow } from "./globals.ts";
 import { Modules } from "./modules.ts";
+import { namedByKey } from "./names.ts";
 import { Outbox } from "./outbox.ts";
 import { withAnswers, withoutAnswers } from "../console/placeholders.ts";
 import { Printer } from "../console/printer.ts";
@@ -72,7 +73,11 @@ function run(program: Program, port: MessagePort): void {
     Object.defineProperty(globalThis, Symbol.for("which-outputs/check"), { value: host });
   }
   const timers = createTimers(loop, fail, modules.isClassicScript);
-  Object.assign(globalThis, { console: createConsole(printer, stacks) }, timers);
+  Object.assign(
+    globalThis,
+    { console: namedByKey(createConsole(printer, stacks)) },
+    namedByKey(timers),
+  );
   imitateNode(outbox, printer);
   if (program.edited === playgroundPath("js")) imitateWindow(printer);
   correctInspection(printer, stacks);
