@@ -17,8 +17,8 @@ export interface Shown {
     | "function"
     | "promise";
   box?: number;
-  /** For a promise: the call that made it, as in "then" or "new Promise". */
-  maker?: { name: string; line?: number };
+  /** For a promise: the call that made it, as in "then" or "new Promise", and the call around that. */
+  maker?: { name: string; line?: number; within?: string };
 }
 
 export type Settlement = "fulfilled" | "rejected";

@@ -63,7 +63,7 @@ function parameter(moment: Moment, [name, value, defaultText]: [string, Shown, s
     value.type === "object" &&
     moment.holdersOf(value.box).find((each) => each.box !== moment.call?.own);
   if (!other)
-    return say`${subject} is ${moment.value(value)}${value.text === defaultText && " (its default)"}`;
+    return say`${subject} is ${moment.value(value)}${value.text === defaultText && " (equal to its default)"}`;
   return say`${subject} is the same ${nounFor(moment, value)} as ${other.name === name && "the other "}${code(other.name, other.box, other.slot)}`;
 }
 

@@ -67,6 +67,8 @@ function variableChange(moment: Moment, scope: Box, { slot, from, to }: Change):
     to.text === assignment?.value.text
   )
     return say`${subject} is now ${value}. In sloppy code, a parameter that was passed and its item of ${code("arguments")} are one variable.`;
+  if (isNewGlobal && moment.all("result").every((each) => each.target !== slot))
+    return say`There is now a global variable ${code(slot, scope.id, slot)}, which holds ${value}.`;
   if (isNewGlobal)
     return say`${code(slot, scope.id, slot)} was never declared, so it becomes a global variable, which holds ${value}.`;
   if (slot === "this")
@@ -131,6 +133,7 @@ function propertyChange(moment: Moment, box: Box, { slot, from, to }: Change): P
   const subject = path ? code(path, box.id, slot) : say`${key} in ${owner}`;
   if (!to && from && box.kind === "array" && /^\d+$/.test(slot))
     return say`${owner} loses its item at index ${slot}, which was ${moment.value(from)}.`;
+  if (!to && box.title === "Map" && slot === "value") return say`${owner} loses an entry.`;
   if (!to) return say`${owner} no longer has ${slot ? key : from && moment.named(from)}.`;
   const value = moment.named(to, path);
   if (!slot) return say`${owner} now has ${value} in it.`;

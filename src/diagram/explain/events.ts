@@ -152,8 +152,10 @@ export function eventIn(moment: Moment): Phrase | undefined {
   }
   if (start) return callStart(moment, start);
   if (!request) return undefined;
-  if (request.startsWith("return("))
-    return say`${code(request)} ends ${running(moment)} early, but its ${code("finally")} block still runs.`;
+  if (request.startsWith("return(")) {
+    const isSaid = moment.all("notice").some(({ of }) => of === "finally");
+    return say`${code(request)} ends ${running(moment)} early${!isSaid && say`, but its ${code("finally")} block still runs`}.`;
+  }
   const isFirst = !moment.recording.steps
     .slice(0, moment.index)
     .some(({ stack }) => stack.at(-1)?.id === call?.id);

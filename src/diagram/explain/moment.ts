@@ -113,6 +113,8 @@ export class Moment {
     const { type, box, maker } = value;
     const text = truncateCode(value.text);
     if (type === "promise") {
+      if (maker?.within)
+        return marked(say`the promise made in ${code(truncateCode(maker.within))}`, box);
       const from =
         maker && say` from ${code(maker.name)}${!!maker.line && ` on line ${maker.line}`}`;
       return marked(say`${from ? "the" : "a"} promise${from}`, box);

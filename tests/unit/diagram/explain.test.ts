@@ -102,7 +102,7 @@ test.each([
   ["function f(a) {\narguments[0] = 2;\n}\nf(1);", "its item of `arguments` are one variable."],
   [
     "function f({ a = 1, b = 2 }) {\na;\n}\nf({ b: null });",
-    "`a` is `1` (its default) and `b` is `null`. A default replaces only `undefined`, not `null`.",
+    "`a` is `1` (equal to its default) and `b` is `null`. A default replaces only `undefined`, not `null`.",
   ],
   [
     "const o = { valueOf() {\nreturn 1;\n} };\no + 1;",
@@ -147,6 +147,13 @@ test.each([
   ["let a = 1;\na ??= 2;", "`a ??= 2` is `1`: `??=` runs its right side only if"],
   ["setTimeout(() => 0);\nwhile (Date.now() < 0);", "No timer can run while other code does"],
   ["Promise.race([Promise.resolve(1)]);", "It does not stop the others."],
+  ["const k = 'a';\nglobalThis[k] = 1;", "There is now a global variable `a`"],
+  ["a = 1;", "`a` was never declared"],
+  ["const k = {}, m = new Map([[k, 1]]);\nm.delete(k);", "`m` loses an entry."],
+  [
+    "const job = (n) => new Promise((done) => done(n));\njob(1);\njob(2);",
+    "The promise made in `job(2)` is fulfilled",
+  ],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });

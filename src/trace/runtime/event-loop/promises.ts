@@ -30,7 +30,7 @@ export class Tracked {
   /** A built-in function made it for its own use. */
   isInternal = false;
   waiters: Job[] = [];
-  maker?: { name: string; line?: number };
+  maker?: { name: string; line?: number; within?: string };
   promise?: object;
 
   constructor(maker?: Tracked["maker"]) {

@@ -4,8 +4,10 @@ import { withOriginalSource, intercept } from "../disguise.ts";
 import { dequeue, enqueue, noteTask, noteWait, resolve } from "../event-loop/jobs.ts";
 import { link, resolvers, Tracked, type Job } from "../event-loop/promises.ts";
 import { NativePromise } from "../reflection.ts";
+import { nickname } from "../scopes.ts";
 import { guarded, switches } from "../session.ts";
-import { currentLine } from "../stack.ts";
+import { argumentsOf } from "../snapshot/brief.ts";
+import { currentLine, stack } from "../stack.ts";
 import { recordIdle } from "../steps.ts";
 import { onBehalfOf, callable, run, watchThen, type Callback } from "./reactions.ts";
 
@@ -39,14 +41,22 @@ function watchedConstructor(copy: Tracked): (executor: unknown) => object {
   };
 }
 
+/** As in `sleep(30)`, which tells apart the promises that one line makes. */
+function runningCall(): string | undefined {
+  const own = stack.at(-1)?.own;
+  if (own?.site.kind !== "call" || !own.site.isStepped || own.name === nickname(own.site))
+    return undefined;
+  const given = argumentsOf(own);
+  return given ? `${own.name}(${given})` : undefined;
+}
+
 export const promiseHooks = {
   /** Takes the `Promise` of a `new Promise(…)`. */
   promise(maker: unknown): unknown {
     if (!switches.on || maker !== NativePromise) return maker;
     return function (executor: unknown): object {
-      return watchedConstructor(new Tracked({ name: "new Promise", line: currentLine() }))(
-        executor,
-      );
+      const maker = { name: "new Promise", line: currentLine(), within: guarded(runningCall) };
+      return watchedConstructor(new Tracked(maker))(executor);
     };
   },
 };
