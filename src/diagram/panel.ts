@@ -1,7 +1,7 @@
 // What goes under an example's output: a picture, and the way to the steps at `address`.
 import type { Recording } from "../trace/model.ts";
 import { html, type Html } from "./html.ts";
-import { pageInk, type Drawing } from "./ink.ts";
+import { pageTheme, type Drawing } from "./theme.ts";
 import { keyOf, svgOf, wordsOf } from "./scopes/picture.ts";
 import { stillCards } from "./scopes/steps.ts";
 import { draw } from "./scopes/svg.ts";
@@ -18,7 +18,7 @@ export function scopesPanel(recording: Recording, address: string): Html {
   const label = `the scopes ${line ? `at line ${line}` : "at the end"}`;
   const cards = stillCards(recording);
   const drawAt = (width: number): Drawing =>
-    draw(cards, { ink: pageInk, room: { width, height: Infinity } });
+    draw(cards, { theme: pageTheme, room: { width, height: Infinity } });
   const wide = drawAt(widths.wide);
   const pictures =
     wide.bounds.width > widths.narrow

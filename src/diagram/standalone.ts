@@ -1,7 +1,7 @@
 // Pictures as SVG files that need no style sheet, font or script: for slides, READMEs and e-books.
 import type { Recording } from "../trace/model.ts";
 import { html } from "./html.ts";
-import { fileInk as ink, proseWidth, wrap, type Drawing } from "./ink.ts";
+import { fileTheme as theme, proseWidth, wrap, type Drawing } from "./theme.ts";
 import type { Card } from "./scopes/card.ts";
 import { describe } from "./scopes/describe.ts";
 import { verbsOf } from "./scopes/picture.ts";
@@ -30,20 +30,20 @@ export function cardsSvg(
   caption = "",
   scales = [1],
 ): string {
-  const { bounds, shapes } = draw(cards, { ink, room, scales });
+  const { bounds, shapes } = draw(cards, { theme, room, scales });
   const verbs = verbsOf(cards);
   const width = Math.max(bounds.width, verbs.length * keyEntryWidth, caption ? 360 : 0);
   let y = bounds.y + bounds.height + (verbs.length > 0 ? lineHeight : 0);
   const key = verbs.map((verb, index) => {
-    const [colour, stroke] = arrowStyle({ verb }, ink);
-    return html`<g transform="translate(${index * keyEntryWidth} ${y - 8})"><path ${stroke} d="M20 4H2"/><path fill="${colour}" d="M26 4L19 .5v7z"/><text x="31" y="8" fill="${ink.muted}">${verb}</text></g>`;
+    const [colour, stroke] = arrowStyle({ verb }, theme);
+    return html`<g transform="translate(${index * keyEntryWidth} ${y - 8})"><path ${stroke} d="M20 4H2"/><path fill="${colour}" d="M26 4L19 .5v7z"/><text x="31" y="8" fill="${theme.muted}">${verb}</text></g>`;
   });
   const lines = wrap(caption, Math.floor(width / proseWidth("n"))).map(
     (line) => html`<text y="${(y += lineHeight) + 4}">${line}</text>`,
   );
   const drawing = {
     bounds: { ...bounds, width, height: y + 6 - bounds.y },
-    shapes: html`${shapes}<g font-family="${ink.prose}" font-size="12" fill="${ink.text}">${key}${lines}</g>`,
+    shapes: html`${shapes}<g font-family="${theme.prose}" font-size="12" fill="${theme.text}">${key}${lines}</g>`,
   };
   return fileOf(drawing, "Scope diagram", describe(cards).join(" "));
 }
@@ -52,7 +52,7 @@ function fileOf({ bounds, shapes }: Drawing, title: string, description: string)
   const [x, y] = [bounds.x - margin, bounds.y - margin];
   const [width, height] = [bounds.width + 2 * margin, bounds.height + 2 * margin];
   const { markup } =
-    html`<svg xmlns="http://www.w3.org/2000/svg" viewBox="${x} ${y} ${width} ${height}" width="${width}" height="${height}" role="img" xml:space="preserve"><title>${title}</title><desc>${description}</desc><rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${ink.paper}"/>${shapes}</svg>`;
+    html`<svg xmlns="http://www.w3.org/2000/svg" viewBox="${x} ${y} ${width} ${height}" width="${width}" height="${height}" role="img" xml:space="preserve"><title>${title}</title><desc>${description}</desc><rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${theme.paper}"/>${shapes}</svg>`;
   // A program's text may hold characters that XML cannot spell.
   return markup.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
 }

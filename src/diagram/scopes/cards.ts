@@ -1,7 +1,7 @@
 // Decides what a step's picture says. Where things go is left to the layout.
 import type { Box, Mark, Slot, Step } from "../../trace/model.ts";
 import type { Search } from "../explain/sentence.ts";
-import { cut } from "../ink.ts";
+import { truncate } from "../theme.ts";
 import { plainRow, type Card, type Row } from "./card.ts";
 import { queueCards, stackCards } from "./column.ts";
 import { labelsFor } from "./labels.ts";
@@ -87,7 +87,7 @@ function addSearch(cards: Card[], { name, path, isFound, through }: Search): voi
   for (const [index, id] of (isFound ? path.slice(0, -1) : path).entries()) {
     const rows = cards.find((card) => card.id === id)?.rows;
     if (!rows) continue;
-    const miss: Row = { ...plainRow("miss", "is not here"), name: cut(name, 18) };
+    const miss: Row = { ...plainRow("miss", "is not here"), name: truncate(name, 18) };
     const next = path[index + 1];
     const verb = through === "scopes" ? "keeps" : "inherits";
     const link = rows.find(

@@ -1,6 +1,6 @@
 import type { Box } from "../../trace/model.ts";
 
-/** Past both, arrows cannot be followed by eye: objects that others share, and links between objects. */
+/** Labels replace arrows past both limits: objects with several holders, and links between objects. */
 const limits = { shared: 2, links: 6 };
 const longestLabel = 10;
 

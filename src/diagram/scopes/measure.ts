@@ -1,5 +1,5 @@
 // Turns cards into the nodes and edges that the layout takes.
-import { codeWidth, proseWidth } from "../ink.ts";
+import { codeWidth, proseWidth } from "../theme.ts";
 import type { Edge, Graph } from "../layout/graph.ts";
 import type { Card, Row } from "./card.ts";
 import { cellWidth } from "./rows.ts";

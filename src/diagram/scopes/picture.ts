@@ -1,6 +1,6 @@
 // A drawing as part of a page, with its words and its key.
 import { html, type Html } from "../html.ts";
-import { pageInk, type Drawing } from "../ink.ts";
+import { pageTheme, type Drawing } from "../theme.ts";
 import type { Arrow, Card } from "./card.ts";
 import { describe } from "./describe.ts";
 import { arrowStyle } from "./svg.ts";
@@ -26,7 +26,7 @@ export function verbsOf(cards: Card[]): Arrow["verb"][] {
 
 export function keyOf(cards: Card[]): Html {
   const samples = verbsOf(cards).map((verb) => {
-    const [colour, stroke] = arrowStyle({ verb }, pageInk);
+    const [colour, stroke] = arrowStyle({ verb }, pageTheme);
     return html`<span><svg width="26" height="8"><path ${stroke} d="M20 4H2"/><path fill="${colour}" d="M26 4L19 .5v7z"/></svg>${verb}</span>`;
   });
   return html`<p class="wo-key" aria-hidden="true">${samples}</p>`;

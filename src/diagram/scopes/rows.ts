@@ -1,6 +1,6 @@
 // The rows of one box.
 import type { Box, Mark, Slot } from "../../trace/model.ts";
-import { codeWidth, cut, wrap } from "../ink.ts";
+import { codeWidth, truncate, wrap } from "../theme.ts";
 import { plainRow, type Arrow, type Card, type Item, type Row } from "./card.ts";
 
 /** In characters. No row may be wider than a phone. */
@@ -37,7 +37,7 @@ export function cardOf(box: Box, context: Context): Card {
   ];
   if (origin) rows.push(plainRow("note", origin));
   if (state && !isStateShort) rows.push({ ...plainRow("note", state), isChanged: stateChanged });
-  if (at) rows.push(plainRow("code", cut(at, longestRow - 8)));
+  if (at) rows.push(plainRow("code", truncate(at, longestRow - 8)));
   rows.push(...(stripsOf(box, context) ?? box.slots.flatMap((slot) => rowsOf(box, slot, context))));
   if (more) rows.push(plainRow("note", `and ${more} more`));
   // An object with no rows may still have a prototype that is not drawn.
@@ -93,8 +93,8 @@ export function rowOf(box: Box, slot: Slot, context: Context): Row {
   if (role === "waiter" && row.arrow && !context.functions.has(value)) row.aside = "waits on it";
 
   const room = longestRow - (row.aside?.length ?? 0) / 2;
-  row.name = cut(row.name, Math.max(room / 2, room - [...row.text].length));
-  row.text = cut(row.text, room - [...row.name].length);
+  row.name = truncate(row.name, Math.max(room / 2, room - [...row.text].length));
+  row.text = truncate(row.text, room - [...row.name].length);
   return row;
 }
 

@@ -1,7 +1,7 @@
 // The two ways to draw a step. Each fills the pane, and keeps what matters in view.
 import type { Mark, Recording } from "../../trace/model.ts";
 import { html } from "../html.ts";
-import { pageInk } from "../ink.ts";
+import { pageTheme } from "../theme.ts";
 import type { Card } from "../scopes/card.ts";
 import { keyOf, svgOf, wordsOf } from "../scopes/picture.ts";
 import { draw } from "../scopes/svg.ts";
@@ -45,7 +45,7 @@ export function scopesView(
   return (cards, isAnimated) => {
     // Measured once the new picture is in, it would make the browser lay that out twice.
     const room = roomIn(pane);
-    const drawing = draw(cards, { ink: pageInk, room, scales, isInteractive: true });
+    const drawing = draw(cards, { theme: pageTheme, room, scales, isInteractive: true });
     const before = isAnimated && cards.length <= maxCardsToAnimate ? cornersIn(pane) : undefined;
     // The arrow keys work only while the focus is in the dialog.
     if (pane.contains(document.activeElement)) pane.focus();

@@ -1,7 +1,7 @@
 // Sizes the picture in its pane. The pane scrolls natively, which moves it by touch, wheel and keys.
 import type { Point, Size } from "../layout/graph.ts";
 
-/** Unasked, a picture is not enlarged past the first, nor shrunk past the last. */
+/** The scales that automatic fitting chooses from, largest first. */
 const scales = [1.6, 1.4, 1.25, 1.1, 1, 0.92, 0.84, 0.76, 0.68];
 const limits = { least: 0.2, most: 3 };
 const zoomStep = 1.25;

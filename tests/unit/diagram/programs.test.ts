@@ -1,7 +1,7 @@
 // Each file in tests/fixtures/programs is a program of a kind that people ask about.
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { pageInk } from "../../../src/diagram/ink.ts";
+import { pageTheme } from "../../../src/diagram/theme.ts";
 import { describe as inWords } from "../../../src/diagram/scopes/describe.ts";
 import { Steps } from "../../../src/diagram/scopes/steps.ts";
 import { draw } from "../../../src/diagram/scopes/svg.ts";
@@ -11,7 +11,7 @@ import { recordingOf } from "../trace/realm.ts";
 
 const folder = `${repository}/tests/fixtures/programs`;
 const names = readdirSync(folder).map((file) => file.replace(".js", ""));
-const phone = { ink: pageInk, room: { width: 374, height: 400 } };
+const phone = { theme: pageTheme, room: { width: 374, height: 400 } };
 
 async function stepsOf(name) {
   const recording = await recordingOf(readFileSync(`${folder}/${name}.js`, "utf8"), "script");

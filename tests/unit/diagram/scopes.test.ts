@@ -3,7 +3,7 @@ import { fromHtml } from "hast-util-from-html";
 import { selectAll } from "hast-util-select";
 import { toString } from "hast-util-to-string";
 import { describe, expect, test } from "vitest";
-import { pageInk } from "../../../src/diagram/ink.ts";
+import { pageTheme } from "../../../src/diagram/theme.ts";
 import { layOut } from "../../../src/diagram/layout/layout.ts";
 import { cardsOf } from "../../../src/diagram/scopes/cards.ts";
 import { graphOf } from "../../../src/diagram/scopes/measure.ts";
@@ -25,7 +25,7 @@ const step = (...boxes) => ({ event: "end", stack: [], boxes, microtasks: [], ti
 
 function drawn(step, emphasis) {
   const cards = cardsOf(step, emphasis);
-  const drawing = draw(cards, { ink: pageInk, room: { width: 580, height: 600 } });
+  const drawing = draw(cards, { theme: pageTheme, room: { width: 580, height: 600 } });
   const tree = fromHtml(svgOf(drawing).markup + wordsOf(cards).markup, { fragment: true });
   return (selector) => selectAll(selector, tree).map((node) => toString(node));
 }

@@ -9,7 +9,7 @@ export interface Drawing {
 }
 
 /** For a file that stands alone. No meaning rests on colour, so it reads in black and white too. */
-export const fileInk = {
+export const fileTheme = {
   code: "Menlo, Consolas, DejaVu Sans Mono, monospace",
   prose: "Helvetica, Arial, sans-serif",
   paper: "#fff",
@@ -27,10 +27,10 @@ export const fileInk = {
   error: "#a8201a",
 };
 
-export type Ink = typeof fileInk;
+export type Theme = typeof fileTheme;
 
-/** For a page, whose style sheet sets these for the theme. */
-export const pageInk: Ink = {
+/** For a page, whose style sheet sets these for light or dark. */
+export const pageTheme: Theme = {
   code: "var(--wo-mono)",
   prose: "var(--wo-sans)",
   paper: "var(--wo-surface)",
@@ -64,7 +64,7 @@ export function proseWidth(text: string): number {
 }
 
 /** A string keeps its closing quote. */
-export function cut(text: string, length: number): string {
+export function truncate(text: string, length: number): string {
   const characters = [...text];
   if (characters.length <= length) return text;
   const end = /^".*"$/s.test(text) ? '…"' : "…";
