@@ -44,7 +44,7 @@ test("the dev server reloads the open page when its chapter is saved", async ({ 
     save({ word: "two" });
     await expect(say.figure.locator(".expressive-code").first()).toContainText('"two"');
     await page.waitForLoadState("networkidle");
-    await say.button("Edit").press("Tab");
+    await say.figure.locator(".wo-more").press("Tab");
     await expect(page.locator(".wo-tip code")).toHaveText('word: "two"');
     await say.figure.getByRole("radio", { name: "two" }).check();
     await say.figure.locator(".wo-guess").getByRole("button", { name: "Check" }).click();

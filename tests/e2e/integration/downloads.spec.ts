@@ -17,7 +17,7 @@ test("every zip, and a single file of each page, runs under plain node @sub-path
     });
     await expect(lacking).toHaveCount(0);
     const links = await page
-      .locator("a[download]")
+      .locator("figure a[download]")
       .evaluateAll((all) => all.map((link) => [link.closest("figure").id, link.href]));
     // The single files are the extracted ones without their comments, and those are all run elsewhere.
     for (const [name, href] of links.filter(

@@ -69,7 +69,6 @@ test("the keyboard alone opens, edits, runs, resets and leaves", async ({ page }
     await page.keyboard.press("Tab");
     await expect(target).toBeFocused();
   };
-  await tabTo(figure.getByRole("link").first());
   for (const name of ["Run", "Edit"]) await tabTo(button(name));
   await page.keyboard.press("Enter");
   await expect(editor).toBeFocused();

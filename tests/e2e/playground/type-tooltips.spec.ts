@@ -21,7 +21,7 @@ test("pointing at a name fetches and shows its type, and loads no compiler @sub-
 
 test("the keyboard walks through a listing's names", async ({ page }) => {
   await page.goto("./closures/#make-adder");
-  await page.locator("#make-adder .wo-actions > :last-child").focus();
+  await page.locator("#make-adder .wo-more").focus();
   await page.keyboard.press("Tab");
   await expect(tip(page)).toHaveText(/^makeAdder: \(amount: number\)/);
   await page.keyboard.press("ArrowRight");
