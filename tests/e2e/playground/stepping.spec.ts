@@ -102,9 +102,12 @@ test("an endless run shows its first 1,000 steps, and Stop shows a waiting one's
     ending: "The recording stops here, but the run went on.",
   });
 
-  await write(`console.log("so far");\nsetInterval(() => {}, 5000);`);
+  await write(`console.log("so far");\nsetInterval(() => {}, 5000);\nself.isWaiting = true;`);
   await stepButtons(figure).click();
   await expect(figure.getByText("Stop shows the steps so far")).toBeVisible();
+  // That notice goes by the clock, and on a busy machine the program may not have begun.
+  const isWaiting = (worker) => worker.evaluate(() => self.isWaiting).catch(() => false);
+  await expect.poll(() => Promise.all(page.workers().map(isWaiting))).toContain(true);
   await button("Stop").click();
   expect(await readAndClose(page)).toMatchObject({
     output: "so far\n",

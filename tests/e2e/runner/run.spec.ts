@@ -61,22 +61,24 @@ class Box {
 }
 console.log(new Box().size());`;
 
-test("runs enums, using, parameter properties and imports without the compiler @sub-path", async ({
+test("runs using and imports without the compiler, and the rest with it @sub-path", async ({
   page,
 }) => {
   await page.context().route("**/typescript-*", (route) => route.abort());
   const { run } = await openScratch(page);
   const { output, ending } =
     await run(`import { runCode } from "../generators-and-coroutines/run-code.ts";
-    enum Color { Red, Green }
-    class Pair { second = 2; constructor(readonly first: number) {} }
     { using door = { [Symbol.dispose]: () => console.log("shut") }; }
-    console.log(await Promise.resolve(Color[1]), new Pair(1), runCode("console.log(1 + 1)"));`);
-  expect([output, ending]).toEqual(["shut\nGreen Pair { first: 1, second: 2 } [ '2' ]\n", null]);
+    console.log(await Promise.resolve("Green"), runCode("console.log(1 + 1)"));`);
+  expect([output, ending]).toEqual(["shut\nGreen [ '2' ]\n", null]);
 
   expect((await run(decorated)).ending).toContain("The compiler could not be loaded");
   await page.context().unroute("**/typescript-*");
   expect((await run(decorated)).output).toBe("42\n");
+  const lowered = await run(`enum Color { Red, Green }
+    class Pair { second = 2; constructor(readonly first: number) {} }
+    console.log(Color[1], new Pair(1));`);
+  expect(lowered.output).toBe("Green Pair { first: 1, second: 2 }\n");
 });
 
 test("runs namespaces and accessors", async ({ page }) => {
