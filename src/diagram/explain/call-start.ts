@@ -17,7 +17,7 @@ export function running(moment: Moment): Phrase {
 
 function whyThis(
   moment: Moment,
-  { how, by = "", self, isArrow, rebinder }: CallStart,
+  { how, by = "", callee, self, isArrow, rebinder }: CallStart,
 ): Phrase | undefined {
   const word = code("this", moment.call?.own, "this");
   if (how === "initialiser") return undefined;
@@ -37,7 +37,7 @@ function whyThis(
     case "dot":
     case "getter":
     case "setter":
-      return say`${word} is ${by === "this" || by.endsWith(")") ? value : code(by, self.box)}, the ${self.box ? "object" : "value"} before the dot.`;
+      return say`${word} is ${by === "this" || by.endsWith(")") ? value : code(by, self.box)}, the ${self.box ? "object" : "value"} before the ${callee?.endsWith("]") ? "square brackets" : "dot"}.`;
     case "new":
     case "inherited constructor":
       return say`${word} is ${marked("the object", self.box)} that ${code("new")} has just made.`;
@@ -103,6 +103,13 @@ function unusedDefault({ parameters = [] }: CallStart): Phrase | undefined {
   return kept && say`A default replaces only ${code("undefined")}, not ${code(kept[1].text)}.`;
 }
 
+/** For an async callback of an array method that uses its result. */
+function promiseForValue({ how, by = "" }: CallStart): Phrase | undefined {
+  const isTest = /^(filter|find|findIndex|some|every)$/.test(by);
+  if (how !== "callback" || !(isTest || by === "map" || by === "reduce")) return undefined;
+  return say` ${code(by)} gets a promise from it${isTest ? ", which always counts as true" : ", not the value"}.`;
+}
+
 const deepRecursion = 10;
 
 function recursion({ step, call }: Moment, { how, by }: CallStart): Phrase | undefined {
@@ -126,7 +133,8 @@ export function callStart(moment: Moment, start: CallStart): Phrase {
   const [task] = moment.all("task");
   const given = (start.by === "Promise" ? [] : parameters).map((each) => parameter(moment, each));
   const why = whyThis(moment, start);
-  const eager = isAsync && !task && say`Though ${code("async")}, it starts at once.`;
+  const eager =
+    isAsync && !task && say`Though ${code("async")}, it starts at once.${promiseForValue(start)}`;
   const first = say`${opening(moment, start)}${given.length > 0 && say`: ${listed(given)}`}.`;
   // The event loop's sentence has already said that a timer's callback runs.
   return joined(

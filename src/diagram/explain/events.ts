@@ -5,13 +5,38 @@ import { obstacleIn } from "./obstacles.ts";
 import { capitalised, code, joined, listed, marked, say, type Phrase } from "./sentence.ts";
 import { neverRun } from "./waiting.ts";
 
+/** For a generator's result, unless the program is about to get it from a method such as `next`. */
+function ignoredResult({ recording, index, step }: Moment): Phrase | undefined {
+  const next = recording.steps[index + 1];
+  const isRead =
+    step.stack.length === 1 ||
+    recording.lanes[next?.lane ?? 0]?.kind === "generator" ||
+    next?.effects?.some(
+      (each) => each.kind === "result" && /\.(next|return|throw)\(/.test(each.code),
+    );
+  return isRead ? undefined : say` Spread and ${code("for…of")} take only what is yielded.`;
+}
+
+/** For an async function that returns a promise which is rejected, now or later. */
+function missedRejection(moment: Moment): Phrase | undefined {
+  const returned = moment.all("outcome")[0]?.value.box;
+  const isRejected = moment.recording.steps.some(({ effects }) =>
+    effects?.some(
+      (each) =>
+        each.kind === "resolution" && each.state === "rejected" && each.promise.box === returned,
+    ),
+  );
+  if (!returned || !isRejected) return undefined;
+  return say` To return a promise is not to await it, so no ${code("catch")} block here gets its rejection.`;
+}
+
 function returning(moment: Moment, value?: Phrase): Phrase {
   const callee = running(moment);
   const start = startOf(moment);
   const [result] = moment.all("outcome");
   // Only a generator's body begins without a call.
   if (!start || start.how === "initialiser")
-    return say`${callee} is finished${value && say`, with ${value} as its result`}, so the generator is done.`;
+    return say`${callee} is finished${value && say`, with ${value} as its result`}, so the generator is done.${value && ignoredResult(moment)}`;
   if (start.how === "new") {
     const gives = result?.value.box
       ? say`returns ${value}, so that is what ${code("new")} gives`
@@ -22,18 +47,22 @@ function returning(moment: Moment, value?: Phrase): Phrase {
   const fields = start.laterFields?.slice(0, 3).map((name) => code(name)) ?? [];
   if (fields.length > 0)
     return say`${callee} is done. Only after that does the subclass set its ${fields.length > 1 ? "fields" : "field"} ${listed(fields)}, replacing any earlier value.`;
-  if (/^(super|setter|inherited constructor)$/.test(how) || by === "Promise")
+  const isParentConstructor = how === "super" && !start.callee?.startsWith("super.");
+  if (isParentConstructor || /^(setter|inherited constructor)$/.test(how) || by === "Promise")
     return say`${callee} is done.`;
   const builtIn = how === "callback" && moment.step.stack.length > 1 ? by : undefined;
   if (builtIn === "forEach" && value)
     return say`${callee} returns ${value}, which ${code(builtIn)} ignores${!isAsync && ". It cannot end the loop"}.`;
   if (how === "callback" && by === "finally" && value && !isAsync && !result?.value.box)
     return say`${callee} returns ${value}, which ${code(by)} ignores.`;
-  if (value) return say`${callee} returns ${value}.`;
+  const isError = result?.value.type === "object" && /^\w*Error: /.test(result.value.text);
+  if (how === "callback" && /^(then|catch)$/.test(by) && isError)
+    return say`${callee} returns ${value}. To return an error is not to throw it.`;
+  if (value) return say`${callee} returns ${value}.${isAsync && missedRejection(moment)}`;
   const hasNoReturn = moment.all("notice").some(({ of }) => of === "no return");
   const nothing = hasNoReturn
     ? say`${callee} ends with no ${code("return")}, so`
-    : say`${callee} returns nothing, so`;
+    : say`${callee} returns ${code("undefined")}, so`;
   const braces =
     hasNoReturn &&
     start.isArrow &&
@@ -46,6 +75,7 @@ function returning(moment: Moment, value?: Phrase): Phrase {
     .some(({ promise, woken }) => woken > 0 && /^(then|catch)$/.test(promise.maker?.name ?? ""));
   const isUnused = start.isDropped || builtIn || (moment.step.stack.length === 1 && !isAwaited);
   if (isUnused) return say`${callee} is done.`;
+  if (!hasNoReturn) return say`${callee} returns ${code("undefined")}.`;
   return say`${nothing} its result is ${code("undefined")}.${!isAsync && braces}`;
 }
 
@@ -87,6 +117,9 @@ function throwing(moment: Moment): Phrase {
     .find(({ method, state }) => method === "await" && state === "rejected");
   if (rejected)
     return say`${rejected.promise ? moment.named(rejected.promise) : "The promise"} was rejected, so the ${code("await")} throws ${error}`;
+  const request = requestOf(moment);
+  if (request?.startsWith("throw("))
+    return say`${code(request)} makes the paused ${code("yield")} throw ${error}`;
   return say`Line ${moment.step.line} throws ${moment.step.error ? error : "an error."}`;
 }
 

@@ -1,6 +1,7 @@
 // In which scope a name was found.
 import type { NameRead } from "../../trace/effects.ts";
 import type { Box } from "../../trace/model.ts";
+import { stepThatSet } from "./find.ts";
 import { scopeChain, type Moment, type Remark } from "./moment.ts";
 import { code, say, searched, type Phrase } from "./sentence.ts";
 import { weights } from "./weights.ts";
@@ -21,6 +22,27 @@ export function shadowingNote(moment: Moment, name: string, box?: number): Phras
     moment.box(box) &&
     scopeChain(moment.step, box).find((each) => each.id !== box && has(each, name));
   return outer && say` It hides the outer ${code(name, outer.id, name)}.`;
+}
+
+/** For a string that shows the value which a variable beside it had when the string was made. */
+function staleNote(moment: Moment, owner: Box, name: string, text: string): Phrase | undefined {
+  const { recording, index } = moment;
+  const then = recording.steps[stepThatSet(recording, index, { box: owner.id, slot: name })];
+  const words: string[] = text.match(/\w+/g) ?? [];
+  const old = then?.boxes
+    .find(({ id }) => id === owner.id)
+    ?.slots.find(
+      (slot) =>
+        slot.name !== name &&
+        typeof slot.value === "string" &&
+        words.length > 1 &&
+        words.includes(slot.value.replaceAll('"', "")) &&
+        owner.slots.some((now) => now.name === slot.name && now.value !== slot.value),
+    );
+  return (
+    old &&
+    say` It got that text when ${code(old.name, owner.id, old.name)} was ${code(`${old.value}`)}, and a string never updates itself.`
+  );
 }
 
 export function nameRemark(
@@ -61,7 +83,7 @@ export function nameRemark(
   const isNow = value.box ? "" : say`, where it is ${isTop && "now "}${moment.value(value)}`;
   const phrase = callersScope
     ? say`${found}${isNow}. A function looks where it was written, so the caller's ${code(name, callersScope.id, name)} does not count.`
-    : say`${found}${isNow}.`;
+    : say`${found}${isNow}.${value.type === "string" && staleNote(moment, owner, name, value.text)}`;
   // What a function finds in a scope that is no longer running is what closures are about.
   const hasOutlived = !callers.includes(owner) && value.type !== "function";
   const weight = callersScope

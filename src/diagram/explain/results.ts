@@ -59,6 +59,8 @@ function builtInNote({ builtIn = "", code: text, use }: Result): Phrase | undefi
     return say`With no function to compare by, ${code("sort")} compares items as text.`;
   if (builtIn === "Array.map" && text.endsWith("(parseInt)"))
     return say`${code("map")} also passes each index, which ${code("parseInt")} takes as the base.`;
+  if (/^JSON\.parse\(JSON\.stringify\([\w$.]+\)\)$/.test(text))
+    return say`A copy through JSON shares no objects. It loses functions and ${code("undefined")}, and dates become text.`;
   const [, search] = /^(?:Map|Set|Array)\.(get|has|includes|indexOf)$/.exec(builtIn) ?? [];
   if (
     search &&
@@ -78,15 +80,36 @@ const logicalAssignments: Record<string, Phrase> = {
   "&&=": say`truthy`,
 };
 
+/** A rule of an operator that its result does not show. */
+function operatorRule(moment: Moment, { operator }: Result): Phrase | undefined {
+  if (operator === "delete" && moment.all("change").length === 0)
+    return say`${code(operator)} can remove only an object's own property`;
+  // After a return, a `Symbol.hasInstance` method may have decided.
+  if (operator === "instanceof" && moment.before?.event !== "return")
+    return say`${code(operator)} looks for the current ${code("prototype")} of its right side among the prototypes of its left`;
+  return undefined;
+}
+
 export function resultRemark(moment: Moment, result: Result): Remark | [] {
   const { operator, operands, value, use, target, builtIn } = result;
   const note = builtInNote(result);
   if (note) return { weight: weights.surprisingBuiltIn, phrase: note };
+  const step = /(\+\+|--)$/.exec(result.code)?.[0];
+  if (step && step === operator && use !== "statement" && moment.step.event === "return")
+    return {
+      weight: weights.conversion,
+      phrase: say`${code(result.code)} gives the value from before the change, ${moment.value(value)}.`,
+    };
   if (target) {
     if (target.endsWith(".prototype") && value.box)
       return {
         weight: weights.change,
         phrase: say`${code(target, value.box)} is now another object. Only objects that are made from now on inherit from it.`,
+      };
+    if (/^[-+*/]=$/.test(operator ?? "") && result.code.startsWith(`${target} ${operator} await `))
+      return {
+        weight: weights.surprisingBuiltIn,
+        phrase: say`${code(`${operator}`)} read ${code(target)} before the ${code("await")}, so it overwrites any change made during the pause.`,
       };
     const isPlain =
       operator === "=" && moment.all("obstacle").length === 0 && moment.all("change").length === 0;
@@ -111,6 +134,11 @@ export function resultRemark(moment: Moment, result: Result): Remark | [] {
     sides.replaceAll(/[\s'"]/g, "") !== result.code.replaceAll(/[\s'"]/g, "") &&
     say`, here ${code(sides)},`;
   const fact = say`${code(truncateCode(result.code))}${worked} ${isCall ? "gives" : "is"} ${moment.value(value)}${consequence(result)}`;
+  if (use === "statement" && result.isReturned && result.code.startsWith(`${moment.call?.name}(`))
+    return {
+      weight: weights.conversion,
+      phrase: say`${fact}, but this line neither keeps nor returns that.`,
+    };
   const runsIf = logicalAssignments[operator ?? ""];
   if (operator && runsIf) {
     const phrase = say`${fact}: ${code(operator)} runs its right side only if the left is ${runsIf}.`;
@@ -126,7 +154,8 @@ export function resultRemark(moment: Moment, result: Result): Remark | [] {
     ? say`a mistake in the first JavaScript, which has been kept`
     : isInexact
       ? say`most decimal fractions cannot be held exactly`
-      : operator && operands && conversion(operator, operands as [Shown, Shown], value);
+      : (operatorRule(moment, result) ??
+        (operator && operands && conversion(operator, operands as [Shown, Shown], value)));
   if (why)
     return {
       weight: weights.conversion,

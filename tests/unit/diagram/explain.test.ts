@@ -154,6 +154,39 @@ test.each([
     "const job = (n) => new Promise((done) => done(n));\njob(1);\njob(2);",
     "The promise made in `job(2)` is fulfilled",
   ],
+  [`${method}o["m"]();`, "`this` is `o`, the object before the square brackets."],
+  ["function f() {\nlet a;\nreturn a;\n}\nconst b = f();", "`f` returns `undefined`."],
+  ["function* g() {\nreturn 2;\n}\nconst all = [...g()];", "take only what is yielded."],
+  [
+    "async function f() {\nreturn Promise.reject(1);\n}\nf().catch(() => {});",
+    "so no `catch` block here gets its rejection.",
+  ],
+  ["const o = Object.create({ a: 1 });\ndelete o.a;", "can remove only an object's own property"],
+  ["class A {}\nconsole.log({} instanceof A);", "looks for the current `prototype`"],
+  ["let n = 0;\n(async () => {\nn += await 1;\n})();", "`+=` read `n` before the `await`"],
+  [
+    "function f(n) {\nif (!n) return 1;\nf(n - 1);\n}\nf(1);",
+    "`f(n - 1)` gives `1`, but this line neither keeps nor returns that.",
+  ],
+  [
+    "function make() {\nlet n = 0;\nconst text = 'n is ' + n;\nreturn () => {\nn++;\nreturn text;\n};\n}\nmake()();",
+    "It got that text when `n` was `0`",
+  ],
+  [
+    "class A {\nm() { return 1; }\n}\nclass B extends A {\nm() { return super.m() + 1; }\n}\nnew B().m();",
+    "`m` returns `1`.",
+  ],
+  ["Promise.resolve().then(() => new Error('x'));", "To return an error is not to throw it."],
+  [
+    "function* g() {\ntry { yield; } catch {}\n}\nconst it = g();\nit.next();\nit.throw(1);",
+    "`throw(1)` makes the paused `yield` throw `1`",
+  ],
+  [
+    "[1].filter(async () => false);",
+    "`filter` gets a promise from it, which always counts as true.",
+  ],
+  ["const a = { f() {} };\nconst b = JSON.parse(JSON.stringify(a));", "It loses functions"],
+  [counter, "`count++` gives the value from before the change, `1`."],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });
