@@ -4,8 +4,8 @@
 // or, on Node 26: node examples/write-a-chapter/on-purpose.ts
 
 console.log("so far so good");
-(1).toFixed(500);
+throw new RangeError("too far");
 
 // which outputs:
 // so far so good
-// Uncaught RangeError: toFixed() digits argument must be between 0 and 100
+// Uncaught RangeError: too far

@@ -65,9 +65,10 @@ function exerciseTest(id, { name, mistakes, solution }) {
     const codes = [null, ...mistakes.map(({ code }) => code), solution.code];
     const wrong = await browser.call(runInFigure, { address: `${id}/${name}`, codes });
     const right = wrong.pop();
-    for (const { verdict, failure, isSolved } of wrong) {
+    for (const { verdict, failure, ending, isSolved } of wrong) {
       assert.match(verdict, /^Not solved yet/);
-      assert.ok(failure, "A check should have failed.");
+      // An empty starter fails before the checks begin, on the name that they import.
+      assert.ok(failure ?? /export|binding/.test(ending), "A check should have failed.");
       assert.equal(isSolved, false);
     }
     assert.match(right.verdict, /^Solved/);

@@ -65,6 +65,8 @@ export async function runInFigure({ address, codes, withTypes = false }) {
   }
   press(/^Reset$/);
   find(".wo-edit").click();
+  // A figure ignores presses until it has dealt with this one.
+  await until(".wo-edit:not([aria-busy])");
   return results;
 }
 
