@@ -206,6 +206,7 @@ describe("a built site", () => {
     expect(pages.filter((name) => first[name] !== warm[name])).toEqual([
       "importer/index.html",
       "links/index.html",
+      "print/index.html",
     ]);
   });
 });
