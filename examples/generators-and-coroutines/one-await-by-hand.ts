@@ -14,7 +14,10 @@ function* buyTea(): Generator<Promise<number>, void, number> {
 
 const order = buyTea();
 const step = order.next();
-if (!step.done) step.value.then((price) => order.next(price));
+if (!step.done) {
+  const promise = step.value;
+  promise.then((price) => order.next(price));
+}
 console.log("carrying on");
 
 // which outputs:

@@ -3,10 +3,12 @@
 // Run it with: npm run example signals/tracking
 // or, on Node 26: node examples/signals/tracking.ts
 
+// Stands for one signal.
 export interface Source {
   version: number;
   subscribers: Set<() => void>;
 }
+// The notes: each source that was read, and its version then.
 export type Reads = Map<Source, number>;
 
 let current: Reads | undefined;

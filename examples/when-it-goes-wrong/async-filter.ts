@@ -8,10 +8,7 @@ function inStock(item: string): Promise<boolean> {
 }
 
 const menu = ["tea", "cake"];
-const available = menu.filter((item) => {
-  const answer = inStock(item);
-  return answer;
-});
+const available = menu.filter(async (item) => await inStock(item));
 console.log(available);
 
 // which outputs:
