@@ -23,6 +23,8 @@ export async function stepInFigure(selector) {
     picture: text(".wo-view"),
   };
   dialog.close();
+  // Closing goes back in history, which would undo the next visit if that began first.
+  while (history.state?.stepper) await new Promise((resolve) => setTimeout(resolve, 5));
   return seen;
 }
 

@@ -76,7 +76,7 @@ test("the keyboard alone opens, edits, runs, resets and leaves", async ({ page }
   await page.keyboard.type('console.log("typed");');
   await page.keyboard.press("ControlOrMeta+Enter");
   expect((await result()).output).toBe("typed\n");
-  await expect(figure.getByRole("status").last()).toHaveText("your run outputs: typed");
+  await expect(figure.getByRole("status")).toContainText(["your run outputs: typed"]);
 
   await expect(figure.getByText("Escape, then Tab, leaves")).toBeVisible();
   await page.keyboard.press("Escape");

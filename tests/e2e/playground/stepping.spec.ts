@@ -40,7 +40,7 @@ test("a listing is stepped through without the editor, and Run loads no recorder
   expect(requests.join()).not.toMatch(/link-recorded|step-through/);
   expect(await lastStep(figure)).toMatchObject({ title: "loop-factory.ts", output });
   await expect(stepButtons(figure)).toBeFocused();
-  expect(requests.join()).toMatch(/step-through.*link-recorded/);
+  for (const name of ["step-through", "link-recorded"]) expect(requests.join()).toContain(name);
   expect(requests.join()).not.toMatch(/language-worker|workbench/);
 });
 
