@@ -23,7 +23,11 @@ test("the dev server reloads the open page when its chapter is saved", async ({ 
   const address = () => servedAt(server);
   await expect.poll(address, { timeout: 120_000 }).toBeTruthy();
 
-  const save = (changes) => book.write("content/topic.mdx", text(changes));
+  async function save(changes) {
+    // A page that is still loading has not connected to the server, and would miss the news.
+    await page.waitForLoadState("networkidle");
+    book.write("content/topic.mdx", text(changes));
+  }
   const first = playgroundAt(page, "topic/first");
   const say = playgroundAt(page, "topic/say");
   // The server reloads the page by itself while it is still finding the editor's packages.
@@ -34,14 +38,14 @@ test("the dev server reloads the open page when its chapter is saved", async ({ 
   }).toPass();
 
   await test.step("prose", async () => {
-    save({ prose: 'Other "words".\n\nAnd [more][link].\n\n[link]: #say' });
+    await save({ prose: 'Other "words".\n\nAnd [more][link].\n\n[link]: #say' });
     await expect(page.getByText("Other “words”.")).toBeVisible();
     await expect(page.getByRole("link", { name: "more" })).toHaveAttribute("href", "#say");
     await expect(page.getByText("First words.")).toHaveCount(0);
   });
 
   await test.step("an example, whose new figure works", async () => {
-    save({ word: "two" });
+    await save({ word: "two" });
     await expect(say.figure.locator(".expressive-code").first()).toContainText('"two"');
     await page.waitForLoadState("networkidle");
     await say.figure.locator(".wo-more").press("Tab");
@@ -54,16 +58,16 @@ test("the dev server reloads the open page when its chapter is saved", async ({ 
   });
 
   await test.step("a problem, and its cure", async () => {
-    save({ prose: "<Unclosed>" });
+    await save({ prose: "<Unclosed>" });
     await expect(page.getByRole("alert")).toContainText("This is not valid MDX");
-    save({});
+    await save({});
     await expect(page.getByText("First words.")).toBeVisible();
   });
 
   await test.step("what is shown outside the chapter's text", async () => {
-    save({ heading: "Renamed" });
+    await save({ heading: "Renamed" });
     await expect(page.locator("starlight-toc")).toContainText("Renamed");
-    save({ heading: "Renamed", title: "Retitled" });
+    await save({ heading: "Renamed", title: "Retitled" });
     await expect(page.getByRole("heading", { level: 1 })).toContainText("Retitled");
   });
 });
