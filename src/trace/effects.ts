@@ -39,11 +39,13 @@ export interface NameRead {
   /** The scope that has it. */
   box?: number;
   value?: Shown;
-  declared?: Pick<Variable, "kind" | "line" | "isInLoop">;
+  declared?: Pick<Variable, "kind" | "line" | "isInLoop" | "isRepeated">;
   /** It belongs to code around the running function. */
   isOuter?: boolean;
   /** Its declaration has not been reached. */
   isEarly?: boolean;
+  /** It is a `var`, and is read after the block or the loop that declares it. */
+  hasLeaked?: boolean;
 }
 
 /** A property was looked up, to be read or to be assigned to. */
@@ -184,6 +186,7 @@ export type Effect = (
         | "closed generator"
         | "finally"
         | "no callback"
+        | "nothing to clear"
         | "no return"
         | NonNullable<Stop["surprise"]>;
     }

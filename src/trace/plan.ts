@@ -22,6 +22,10 @@ export interface Variable {
   defaultText?: string;
   /** It is a `var` that is declared in a loop, and so is shared by every turn. */
   isInLoop?: boolean;
+  /** It is a function that is also declared further up. */
+  isRepeated?: boolean;
+  /** For a `var` that is declared in a block or a loop: the offset at which that ends. */
+  blockEnd?: number;
   /** The id of the site in whose box it is drawn. */
   site?: number;
   /** It is an arrow function's `this`, which is only there to be shown. */

@@ -27,7 +27,7 @@ function whyThis(
     return say`An arrow function has no ${word} of its own. It uses that of the code around it, which is ${value}.`;
   const isGlobal = self.text === "globalThis";
   const isUnset = isGlobal || self.type === "undefined";
-  const sloppy = isGlobal && " in sloppy code";
+  const sloppy = isGlobal && ", outside strict mode";
   const [task] = moment.all("task");
   switch (how) {
     case "plain":
@@ -122,6 +122,19 @@ function recursion({ step, call }: Moment, { how, by }: CallStart): Phrase | und
   return isOwnAccessor ? say`The ${how} uses its own property, and so calls itself.` : undefined;
 }
 
+/** For a factory that is called again while a function still keeps the scope of an earlier call. */
+function freshScope(moment: Moment): Phrase | undefined {
+  const { boxes, stack } = moment.step;
+  const own = moment.box(moment.call?.own);
+  const earlier = boxes.findLast(
+    ({ id, site, scope }) =>
+      scope?.kind === "call" && site === own?.site && stack.every((call) => call.own !== id),
+  );
+  const isKept = boxes.some(({ kind, keeps }) => kind !== "promise" && keeps === earlier?.id);
+  if (!earlier || !isKept || moment.all("task").length > 0) return undefined;
+  return say`This call has new variables, apart from ${marked("those of the earlier one", earlier.id)}.`;
+}
+
 export function callStart(moment: Moment, start: CallStart): Phrase {
   const { how, parameters = [], isAsync } = start;
   if (how === "initialiser") {
@@ -142,6 +155,7 @@ export function callStart(moment: Moment, start: CallStart): Phrase {
       !(task && isTimer(task) && given.length === 0) && first,
       unusedDefault(start),
       recursion(moment, start) ?? why ?? eager,
+      freshScope(moment),
     ],
     " ",
   );

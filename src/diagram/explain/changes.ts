@@ -2,7 +2,8 @@
 import type { Change, Shown } from "../../trace/effects.ts";
 import type { Box } from "../../trace/model.ts";
 import { memberOf, scopeChain, type Moment, type Remark } from "./moment.ts";
-import { retainedScopeRemarks, newIterationRemarks } from "./scope-lifetime.ts";
+import { shadowingNote } from "./names.ts";
+import { endedBlockRemarks, newIterationRemarks, retainedScopeRemarks } from "./scope-lifetime.ts";
 import { code, joined, listed, marked, say, type Phrase } from "./sentence.ts";
 import { weights } from "./weights.ts";
 
@@ -66,13 +67,19 @@ function variableChange(moment: Moment, scope: Box, { slot, from, to }: Change):
     scope.id === moment.call?.own &&
     to.text === assignment?.value.text
   )
-    return say`${subject} is now ${value}. In sloppy code, a parameter that was passed and its item of ${code("arguments")} are one variable.`;
+    return say`${subject} is now ${value}. Outside strict mode, a parameter that was passed and its item of ${code("arguments")} are one variable.`;
   if (isNewGlobal && moment.all("result").every((each) => each.target !== slot))
     return say`There is now a global variable ${code(slot, scope.id, slot)}, which holds ${value}.`;
   if (isNewGlobal)
     return say`${code(slot, scope.id, slot)} was never declared, so it becomes a global variable, which holds ${value}.`;
   if (slot === "this")
     return say`${code("super")} has made the object, so ${code(slot, scope.id, slot)} can now be used.`;
+
+  const wasDeclared = moment
+    .boxBefore(scope.id)
+    ?.slots.some(({ name, role }) => name === slot && role === "definition");
+  if (wasDeclared)
+    return say`${subject} now holds ${value}. That replaces the declared function, which was there from the start, wherever it is written.`;
 
   const heldBefore = ({ box, slot: name }: { box: number; slot: string }): boolean =>
     !!moment.boxBefore(box)?.slots.some((each) => each.name === name && each.value === to.box);
@@ -174,6 +181,13 @@ function sharing(moment: Moment, box: Box): Phrase | undefined {
   return heirs.length > 0 ? say` Objects that inherit from it see the change.` : undefined;
 }
 
+/** For a variable's first value, if a scope around it has a variable with the same name. */
+function hiding(moment: Moment, scope: Box, changes: Change[]): Phrase | undefined {
+  const [{ slot, from }] = changes as [Change];
+  const isFirst = changes.length === 1 && slot !== "this" && (!from || from.type === "undefined");
+  return isFirst ? shadowingNote(moment, slot, scope.id, ", which is unchanged") : undefined;
+}
+
 function describeSeveralChanges(moment: Moment, box: Box, changes: Change[]): Phrase {
   const marks = changes.map(({ slot }) => ({ box: box.id, slot }));
   const [a, b] = changes as [Change, Change];
@@ -184,6 +198,11 @@ function describeSeveralChanges(moment: Moment, box: Box, changes: Change[]): Ph
   if (changes.length === 2 && same(a.from, b.to) && same(b.from, a.to))
     return {
       ...say`${box.kind === "array" && "items "}${listed(names)}${owner && say` of ${owner}`} swap values.`,
+      marks,
+    };
+  if (changes.length === 2 && b.to?.text === a.slot && a.to?.text === `"${b.slot}"`)
+    return {
+      ...say`${owner} gets two keys, as a numeric enum does for each member: ${names[1]} holds the number, and ${names[0]} holds the name.`,
       marks,
     };
   const isList =
@@ -236,7 +255,7 @@ function changesIn(moment: Moment): Remark[] {
         : one(moment, box, changes[0] as Change);
     return {
       weight: weights.change,
-      phrase: say`${phrase}${box.kind !== "scope" && sharing(moment, box)}`,
+      phrase: say`${phrase}${box.kind === "scope" ? hiding(moment, box, changes) : sharing(moment, box)}`,
     };
   });
 }
@@ -258,7 +277,6 @@ function freezeRemarks(moment: Moment): Remark[] {
 }
 
 export function changeRemarks(moment: Moment): Remark[] {
-  return [changesIn, freezeRemarks, retainedScopeRemarks, newIterationRemarks].flatMap((each) =>
-    each(moment),
-  );
+  const lifetimes = [retainedScopeRemarks, endedBlockRemarks, newIterationRemarks];
+  return [changesIn, freezeRemarks, ...lifetimes].flatMap((each) => each(moment));
 }

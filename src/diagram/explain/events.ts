@@ -2,6 +2,7 @@
 import { running, callStart, startOf } from "./call-start.ts";
 import type { Moment } from "./moment.ts";
 import { obstacleIn } from "./obstacles.ts";
+import { isClosing } from "./reads.ts";
 import { capitalised, code, joined, listed, marked, say, type Phrase } from "./sentence.ts";
 import { neverRun } from "./waiting.ts";
 
@@ -186,6 +187,7 @@ export function eventIn(moment: Moment): Phrase | undefined {
   if (start) return callStart(moment, start);
   if (!request) return undefined;
   if (request.startsWith("return(")) {
+    if (isClosing(moment)) return say`Its ${code("finally")} block still runs.`;
     const isSaid = moment.all("notice").some(({ of }) => of === "finally");
     return say`${code(request)} ends ${running(moment)} early${!isSaid && say`, but its ${code("finally")} block still runs`}.`;
   }

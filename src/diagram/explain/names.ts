@@ -17,11 +17,16 @@ export function withScopes(moment: Moment, phrase: Phrase, name: string, box?: n
   return searched(phrase, { through: "scopes", name, path, isFound: box !== undefined });
 }
 
-export function shadowingNote(moment: Moment, name: string, box?: number): Phrase | undefined {
+export function shadowingNote(
+  moment: Moment,
+  name: string,
+  box?: number,
+  more = "",
+): Phrase | undefined {
   const outer =
     moment.box(box) &&
     scopeChain(moment.step, box).find((each) => each.id !== box && has(each, name));
-  return outer && say` It hides the outer ${code(name, outer.id, name)}.`;
+  return outer && say` It hides the outer ${code(name, outer.id, name)}${more}.`;
 }
 
 /** For a string that shows the value which a variable beside it had when the string was made. */
@@ -47,7 +52,7 @@ function staleNote(moment: Moment, owner: Box, name: string, text: string): Phra
 
 export function nameRemark(
   moment: Moment,
-  { name, box, value, declared, isOuter, isEarly }: NameRead,
+  { name, box, value, declared, isOuter, isEarly, hasLeaked }: NameRead,
 ): Remark | [] {
   const owner = moment.box(box);
   if (!owner || !value) return [];
@@ -56,6 +61,16 @@ export function nameRemark(
     const phrase = say`${subject} is ${code("undefined")} here: its declaration on line ${declared.line} is hoisted, but its value is not.${shadowingNote(moment, name, box)}`;
     return { weight: weights.hoistedVar, phrase };
   }
+  if (hasLeaked) {
+    const whole = owner.scope?.kind === "top" ? "script" : "function";
+    const phrase = say`${subject} is ${moment.value(value)} here. Its ${code("var")} on line ${declared?.line} belongs to the whole ${whole}, not just its block${value.type === "undefined" && ", even if that line never runs"}.${shadowingNote(moment, name, box)}`;
+    return { weight: weights.surprisingScope, phrase };
+  }
+  if (isEarly && declared?.kind === "function" && declared.isRepeated)
+    return {
+      weight: weights.hoistedVar,
+      phrase: say`${subject} is declared more than once. Declarations are hoisted, so the last, on line ${declared.line}, has won from the start.`,
+    };
   if (isEarly && !isOuter && declared?.kind === "function")
     return {
       weight: weights.hoistedFunction,
@@ -73,7 +88,12 @@ export function nameRemark(
     .flatMap(({ scope }) => scopeChain(moment.step, scope));
   const callersScope =
     inReach.includes(owner) &&
-    callers.find((each) => !inReach.includes(each) && each.site !== owner.site && has(each, name));
+    callers.find(
+      (each) =>
+        !inReach.includes(each) &&
+        each.site !== owner.site &&
+        each.slots.some((slot) => slot.name === name && slot.value !== (value.box ?? value.text)),
+    );
   if (declared?.isInLoop && !value.box && !callersScope) {
     const phrase = say`${subject} is ${moment.value(value)} by now. A ${code("var")} is one variable for the whole loop, which all of its functions share.`;
     return { weight: weights.surprisingScope, phrase: withScopes(moment, phrase, name, box) };

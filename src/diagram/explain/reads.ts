@@ -53,21 +53,32 @@ const notices: Record<string, Phrase> = {
   "bare return": say`The line break ends this ${code("return")}, so what follows is not returned.`,
   "fall through": say`There was no ${code("break")}, so the run falls through into the next case.`,
   "finished generator": say`The generator has already finished, so it has nothing more to give.`,
-  "closed generator": say`The code that reads the generator stops before its end, and so closes it with ${code("return()")}.`,
+  "nothing to clear": say`No timer's id was passed, so no timer is cleared.`,
   "no callback": say`A timer needs a function, and this one was not given any. A call between its brackets runs at once.`,
   finally: say`The result is decided, but the ${code("finally")} block runs before the call returns.`,
 };
+
+export const isClosing = (moment: Moment): boolean =>
+  moment.all("notice").some(({ of }) => of === "closed generator");
+
+function closingRemark({ before }: Moment, notice: string): Remark | [] {
+  if (notice !== "closed generator") return [];
+  const line = before?.stack.at(before.event === "yield" ? -2 : -1)?.line;
+  const phrase = say`${line ? `Line ${line}` : "The code"} wants no more values, and so closes the generator for good by calling its ${code("return")} method.`;
+  return { weight: weights.notice, phrase };
+}
 
 export function readRemarks(moment: Moment): Remark[] {
   return moment.effects.flatMap((effect): Remark | [] => {
     if (effect.kind === "name") return nameRemark(moment, effect);
     if (effect.kind === "property") return propertyRemark(moment, effect);
+    if (effect.kind === "notice" && isClosing(moment)) return closingRemark(moment, effect.of);
     if (effect.kind === "notice")
       return notices[effect.of]
         ? {
             weight: weights.notice,
             phrase: notices[effect.of] as Phrase,
-            isLast: !effect.of.endsWith("generator"),
+            isLast: effect.of !== "finished generator",
           }
         : [];
     if (effect.kind === "result") return resultRemark(moment, effect);
@@ -80,7 +91,7 @@ export function readRemarks(moment: Moment): Remark[] {
       return { weight: weights.undeclared, phrase: obstacleIn(moment, effect) };
     return {
       weight: weights.ignoredAssignment,
-      phrase: say`${obstacleIn(moment, effect)} Sloppy code ignores the assignment, with no error.`,
+      phrase: say`${obstacleIn(moment, effect)} Outside strict mode, the assignment is ignored with no error.`,
     };
   });
 }

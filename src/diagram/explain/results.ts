@@ -37,6 +37,8 @@ function conversion(
   if (/^[<>]=?$/.test(operator) && areStrings)
     return say`strings are compared character by character`;
   const isNumeric = [left, right].every((each) => each.type === "number" || each.type === "bigint");
+  if (type === "number" && [left, right].some((each) => each.type === "undefined"))
+    return say`as a number, ${code("undefined")} is ${code("NaN")}`;
   return isNumeric || (left.box && right.box && type === "boolean")
     ? undefined
     : say`${sign} converts its operands first`;
@@ -54,13 +56,16 @@ function consequence({ use, value }: Result): Phrase | undefined {
 }
 
 /** A note on a built-in function whose result often surprises readers. */
-function builtInNote({ builtIn = "", code: text, use }: Result): Phrase | undefined {
+function builtInNote({ builtIn = "", code: text, use, value }: Result): Phrase | undefined {
+  if (builtIn === "Function.bind") return say`Each call of ${code("bind")} makes a new function.`;
+  if (/^(Weak)?(Map|Set)\.delete$/.test(builtIn) && value.text === "false")
+    return say`${code(truncateCode(text))} removes nothing, because that very value is not there.`;
   if (/^Array\.(sort|toSorted)$/.test(builtIn) && /\(\s*\)$/.test(text))
     return say`With no function to compare by, ${code("sort")} compares items as text.`;
   if (builtIn === "Array.map" && text.endsWith("(parseInt)"))
     return say`${code("map")} also passes each index, which ${code("parseInt")} takes as the base.`;
   if (/^JSON\.parse\(JSON\.stringify\([\w$.]+\)\)$/.test(text))
-    return say`A copy through JSON shares no objects. It loses functions and ${code("undefined")}, and dates become text.`;
+    return say`A copy through JSON is plain data, and shares no objects. It loses prototypes, functions and ${code("undefined")}, and dates become text.`;
   const [, search] = /^(?:Map|Set|Array)\.(get|has|includes|indexOf)$/.exec(builtIn) ?? [];
   if (
     search &&
@@ -81,12 +86,12 @@ const logicalAssignments: Record<string, Phrase> = {
 };
 
 /** A rule of an operator that its result does not show. */
-function operatorRule(moment: Moment, { operator }: Result): Phrase | undefined {
+function operatorRule(moment: Moment, { operator, value }: Result): Phrase | undefined {
   if (operator === "delete" && moment.all("change").length === 0)
     return say`${code(operator)} can remove only an object's own property`;
   // After a return, a `Symbol.hasInstance` method may have decided.
   if (operator === "instanceof" && moment.before?.event !== "return")
-    return say`${code(operator)} looks for the current ${code("prototype")} of its right side among the prototypes of its left`;
+    return say`the left side is ${value.text === "true" ? "an" : "no"} object that inherits from the right side's current ${code("prototype")}`;
   return undefined;
 }
 
@@ -158,7 +163,7 @@ export function resultRemark(moment: Moment, result: Result): Remark | [] {
         (operator && operands && conversion(operator, operands as [Shown, Shown], value)));
   if (why)
     return {
-      weight: weights.conversion,
+      weight: value.text === "false" ? weights.failedTest : weights.conversion,
       phrase: say`${fact}: ${why}.`,
     };
   if (

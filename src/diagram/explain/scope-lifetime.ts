@@ -1,6 +1,7 @@
 // Scopes that outlive their call, and those that a loop makes for each iteration.
 import { scopeChain, type Moment, type Remark } from "./moment.ts";
-import { code, listed, marked, say } from "./sentence.ts";
+import { has } from "./names.ts";
+import { code, listed, marked, say, type Phrase } from "./sentence.ts";
 import { weights } from "./weights.ts";
 
 export function retainedScopeRemarks(moment: Moment): Remark[] {
@@ -28,6 +29,28 @@ export function retainedScopeRemarks(moment: Moment): Remark[] {
   return [{ weight: weights.retainedScope, phrase }];
 }
 
+/** For a block that has ended, and whose variable was hiding another. */
+export function endedBlockRemarks(moment: Moment): Remark[] {
+  const { before, step, call } = moment;
+  const left = before?.stack.at(-1);
+  if (!before || !left || left.id !== call?.id) return [];
+  const inReach = scopeChain(step, call.scope);
+  const names = scopeChain(before, left.scope)
+    .filter(({ id, scope }) => scope?.kind === "block" && inReach.every((each) => each.id !== id))
+    .flatMap(({ slots }) => slots.filter(({ role }) => !role).map(({ name }) => name));
+  return names.slice(0, 3).flatMap((name) => {
+    const outer = inReach.find((each) => has(each, name));
+    if (!outer || !moment.boxBefore(outer.id)) return [];
+    const phrase = say`The block has ended, so ${code(name, outer.id, name)} means the outer one again.`;
+    return { weight: weights.retainedIteration, phrase, isLast: true };
+  });
+}
+
+function sameAs(moment: Moment, id: number, name: string): Phrase {
+  const isHeld = moment.holdersOf(id).some((each) => each.name !== name);
+  return say`${isHeld && `the same ${moment.box(id)?.kind ?? "object"} as `}${moment.object(id, name)}`;
+}
+
 export function newIterationRemarks(moment: Moment): Remark[] {
   const { step, call } = moment;
   const turn = scopeChain(step, call?.scope).find(
@@ -37,7 +60,7 @@ export function newIterationRemarks(moment: Moment): Remark[] {
   const slot = turn?.slots.find(({ role }) => !role);
   if (!turn || !slot) return [];
   const value =
-    typeof slot.value === "string" ? code(slot.value) : moment.object(slot.value, slot.name);
+    typeof slot.value === "string" ? code(slot.value) : sameAs(moment, slot.value, slot.name);
   const isKept = step.boxes.some(
     (box) => box !== turn && box.site === turn.site && box.scope?.call === call?.id,
   );

@@ -62,6 +62,13 @@ function asyncThrow(moment: Moment, { promise, state }: Resolution): Phrase | un
   return isItsPromise ? say` That throws in the caller only if the caller awaits it.` : undefined;
 }
 
+/** Whether a combinator needs no other result than this one. */
+function isDecisive({ method, state }: Task): boolean {
+  return (
+    method === "Promise.race" || method === (state === "rejected" ? "Promise.all" : "Promise.any")
+  );
+}
+
 /** Why the event loop has chosen this. */
 export function task(moment: Moment, effect: Task & Effect): Phrase {
   const { method, line, delay, promise, state, isSkipped } = effect;
@@ -72,7 +79,7 @@ export function task(moment: Moment, effect: Task & Effect): Phrase {
     return say`${source} was ${state}, and the ${code(method)}${!!line && ` on line ${line}`} has no callback for that, so it is skipped.`;
   if (method === "follows") return say`${source} was ${state}, and passes that on.`;
   if (method.startsWith("Promise."))
-    return say`${code(method)} learns that ${source} was ${state}.${method === "Promise.race" && " It does not stop the others."}`;
+    return say`${code(method)} learns that ${source} was ${state}.${isDecisive(effect) && " It does not stop the others."}`;
   const ahead = moment.step.timers.length > 0 && ", ahead of any timer";
   return marked(say`Nothing is running, so the oldest microtask runs${ahead}.`, promise?.box);
 }

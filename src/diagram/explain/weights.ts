@@ -12,6 +12,7 @@ export const weights = {
   retainedIteration: 72,
   change: 70,
   missingProperty: 68,
+  failedTest: 67,
   hoistedFunction: 66,
   conversion: 65,
   undeclared: 64,

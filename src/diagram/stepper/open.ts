@@ -3,6 +3,7 @@ import { stepThatSet, variableAt } from "../explain/find.ts";
 import type { Card } from "../scopes/card.ts";
 import { Steps } from "../scopes/steps.ts";
 import { turnAt } from "../timeline/turns.ts";
+import { compilerOnly } from "./compiler-only.ts";
 import { connectControls } from "./controls.ts";
 import { showDialog } from "./dialog.ts";
 import { frameOf } from "./frame.ts";
@@ -59,7 +60,11 @@ export function openStepper(run: Run): void {
     const note = index === steps.length - 1 ? lastWords : "";
     const count = countOf(recording, index);
     const unseen = note || (step.line ? `Line ${step.line}: ${lines[step.line - 1]?.trim()}` : "");
-    part(".wo-status").innerHTML = statusOf(count, parts, unseen).markup;
+    part(".wo-status").innerHTML = statusOf(
+      count,
+      index === 0 ? [...parts, ...compilerOnly(code)] : parts,
+      unseen,
+    ).markup;
     part("[type=range]").setAttribute("aria-valuetext", count);
     dialog.dataset.event = step.event;
     print(index, note, cause < index ? cause : -1);

@@ -52,7 +52,7 @@ export function colouredLines(code: string): Html[] {
   return lines.map((parts) => html`${parts}`);
 }
 
-function* tokensOf(code: string): Generator<[kind: string, text: string]> {
+export function* tokensOf(code: string): Generator<[kind: string, text: string]> {
   // For each open brace, whether its partner goes back into a template.
   const braces: boolean[] = [];
   for (let at = 0; at < code.length;) {

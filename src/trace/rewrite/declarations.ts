@@ -60,15 +60,21 @@ export function hoistedFrom(statement: AnyNode, isSloppy = false): Variable[] {
     },
   });
   const isLoop = (type: string): boolean => /^(For|While|DoWhile)/.test(type);
+  const isBlock = (type: string): boolean => type === "BlockStatement" || isLoop(type);
   return variables.map((each) => ({
     ...each,
     isInLoop: !!findNodeAround(statement, Number(each.start), isLoop),
+    blockEnd: findNodeAround(statement, Number(each.start), isBlock)?.node.end,
   }));
 }
 
 /** The variables of a script or a function with these statements, in the order of the code. */
 export function declaredIn(statements: AnyNode[], isSloppy = false): Variable[] {
-  const own = statements.flatMap(declaredBy);
+  // Of several function declarations with one name, the last wins.
+  const own = statements.flatMap(declaredBy).flatMap((each, _, all) => {
+    const namesakes = all.filter(({ name }) => name === each.name);
+    return each === namesakes.at(-1) ? { ...each, isRepeated: namesakes.length > 1 } : [];
+  });
   const hoisted = statements
     .flatMap((each) => hoistedFrom(each, isSloppy))
     .filter(({ name }) => !own.some((other) => other.name === name));

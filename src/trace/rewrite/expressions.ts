@@ -37,11 +37,11 @@ function functionIn({ value }: Property): FunctionNode | undefined {
   return "params" in node ? node : undefined;
 }
 
-/** There is nothing to say of a local variable that is read after its declaration. */
+/** There is nothing to say of a local variable that is read after its declaration, and in its block. */
 function isWorthWatching({ name, start }: Identifier, state: WalkState): boolean {
   const { variable, isOuter } = resolve(name, state);
   if (!variable) return !["undefined", "NaN", "Infinity"].includes(name);
-  return isOuter || start < (variable.start ?? 0);
+  return isOuter || start < (variable.start ?? 0) || start > (variable.blockEnd ?? Infinity);
 }
 
 export const expressions: Visitors = {

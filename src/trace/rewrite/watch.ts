@@ -19,6 +19,9 @@ function operandsOf(node: AnyNode): (AnyNode | null)[] {
     case "LogicalExpression":
       return /^in/.test(node.operator) ? [node.left] : [node.left, node.right];
     case "UnaryExpression":
+      // Wrapped, a name that was never declared would throw under `typeof`.
+      if (node.operator === "typeof")
+        return unwrapped(node.argument).type === "MemberExpression" ? [node.argument] : [];
       return node.operator === "!" ? [node.argument] : [];
     case "ObjectExpression":
       return node.properties.map((each) =>

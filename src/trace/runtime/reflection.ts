@@ -66,6 +66,7 @@ export function attempt<Result>(work: () => Result): Result | undefined {
 
 /** The class whose `prototype` an object is. */
 export function classWith(object: object): unknown {
+  if (object === NativePromise.prototype) return NativePromise;
   const maker = ownValue(object, "constructor");
   return typeof maker === "function" && ownValue(maker, "prototype") === object ? maker : undefined;
 }

@@ -77,6 +77,11 @@ export const generatorSites = new WeakMap<object, Site>();
 
 const sites = new WeakMap<object, Site | undefined>();
 
+/** Whether a function declaration's variable has been given some other value. */
+export function isReplaced({ kind, line }: Variable, value: unknown): boolean {
+  return kind === "function" && siteOf(value)?.line !== line;
+}
+
 /** Where a function or class was written, if it was in one of the scripts. */
 export function siteOf(closure: unknown): Site | undefined {
   if (typeof closure !== "function" || proxies.has(closure)) return undefined;

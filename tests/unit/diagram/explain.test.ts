@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { explain } from "../../../src/diagram/explain/explain.ts";
 import { stepThatPrinted, stepThatSet, variableAt } from "../../../src/diagram/explain/find.ts";
 import { textOf } from "../../../src/diagram/explain/sentence.ts";
+import { compilerOnly } from "../../../src/diagram/stepper/compiler-only.ts";
 import { visible } from "../../../src/trace/visible.ts";
 import { repository } from "../../support/project.ts";
 import { recordingOf } from "../trace/realm.ts";
@@ -19,6 +20,7 @@ async function explained(code, sourceType = "script") {
 
 const counter =
   "function make() {\nlet count = 1;\nreturn () => count++;\n}\nconst up = make();\nup();";
+const shadowed = "let a = 1;\n{\nlet a = 2;\nconsole.log(a);\n}\nconsole.log(a);";
 const method = "const o = { m() {\nreturn this;\n} }, other = {};\n";
 
 test.each([
@@ -28,7 +30,7 @@ test.each([
   ["const a = { in: {} };\nconst b = { ...a };", "`b.in` is the same object as `a.in`, not a copy"],
   [
     "const o = Object.freeze({ a: 1 });\no.a = 2;",
-    "`o` is frozen, so `a` cannot be set. Sloppy code ignores",
+    "`o` is frozen, so `a` cannot be set. Outside strict mode, the assignment is ignored",
   ],
   ["let s = 'ab';\ns[0] = 'c';", "`s` is a string, not an object, and cannot be changed."],
   [`${method}o.m();`, "`this` is `o`, the object before the dot."],
@@ -38,7 +40,7 @@ test.each([
   ],
   [
     `${method}const m = o.m;\nm();`,
-    "`this` is the global object, because `m` was called with no dot in sloppy code.",
+    "`this` is the global object, because `m` was called with no dot, outside strict mode.",
   ],
   [`${method}o.m.call(other);`, "`this` is `other`, as set by `call`."],
   [
@@ -126,7 +128,10 @@ test.each([
     "let n = 0;\nconst o = { set x(v) {\nif (n++ < 1) this.x = v;\n} };\no.x = 1;",
     "The setter uses its own property",
   ],
-  ["function* g() {\nyield 1;\nyield 2;\n}\nconst [a] = g();", "closes it with `return()`."],
+  [
+    "function* g() {\nyield 1;\nyield 2;\n}\nconst [a] = g();",
+    "Line 5 wants no more values, and so closes the generator",
+  ],
   [
     "async function f() {\nthrow 1;\n}\nconst p = f();\np.catch(() => 0);",
     "That throws in the caller only if the caller awaits it.",
@@ -162,7 +167,7 @@ test.each([
     "so no `catch` block here gets its rejection.",
   ],
   ["const o = Object.create({ a: 1 });\ndelete o.a;", "can remove only an object's own property"],
-  ["class A {}\nconsole.log({} instanceof A);", "looks for the current `prototype`"],
+  ["class A {}\nconsole.log({} instanceof A);", "the left side is no object that inherits from"],
   ["let n = 0;\n(async () => {\nn += await 1;\n})();", "`+=` read `n` before the `await`"],
   [
     "function f(n) {\nif (!n) return 1;\nf(n - 1);\n}\nf(1);",
@@ -185,8 +190,31 @@ test.each([
     "[1].filter(async () => false);",
     "`filter` gets a promise from it, which always counts as true.",
   ],
-  ["const a = { f() {} };\nconst b = JSON.parse(JSON.stringify(a));", "It loses functions"],
+  [
+    "const a = { f() {} };\nconst b = JSON.parse(JSON.stringify(a));",
+    "It loses prototypes, functions",
+  ],
   [counter, "`count++` gives the value from before the change, `1`."],
+  ["var f = () => 1;\nfunction f() {}", "That replaces the declared function"],
+  ["function f() {}\nf();\nfunction f() {}", "the last, on line 3, has won from the start."],
+  [
+    "function f() {\nif (false) {\nvar a = 1;\n}\nreturn a;\n}\nf();",
+    "even if that line never runs.",
+  ],
+  [
+    "for (var i = 0; i < 1; i++) {}\nconsole.log(i);",
+    "belongs to the whole script, not just its block.",
+  ],
+  [shadowed, "It hides the outer `a`, which is unchanged."],
+  [shadowed, "The block has ended, so `a` means the outer one again."],
+  [`${counter}\nmake();`, "This call has new variables, apart from those of the earlier one."],
+  ["let id;\nclearTimeout(id);", "so no timer is cleared."],
+  ["const s = new Set([{}]);\ns.delete({});", "removes nothing"],
+  ["function f() {}\nconst g = f.bind(null);", "Each call of `bind` makes a new function."],
+  ["Promise.all([Promise.reject(1)]).catch(() => {});", "It does not stop the others."],
+  ["const o = {};\nconsole.log(typeof o.a);", "`o` has no `a`"],
+  ["const e = {};\ne[(e.A = 0)] = 'A';", "as a numeric enum does for each member"],
+  ["let a;\nconsole.log(1 - a);", "as a number, `undefined` is `NaN`."],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });
@@ -204,6 +232,20 @@ test.each([
   );
   expect(withObject.length).toBeGreaterThan(0);
   expect(withObject.filter(({ text }) => text.includes("no dot"))).toEqual([]);
+});
+
+test("does not credit hoisting with a function that has replaced the declared one", async () => {
+  const said = await explained("f();\nvar f = () => 1;\nf();\nfunction f() {}");
+  expect(said.filter(({ text }) => text.includes("hoisted whole"))).toHaveLength(1);
+});
+
+test.each([
+  ["const a = b as Drink;", "`as`"],
+  ["function f(a: Readonly<B>) {}", "`Readonly`"],
+  ["class A { private a = 1; readonly b = 2; }", "`private` and `readonly` are"],
+  ['import { a as B } from "./a.ts"; // private\nconst c = "as Drink", as = { private: 1 };', /^$/],
+])("says which words of %j only the compiler heeds", (code, words) => {
+  expect(textOf(compilerOnly(code))).toMatch(words);
 });
 
 test("a search through prototypes has its path, and brings them into the picture", async () => {

@@ -6,7 +6,7 @@ import { note, shown } from "../effects.ts";
 import { unknown, valueOfRoot, keyOf } from "./values.ts";
 import type { Tracked } from "../event-loop/promises.ts";
 import { isObject, lookUp, type Search } from "../reflection.ts";
-import { actual, idOf, unset, type Frame, type Reader, type Scope } from "../scopes.ts";
+import { actual, idOf, isReplaced, unset, type Frame, type Reader, type Scope } from "../scopes.ts";
 import { touch } from "../snapshot/entries.ts";
 import { ownPrototypeOf } from "../snapshot/values.ts";
 import { now } from "../stack.ts";
@@ -77,12 +77,16 @@ export function begin(evaluation: Evaluation, chain: Chain, scope: Scope): void 
     const isEarly = name.isOuter
       ? !!ownersLine && ownersLine < Number(variable.line)
       : chain.start < Number(variable.start);
-    const declared = { kind: variable.kind, line: variable.line, isInLoop: variable.isInLoop };
     const { isOuter } = name;
-    const isSurprising = isEarly && !isAssigned && value === undefined;
-    if (isOuter || isEarly)
+    const hasLeaked = !isOuter && !isAssigned && chain.start > Number(variable.blockEnd);
+    const isSurprising = (isEarly && !isAssigned && value === undefined) || hasLeaked;
+    const kind = isReplaced(variable, value) ? undefined : variable.kind;
+    const { isInLoop, isRepeated } = variable;
+    const declared = { kind, line: variable.line, isInLoop, isRepeated };
+    const where = { box, declared, isOuter, isEarly, hasLeaked };
+    if (isOuter || isEarly || hasLeaked)
       note(
-        { kind: "name", name: code, box, value: shown(value), declared, isOuter, isEarly, line },
+        { kind: "name", name: code, value: shown(value), ...where, line },
         isSurprising && markExplained(chain),
       );
   }

@@ -3,7 +3,7 @@ import { pending } from "../effects.ts";
 import { isVisible } from "../event-loop/jobs.ts";
 import { awaited, queued } from "../event-loop/promises.ts";
 import { ownValue } from "../reflection.ts";
-import { idOf, type Frame, type Scope } from "../scopes.ts";
+import { idOf, isReplaced, type Frame, type Scope } from "../scopes.ts";
 import { session } from "../session.ts";
 import { now, stack, waiting } from "../stack.ts";
 import { timerContents, waitingTimers } from "../event-loop/timers.ts";
@@ -113,7 +113,8 @@ function callOf(frame: Frame, own: number, scope: number): Call {
 function topLevel(top: Scope): Entry[] {
   const entries = entriesOf(top, () => true);
   for (const entry of entries) {
-    const { kind } = top.site.variables.find(({ name }) => name === entry.name) ?? {};
+    const variable = top.site.variables.find(({ name }) => name === entry.name);
+    const kind = variable && !isReplaced(variable, entry.value) && variable.kind;
     const isDefinition = kind === "function" || kind === "class" || kind === "import";
     if (!isDefinition || typeof entry.value !== "function") continue;
     // One that is just as it was written adds nothing to the listing.

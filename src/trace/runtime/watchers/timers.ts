@@ -101,7 +101,11 @@ function fire(timer: Timer, call: () => void, tries: number): void {
 export function watchTimers(): void {
   sandboxTimeout = globalThis.setTimeout;
   for (const kind of ["Timeout", "Interval", "Immediate"]) {
-    after(globalThis, `clear${kind}`, (_, handle) => cancel(handle));
+    after(globalThis, `clear${kind}`, (_, handle) => {
+      if ((handle === undefined || handle === null) && currentLine())
+        note({ kind: "notice", of: "nothing to clear" });
+      cancel(handle);
+    });
     intercept(globalThis, `set${kind}`, (original, self, values) => {
       const callback = values[0];
       if (typeof callback !== "function") {

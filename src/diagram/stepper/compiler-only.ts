@@ -1,0 +1,19 @@
+// Types leave no trace in a recording, so what there is to say of them comes from the code.
+import { code, listed, say, type Part } from "../explain/sentence.ts";
+import { tokensOf } from "./tokens.ts";
+
+/** The words that readers expect to guard or convert a value. */
+const guards = /\b(?:(?:private|protected|readonly)(?= \w)|Readonly(?=<)|as(?= (?!of\b|in)\w))/g;
+const importsAndExports = /\b(?:import|export) (?:type |\w+, )?(?:\{[^}]*\}|\* as)/g;
+
+/** A sentence to follow the first step's, if the code has any such word. */
+export function compilerOnly(text: string): Part[] {
+  const bare = [...tokensOf(text)].map(([kind, each]) =>
+    kind === "comment" || kind === "string" ? '""' : each,
+  );
+  const words = [...new Set(bare.join("").replace(importsAndExports, "").match(guards))];
+  if (words.length === 0) return [];
+  const names = listed(words.map((word) => code(word)));
+  return say` ${names} ${words.length > 1 ? "are" : "is"} for the compiler. In a run, types guard and convert nothing.`
+    .parts;
+}
