@@ -82,6 +82,8 @@ export interface CallStart {
     | "inherited constructor";
   /** The code before the dot, the built-in function that calls back, or the operator that converts. */
   by?: string;
+  /** For a callback: it was the only argument of the function that calls it. */
+  isAlone?: boolean;
   /** Its `this`, if it uses that and that is ready. */
   self?: Shown;
   /** For a bound function: the method that has tried to give it another `this`. */

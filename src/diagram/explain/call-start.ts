@@ -81,7 +81,7 @@ function opening(moment: Moment, { how, by = "", callee: written = "" }: CallSta
     case "new":
       return say`${code("new")} calls ${callee}`;
     case "inherited constructor":
-      return say`${code(written)} has no constructor, so that of ${callee} runs, before any field of ${code(written)} is set`;
+      return say`${code(written)} has no constructor, so ${callee}'s runs, before any field of ${code(written)} is set`;
     case "callback": {
       const isItsOwn = moment.box(moment.call?.own)?.givenTo === by;
       const target = isItsOwn ? marked("its callback", moment.call?.own) : callee;
@@ -101,6 +101,12 @@ function unusedDefault({ parameters = [] }: CallStart): Phrase | undefined {
       defaultText && text !== defaultText && /^(null|false|0|""|NaN)$/.test(text),
   );
   return kept && say`A default replaces only ${code("undefined")}, not ${code(kept[1].text)}.`;
+}
+
+function unseeded({ before }: Moment, { how, by, isAlone }: CallStart): Phrase | undefined {
+  if (how !== "callback" || by !== "reduce" || !isAlone || before?.event === "return")
+    return undefined;
+  return say`With no starting value, ${code(by)} starts from the first item.`;
 }
 
 /** For an async callback of an array method that uses its result. */
@@ -154,6 +160,7 @@ export function callStart(moment: Moment, start: CallStart): Phrase {
     [
       !(task && isTimer(task) && given.length === 0) && first,
       unusedDefault(start),
+      unseeded(moment, start),
       recursion(moment, start) ?? why ?? eager,
       freshScope(moment),
     ],

@@ -148,6 +148,8 @@ function propertyChange(moment: Moment, box: Box, { slot, from, to }: Change): P
     return say`The property ${key} of ${owner} is now ${value}. A property is not one of a ${code(box.title)}'s entries.`;
   if (box.title === "Map")
     return say`${owner} now has ${value} for ${slot === "value" ? "a key that is an object" : say`the key ${key}`}.`;
+  if (slot === "lastIndex" && /\/\w*[gy]\w*$/.test(box.state ?? ""))
+    return say`${subject} is now ${value}. With the flag ${code("g")} or ${code("y")}, the next ${code("test")} or ${code("exec")} starts there.`;
   if (slot === "[object Object]")
     return say`${subject} is now ${value}. An object used as a property's key turns into text, and every plain object into that same text.`;
   const note = !from && box.slots.find(({ name }) => name === slot)?.note;

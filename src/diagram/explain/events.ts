@@ -80,6 +80,17 @@ function returning(moment: Moment, value?: Phrase): Phrase {
   return say`${nothing} its result is ${code("undefined")}.${!isAsync && braces}`;
 }
 
+/** For a `catch` callback whose promise is fulfilled, and is waited on. */
+function recovery(moment: Moment): Phrase | undefined {
+  const isRecovered = moment
+    .all("resolution")
+    .some(
+      ({ promise, state, woken }) =>
+        promise.maker?.name === "catch" && state === "fulfilled" && woken > 0,
+    );
+  return isRecovered ? say`It did not throw, so the chain goes on as a success.` : undefined;
+}
+
 function awaiting(moment: Moment): Phrase {
   const wait = moment.all("wait").findLast(({ method }) => method === "await");
   const { promise, state, box } = wait ?? {};
@@ -163,7 +174,11 @@ export function eventIn(moment: Moment): Phrase | undefined {
     case "return":
       // A function with no statements begins and ends in one step.
       return joined(
-        [start && callStart(moment, start), capitalised(returning(moment, value))],
+        [
+          start && callStart(moment, start),
+          capitalised(returning(moment, value)),
+          recovery(moment),
+        ],
         " ",
       );
     case "yield":
@@ -188,7 +203,7 @@ export function eventIn(moment: Moment): Phrase | undefined {
   if (!request) return undefined;
   if (request.startsWith("return(")) {
     if (isClosing(moment)) return say`Its ${code("finally")} block still runs.`;
-    const isSaid = moment.all("notice").some(({ of }) => of === "finally");
+    const isSaid = moment.all("notice").some(({ of }) => of.startsWith("finally"));
     return say`${code(request)} ends ${running(moment)} early${!isSaid && say`, but its ${code("finally")} block still runs`}.`;
   }
   const isFirst = !moment.recording.steps

@@ -38,7 +38,7 @@ export function scopesInOrder(step: Step): Box[] {
 
 /** The code for one of an object's slots, if there is any. */
 export function memberOf(owner: string, { kind, title }: Box, slot: string): string | undefined {
-  if (title === "Map" || title === "Proxy" || kind === "promise" || title === "bound function")
+  if (/^(Map|Proxy|bound function)$/.test(title) || /^(promise|timer|microtask)$/.test(kind))
     return undefined;
   if (isName(slot)) return `${owner}.${slot}`;
   return /^\d+$/.test(slot) ? `${owner}[${slot}]` : undefined;
@@ -123,6 +123,7 @@ export class Moment {
       return marked(this.box(box)?.title.startsWith("class ") ? "a class" : "a function", box);
     if (text === "globalThis") return say`the global object`;
     if (this.box(box)?.kind === "generator") return marked("a generator", box);
+    if (this.box(box)?.title.includes(" Iterator")) return marked("an iterator", box);
     if (type !== "object" || !isName(text)) return code(text, box);
     return marked(
       text === "object"

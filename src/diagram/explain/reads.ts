@@ -54,7 +54,9 @@ const notices: Record<string, Phrase> = {
   "fall through": say`There was no ${code("break")}, so the run falls through into the next case.`,
   "finished generator": say`The generator has already finished, so it has nothing more to give.`,
   "nothing to clear": say`No timer's id was passed, so no timer is cleared.`,
-  "no callback": say`A timer needs a function, and this one was not given any. A call between its brackets runs at once.`,
+  "no callback": say`The timer was given no function, so it has nothing to call. ${code("f()")} as its argument runs at once and passes the result; ${code("() => f()")} would wait.`,
+  "finally start": say`The ${code("finally")} block runs next, however the ${code("try")} has ended.`,
+  "finally return": say`A ${code("return")} in ${code("finally")} has the last word. It discards any error or result that was on its way out.`,
   finally: say`The result is decided, but the ${code("finally")} block runs before the call returns.`,
 };
 
@@ -78,7 +80,7 @@ export function readRemarks(moment: Moment): Remark[] {
         ? {
             weight: weights.notice,
             phrase: notices[effect.of] as Phrase,
-            isLast: effect.of !== "finished generator",
+            isLast: effect.of !== "finished generator" && effect.of !== "no callback",
           }
         : [];
     if (effect.kind === "result") return resultRemark(moment, effect);

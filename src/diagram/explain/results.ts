@@ -56,14 +56,22 @@ function consequence({ use, value }: Result): Phrase | undefined {
 }
 
 /** A note on a built-in function whose result often surprises readers. */
-function builtInNote({ builtIn = "", code: text, use, value }: Result): Phrase | undefined {
+function builtInNote(
+  moment: Moment,
+  { builtIn = "", code: text, use, value }: Result,
+): Phrase | undefined {
   if (builtIn === "Function.bind") return say`Each call of ${code("bind")} makes a new function.`;
   if (/^(Weak)?(Map|Set)\.delete$/.test(builtIn) && value.text === "false")
     return say`${code(truncateCode(text))} removes nothing, because that very value is not there.`;
-  if (/^Array\.(sort|toSorted)$/.test(builtIn) && /\(\s*\)$/.test(text))
-    return say`With no function to compare by, ${code("sort")} compares items as text.`;
+  const isSort = /^Array\.(sort|toSorted)$/.test(builtIn) || moment.all("change").length > 0;
+  if (isSort && /\.(sort|toSorted)\(\s*\)/.test(text))
+    return say`With no function to compare by, ${code("sort")} compares items as text, in which ${code("100")} comes before ${code("9")}.`;
+  if (/\.map\(/.test(text) && value.text.startsWith("[empty"))
+    return say`${code("map")} skips empty slots, so they stay empty.`;
+  if (builtIn === "Array.forEach" && !use && moment.step.event !== "return")
+    return say`${code("forEach")} always gives ${code("undefined")}.`;
   if (builtIn === "Array.map" && text.endsWith("(parseInt)"))
-    return say`${code("map")} also passes each index, which ${code("parseInt")} takes as the base.`;
+    return say`${code("map")} also passes each index, which ${code("parseInt")} takes as the number base. Index 0 means the usual ten, no base 1 exists (${code("NaN")}), and index 2 means binary.`;
   if (/^JSON\.parse\(JSON\.stringify\([\w$.]+\)\)$/.test(text))
     return say`A copy through JSON is plain data, and shares no objects. It loses prototypes, functions and ${code("undefined")}, and dates become text.`;
   const [, search] = /^(?:Map|Set|Array)\.(get|has|includes|indexOf)$/.exec(builtIn) ?? [];
@@ -86,18 +94,18 @@ const logicalAssignments: Record<string, Phrase> = {
 };
 
 /** A rule of an operator that its result does not show. */
-function operatorRule(moment: Moment, { operator, value }: Result): Phrase | undefined {
+function operatorRule(moment: Moment, { operator, code: text }: Result): Phrase | undefined {
   if (operator === "delete" && moment.all("change").length === 0)
     return say`${code(operator)} can remove only an object's own property`;
   // After a return, a `Symbol.hasInstance` method may have decided.
   if (operator === "instanceof" && moment.before?.event !== "return")
-    return say`the left side is ${value.text === "true" ? "an" : "no"} object that inherits from the right side's current ${code("prototype")}`;
+    return say`only an object that inherits from the current ${code(/ ([\w$.]+)$/.exec(text)?.[1]?.concat(".prototype") ?? "prototype")} counts`;
   return undefined;
 }
 
 export function resultRemark(moment: Moment, result: Result): Remark | [] {
   const { operator, operands, value, use, target, builtIn } = result;
-  const note = builtInNote(result);
+  const note = builtInNote(moment, result);
   if (note) return { weight: weights.surprisingBuiltIn, phrase: note };
   const step = /(\+\+|--)$/.exec(result.code)?.[0];
   if (step && step === operator && use !== "statement" && moment.step.event === "return")
@@ -106,6 +114,11 @@ export function resultRemark(moment: Moment, result: Result): Remark | [] {
       phrase: say`${code(result.code)} gives the value from before the change, ${moment.value(value)}.`,
     };
   if (target) {
+    if (operator === "=" && use === "if")
+      return {
+        weight: weights.surprisingBuiltIn,
+        phrase: say`One ${code("=")} assigns, and does not compare. It gives ${moment.value(value)}${consequence(result)}.`,
+      };
     if (target.endsWith(".prototype") && value.box)
       return {
         weight: weights.change,

@@ -42,7 +42,7 @@ export function resolution(
     return say`${subject} is already decided, so ${moment.value(value)} is ignored.`;
   if (state === "following")
     return say`${subject} will now settle as ${moment.named(value)} does${value.type === "promise" && ", which takes at least two microtasks"}.`;
-  const queue = woken > 0 && ", which queues what waited on it";
+  const queue = woken > 0 && ", so what waited on it is queued";
   return say`${subject} is ${state} with ${marked(moment.value(value), promise.box, state === "fulfilled" ? "value" : "reason")}${queue}.`;
 }
 
@@ -62,11 +62,15 @@ function asyncThrow(moment: Moment, { promise, state }: Resolution): Phrase | un
   return isItsPromise ? say` That throws in the caller only if the caller awaits it.` : undefined;
 }
 
-/** Whether a combinator needs no other result than this one. */
-function isDecisive({ method, state }: Task): boolean {
-  return (
-    method === "Promise.race" || method === (state === "rejected" ? "Promise.all" : "Promise.any")
-  );
+/** What follows when a combinator hears of one of its promises. */
+function consequence(moment: Moment, { method, state }: Task): string | undefined {
+  if (moment.all("resolution").length > 0)
+    return moment.step.timers.length > 0
+      ? " It cancels nothing that is still under way."
+      : undefined;
+  return method === "Promise.any" && state === "rejected"
+    ? " One rejection does not settle it."
+    : undefined;
 }
 
 /** Why the event loop has chosen this. */
@@ -79,7 +83,7 @@ export function task(moment: Moment, effect: Task & Effect): Phrase {
     return say`${source} was ${state}, and the ${code(method)}${!!line && ` on line ${line}`} has no callback for that, so it is skipped.`;
   if (method === "follows") return say`${source} was ${state}, and passes that on.`;
   if (method.startsWith("Promise."))
-    return say`${code(method)} learns that ${source} was ${state}.${isDecisive(effect) && " It does not stop the others."}`;
+    return say`${code(method)} learns that ${source} was ${state}.${consequence(moment, effect)}`;
   const ahead = moment.step.timers.length > 0 && ", ahead of any timer";
   return marked(say`Nothing is running, so the oldest microtask runs${ahead}.`, promise?.box);
 }

@@ -14,6 +14,6 @@ export function compilerOnly(text: string): Part[] {
   const words = [...new Set(bare.join("").replace(importsAndExports, "").match(guards))];
   if (words.length === 0) return [];
   const names = listed(words.map((word) => code(word)));
-  return say` ${names} ${words.length > 1 ? "are" : "is"} for the compiler. In a run, types guard and convert nothing.`
+  return say` ${names} ${words.length > 1 ? "are" : "is"} only for the compiler: types are removed before the code runs.`
     .parts;
 }

@@ -3,8 +3,11 @@
 import type { AnyNode, CallExpression, NewExpression } from "acorn";
 import { hook } from "../plan.ts";
 import { here, resolve, stopAt, type WalkState, type Visitors, type Walk } from "./walk-state.ts";
-import { unwrapped } from "./syntax.ts";
+import { excerpt, unwrapped } from "./syntax.ts";
 import { markUnquoted, watch } from "./watch.ts";
+
+/** These keep or show a function, and do not call it back. */
+const storing = /^(push|unshift|splice|concat|fill|add|set|log|resolve)$/;
 
 /** The last name before a call's brackets. */
 function nameOf(callee: AnyNode): string | undefined {
@@ -22,6 +25,9 @@ function visitCall(node: CallExpression | NewExpression, state: WalkState, walk:
   const isMethod = callee.type === "MemberExpression";
   if (isMethod) editor.quoted.add(unwrapped(callee.object));
   const last = node.arguments.at(-1);
+  // TypeScript compiles an enum or a namespace to `(function (E) {…})(E || (E = {}))`.
+  const compiled = last && /^(\w+) \|\| \(\1 = \{\}\)$/.exec(excerpt(editor.text, last));
+  if (compiled) editor.nicknames.set(callee, `set-up of ${compiled[1]}`);
   const stop = { callEnd: node.end };
   if (!last && canStop && editor.unquoted.has(node)) {
     const before = `(${stopAt(state, node.start, stop)},`;
@@ -36,7 +42,7 @@ function visitCall(node: CallExpression | NewExpression, state: WalkState, walk:
   }
   const recipient = nameOf(callee);
   for (const each of node.arguments) {
-    if (recipient) editor.recipients.set(unwrapped(each), recipient);
+    if (recipient && !storing.test(recipient)) editor.recipients.set(unwrapped(each), recipient);
     markUnquoted(each, state);
     if (each !== last || each.type === "SpreadElement" || !canStop) {
       walk(each, state);

@@ -30,6 +30,8 @@ export class Editor {
   readonly names = new Map<AnyNode, string>();
   /** What to call the calls of those that are assigned to a property, and so have no name. */
   readonly nicknames = new Map<AnyNode, string>();
+  /** The statements of each `finally` block. */
+  readonly finalisers = new Set<AnyNode[]>();
   /** For those that are written as arguments: the name of what they are given to. */
   readonly recipients = new Map<AnyNode, string>();
   /** The expressions that an error's message may quote piece by piece. */

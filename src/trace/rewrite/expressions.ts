@@ -23,8 +23,9 @@ function visitAssignment(
   isQuoted = false,
 ): void {
   if (target.type === "Identifier") giveName(value, target.name, state);
-  const path = target.type === "MemberExpression" && excerpt(state.editor.text, target);
-  if (path && /^[$#\w.]+$/.test(path)) state.editor.nicknames.set(unwrapped(value), path);
+  // The key alone: a path such as `Car.prototype.honk` may later lead to another function.
+  if (target.type === "MemberExpression" && !target.computed)
+    state.editor.nicknames.set(unwrapped(value), excerpt(state.editor.text, target.property));
   if (target.type === "ArrayPattern") state.editor.quoted.add(unwrapped(value));
   if (!isQuoted && (!target.type.endsWith("Pattern") || value.type === "ArrayExpression"))
     markUnquoted(value, state);

@@ -1,6 +1,6 @@
 import type { AnyNode } from "acorn";
 import { tokTypes } from "acorn";
-import { hook, type Site, type Variable } from "../plan.ts";
+import { hook, type Site, type Stop, type Variable } from "../plan.ts";
 import { directivesIn, staysSloppy } from "./syntax.ts";
 import { markUnquoted } from "./watch.ts";
 import { declaredBy, declaredIn, functionNamesIn, namesIn, withoutExport } from "./declarations.ts";
@@ -29,13 +29,20 @@ function needsStop(statement: AnyNode): boolean {
   }
 }
 
+function surpriseAt(node: AnyNode, list: AnyNode[], { editor }: WalkState): Stop["surprise"] {
+  const isReturn = node.type === "ReturnStatement";
+  // The line break has ended it, and left what was to be returned as the next statement.
+  if (isReturn && node.end - node.start === "return".length && node !== list.at(-1))
+    return "bare return";
+  if (!editor.finalisers.has(list)) return undefined;
+  return isReturn ? "finally return" : node === list[0] ? "finally start" : undefined;
+}
+
 export function visitAll(list: AnyNode[], state: WalkState, walk: Walk): void {
   for (const node of list) {
     if (state.canStop && needsStop(node)) {
       const isLoopHead = withoutLabels(node).type === "ForOfStatement";
-      // The line break has ended it, and left what was to be returned as the next statement.
-      const isBare = node.type === "ReturnStatement" && node.end - node.start === "return".length;
-      const surprise = isBare && node !== list.at(-1) ? "bare return" : undefined;
+      const surprise = surpriseAt(node, list, state);
       state.editor.insert(
         node.start,
         `${stopAt({ ...state, isLoopHead }, node.start, { surprise })};`,
@@ -150,7 +157,9 @@ export const statements: Visitors = {
       const first = `${hook}.forgetError();`;
       watching(body, state, () => visitBlock(body, state, walk, { given, first }));
     }
-    if (finalizer) walk(finalizer, state);
+    if (!finalizer) return;
+    state.editor.finalisers.add(finalizer.body);
+    walk(finalizer, state);
   },
   ThrowStatement({ start, argument }, state, walk) {
     state.editor.insert(start, `${hook}.forgetError();`);

@@ -97,6 +97,7 @@ class Describer {
         .filter((each) => /^(Identifier|Member|This|.*Function)/.test(unwrapped(each).type))
         .map((each) => this.chain(each))
         .filter(({ links }) => links.every(({ kind }) => kind === "property")),
+      isUnary: node.arguments.length === 1 && last?.type !== "SpreadElement",
       followsStop: last && !isPlainSpread,
       isOptional: "optional" in node && node.optional,
     };

@@ -42,7 +42,7 @@ const printing = {
     setInterval(() => {}, 1000).unref();
     let ticks = 0;
     const timer = setInterval(() => { if (++ticks === 3) clearInterval(timer); }, 1);
-    queueMicrotask(() => console.log("soon"));
+    queueMicrotask(() => console.log("soon", timer.constructor.name));
     await new Promise((resolve) => setTimeout(resolve, 400));
     await new Promise((resolve) => setImmediate(resolve));
     console.log(await new Blob(["text"]).text(), (await import("node:util")).format(ticks));`,

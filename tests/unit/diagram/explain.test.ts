@@ -3,6 +3,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { explain } from "../../../src/diagram/explain/explain.ts";
 import { stepThatPrinted, stepThatSet, variableAt } from "../../../src/diagram/explain/find.ts";
+import { memberOf } from "../../../src/diagram/explain/moment.ts";
 import { textOf } from "../../../src/diagram/explain/sentence.ts";
 import { compilerOnly } from "../../../src/diagram/stepper/compiler-only.ts";
 import { visible } from "../../../src/trace/visible.ts";
@@ -151,7 +152,7 @@ test.each([
   ["const m = new Map([[{}, 1]]);\nm.get({});", "the literal makes a new object"],
   ["let a = 1;\na ??= 2;", "`a ??= 2` is `1`: `??=` runs its right side only if"],
   ["setTimeout(() => 0);\nwhile (Date.now() < 0);", "No timer can run while other code does"],
-  ["Promise.race([Promise.resolve(1)]);", "It does not stop the others."],
+
   ["const k = 'a';\nglobalThis[k] = 1;", "There is now a global variable `a`"],
   ["a = 1;", "`a` was never declared"],
   ["const k = {}, m = new Map([[k, 1]]);\nm.delete(k);", "`m` loses an entry."],
@@ -167,7 +168,7 @@ test.each([
     "so no `catch` block here gets its rejection.",
   ],
   ["const o = Object.create({ a: 1 });\ndelete o.a;", "can remove only an object's own property"],
-  ["class A {}\nconsole.log({} instanceof A);", "the left side is no object that inherits from"],
+  ["class A {}\nconsole.log({} instanceof A);", "inherits from the current `A.prototype` counts"],
   ["let n = 0;\n(async () => {\nn += await 1;\n})();", "`+=` read `n` before the `await`"],
   [
     "function f(n) {\nif (!n) return 1;\nf(n - 1);\n}\nf(1);",
@@ -211,10 +212,25 @@ test.each([
   ["let id;\nclearTimeout(id);", "so no timer is cleared."],
   ["const s = new Set([{}]);\ns.delete({});", "removes nothing"],
   ["function f() {}\nconst g = f.bind(null);", "Each call of `bind` makes a new function."],
-  ["Promise.all([Promise.reject(1)]).catch(() => {});", "It does not stop the others."],
+  [
+    "setTimeout(() => {});\nPromise.all([Promise.reject(1)]).catch(() => {});",
+    "It cancels nothing",
+  ],
+  ["Promise.any([Promise.reject(1), 2]).then(() => {});", "One rejection does not settle it."],
+  ["Promise.reject(1).catch(() => 2).then(() => {});", "the chain goes on as a success."],
+  ["function f() {\ntry {\nthrow 1;\n} finally {\nreturn 2;\n}\n}\nf();", "It discards any error"],
+  ["try {\nlet a;\n} finally {\nlet b;\n}", "however the `try` has ended."],
+  ["const a = [1, 2];\na.reduce((sum, n) => sum + n);", "starts from the first item."],
+  ["const a = [9, 10];\nconst b = a.sort()[0];", "compares items as text"],
+  ["var E;\n(function (E) {\nE.a = 1;\n})(E || (E = {}));", "`set-up of E` is called"],
   ["const o = {};\nconsole.log(typeof o.a);", "`o` has no `a`"],
   ["const e = {};\ne[(e.A = 0)] = 'A';", "as a numeric enum does for each member"],
   ["let a;\nconsole.log(1 - a);", "as a number, `undefined` is `NaN`."],
+  ["const a = new Array(2).map(() => 0);", "`map` skips empty slots"],
+  ["const a = [1];\nconst b = a.forEach(() => 1);", "`forEach` always gives `undefined`."],
+  ["let a;\nif (a = 0) {}", "It gives `0`, which counts as false, so the `if` skips its branch."],
+  ["const r = /a/g;\nr.test('a');", "the next `test` or `exec` starts there."],
+  ["const a = [1].values();", "`a` now holds an iterator."],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });
@@ -232,6 +248,24 @@ test.each([
   );
   expect(withObject.length).toBeGreaterThan(0);
   expect(withObject.filter(({ text }) => text.includes("no dot"))).toEqual([]);
+});
+
+test.each([
+  ["const a = [];\na.push(() => 1);\na[0]();\na.pop();", "callback"],
+  ["const a = [1];\na.reduce((sum, n) => sum + n, 0);", "starting value"],
+  [
+    "function C() {}\nC.prototype.m = () => 1;\nconst c = new C();\nC.prototype = {};\nc.m();",
+    "`C.prototype.m` returns",
+  ],
+])("of %j it never says %j", async (code, words) => {
+  const said = await explained(code);
+  expect(said.length).toBeGreaterThan(3);
+  expect(said.filter(({ text }) => text.includes(words))).toEqual([]);
+});
+
+test("a timer's rows are not written as if they were its properties", () => {
+  const paths = ["object", "timer"].map((kind) => memberOf("t", { kind, title: kind }, "calls"));
+  expect(paths).toEqual(["t.calls", undefined]);
 });
 
 test("does not credit hoisting with a function that has replaced the declared one", async () => {

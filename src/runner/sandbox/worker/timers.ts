@@ -12,6 +12,8 @@ let lastId = 0;
 
 /** What Node's timer functions return, as the book's types promise. */
 class Timeout {
+  /** The minifier renames the class, and the stepper shows this name. */
+  static readonly name = "Timeout";
   readonly #id = ++lastId;
   readonly #loop: EventLoop;
   readonly #start: () => number;

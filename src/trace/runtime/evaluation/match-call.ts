@@ -94,7 +94,8 @@ function indirectCall(
       given.name ? starts(valueOf(given, read), frame) : given.start === site.start,
     );
     const isBuiltIn = index > evaluation.next || !isUserFunction(value);
-    if (isGiven && isBuiltIn) return { how: "callback", by: key ?? codeBefore(chain, index) };
+    if (isGiven && isBuiltIn)
+      return { how: "callback", by: key ?? codeBefore(chain, index), isAlone: each.isUnary };
     const isMethod =
       key?.startsWith("#") || (chain.code === "super" && index === 1)
         ? site.name === key

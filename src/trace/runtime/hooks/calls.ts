@@ -40,7 +40,7 @@ function at(given: Given, index: number): void {
     const isTidying =
       stop.callEnd === undefined && frame.result?.verb === "return" && !frame.result.isDelayed;
     if (isTidying && frame.result) frame.result.isDelayed = true;
-    const notice = isTidying ? "finally" : stop.surprise;
+    const notice = isTidying && stop.surprise !== "finally return" ? "finally" : stop.surprise;
     if (notice && stop.line) note({ kind: "notice", of: notice }, true);
     arrive(frame, scope, stop);
   });

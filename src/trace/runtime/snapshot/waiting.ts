@@ -68,6 +68,9 @@ export function microtaskContents(job: Job): Contents {
     kind: "microtask",
     title: "microtask",
     origin: labelOf(job),
-    entries: [...calls, ...settling(job)],
+    // A combinator hears of each promise, and is settled by one of them at most.
+    entries: job.method.startsWith("Promise.")
+      ? settling(job).map((each) => ({ ...each, name: "may settle" }))
+      : [...calls, ...settling(job)],
   };
 }

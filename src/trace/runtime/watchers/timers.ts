@@ -109,7 +109,8 @@ export function watchTimers(): void {
     intercept(globalThis, `set${kind}`, (original, self, values) => {
       const callback = values[0];
       if (typeof callback !== "function") {
-        guarded(() => currentLine() && note({ kind: "notice", of: "no callback" }, true));
+        if (typeof callback !== "string")
+          guarded(() => currentLine() && note({ kind: "notice", of: "no callback" }, true));
         return apply(original, self, values);
       }
       const given = kind === "Immediate" ? 0 : values[1];
