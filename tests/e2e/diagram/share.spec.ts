@@ -51,7 +51,7 @@ test("a link to a step of the book waits for one press, then shows that step @su
   expect(await shown(page)).toEqual(before);
 });
 
-test("a saved picture is well-formed SVG that needs nothing else", async ({ page }) => {
+test("a saved picture is well-formed SVG that needs nothing else @quick", async ({ page }) => {
   await stepOwnCode(page);
   const [download] = await Promise.all([page.waitForEvent("download"), choose(page, "Save")]);
   expect(download.suggestedFilename()).toBe("main-step-3.svg");
@@ -66,7 +66,9 @@ test("a saved picture is well-formed SVG that needs nothing else", async ({ page
   expect(text).toContain("</text><img");
 });
 
-test("an embedded stepper works on another site, and leaves saved work alone", async ({ page }) => {
+test("an embedded stepper works on another site, and leaves saved work alone @quick", async ({
+  page,
+}) => {
   await stepOwnCode(page);
   const before = await shown(page);
   const iframe = await copied(page, "embed");

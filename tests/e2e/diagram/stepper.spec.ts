@@ -133,7 +133,7 @@ test("Back closes it and stays on the page, and Close leaves no entry behind", a
   await expect(page).toHaveURL(/preface/);
 });
 
-test("goes from a line of output or a value to its step, and marks a name's variable", async ({
+test("goes from a line of output or a value to its step, and marks a name's variable @quick", async ({
   page,
 }) => {
   const stepper = await stepThrough(page);

@@ -5,11 +5,12 @@ import { expect, test } from "@playwright/test";
 import { unzipSync } from "fflate";
 import { addressOf, examplesOf, pages, withoutNumbers } from "../support/book.ts";
 
-test("every zip, and a single file of each page, runs under plain node @sub-path", async ({
-  page,
-}, info) => {
-  test.slow();
-  for (const id of info.project.name === "sub-path" ? ["closures"] : pages) {
+for (const id of pages) {
+  // This chapter has each kind: a single file, a zip of several, and one that must be compiled.
+  const tags = id === "closures-over-classes" ? " @quick @sub-path" : "";
+  test(`every zip of ${id}, and a single file, runs under plain node${tags}`, async ({
+    page,
+  }, info) => {
     await page.goto(addressOf(id));
     // What imports the package's own library cannot run without the package.
     const lacking = page.locator("[data-example]:not(:has(a[download]))", {
@@ -45,5 +46,5 @@ test("every zip, and a single file of each page, runs under plain node @sub-path
         thrown ? 1 : 0,
       ]);
     }
-  }
-});
+  });
+}

@@ -2,7 +2,9 @@ import { expect, test } from "@playwright/test";
 import { addressOf, pages } from "../support/book.ts";
 import { exercisesOf, playgroundAt } from "../support/playground.ts";
 
-test("a failure shows one case and its cause, then hints, then the way on", async ({ page }) => {
+test("a failure shows one case and its cause, then hints, then the way on @quick", async ({
+  page,
+}) => {
   await page.goto("./closures/");
   const { open, run, report, button } = playgroundAt(page, "closures/greeters");
   const exercise = page.locator("#exercise-greeters");
@@ -113,7 +115,10 @@ test("an exercise stays folded until it is opened or linked to", async ({ page }
   await expect(shown).toHaveCount(1);
 });
 
-test("the solution loads into the editor, and the attempt is kept", async ({ page }) => {
+test("the solution loads into the editor, and the attempt is kept @quick", async ({
+  page,
+  context,
+}) => {
   await page.goto("./closures/#exercise-counter");
   const { open, write, run, editor, button, report, solved } = playgroundAt(
     page,
@@ -134,4 +139,15 @@ test("the solution loads into the editor, and the attempt is kept", async ({ pag
   await editor.press("ControlOrMeta+z");
   await expect(editor).toHaveText("// my attempt");
   expect(await stored()).toBe(before);
+
+  await page.locator("#exercise-counter .wo-load").click();
+  const otherTab = await context.newPage();
+  await otherTab.goto("./closures/");
+  const other = playgroundAt(otherTab, "closures/counter");
+  await other.open();
+  await other.write("// from another tab");
+  await expect.poll(stored).toContain("from another tab");
+  await expect(editor).toContainText("export function makeCounter");
+  await button("Back to my attempt").click();
+  await expect(editor).toHaveText("// from another tab");
 });

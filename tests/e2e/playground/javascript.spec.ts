@@ -16,7 +16,9 @@ async function visit(page, rest = "") {
 test.describe("without the type checker", () => {
   test.beforeEach(({ page }) => stallTypeChecker(page));
 
-  test("pasted JavaScript is a classic script, and stays one after a reload", async ({ page }) => {
+  test("pasted JavaScript is a classic script, and stays one after a reload @quick", async ({
+    page,
+  }) => {
     const { run, write, language, description, typeStatus, editor } = await visit(page);
     expect((await run(sloppy)).output).toBe("object\n");
     await expect(description).toContainText("classic script");
@@ -27,6 +29,10 @@ test.describe("without the type checker", () => {
     await expect(language("JavaScript")).toBeChecked();
     await page.reload();
     expect((await run()).output).toBe("object\n");
+
+    const timer = "setTimeout(function () { console.log(this === window); });";
+    expect((await run(timer)).output).toBe("true\n");
+    await write(sloppy);
 
     await language("TypeScript").check();
     expect((await run()).output).toBe("undefined\n");

@@ -25,7 +25,7 @@ test("epubcheck finds no error in the e-book", () => {
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
 });
 
-test("the e-book has each output, and keeps answers a link away @sub-path", () => {
+test("the e-book has each output, and keeps answers a link away @sub-path @quick", () => {
   const files = unzipSync(readFileSync(epubFile()));
   const documentAt = (name) => fromHtml(strFromU8(files[name]));
   const chapter = selectAll("a", documentAt("contents.xhtml")).find(

@@ -117,7 +117,7 @@ small("full storage keeps nothing, and says so", async ({ page, context, server 
   expect(await stored(page)).toEqual({ workers: 0, caches: [] });
 });
 
-small("removing the copy leaves the reader's work and other caches", async ({ page }) => {
+small("removing the copy leaves the reader's work and other caches @quick", async ({ page }) => {
   await page.goto("./");
   await page.evaluate(() => caches.open((localStorage.work = "another site's")));
   await keep(page);

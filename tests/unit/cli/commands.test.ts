@@ -58,7 +58,10 @@ test("reports problems without colour, and annotates them in a GitHub workflow",
 });
 
 test("starts a chapter that passes, after the last one", async () => {
-  const book = project({ "content/one.md": "---\ntitle: One\norder: 4\n---\n" });
+  const book = project({
+    "content/one.md": "---\ntitle: One\norder: 4\n---\n",
+    "content/unordered.md": "---\ntitle: Two\n---\n",
+  });
   expect((await book.run("new", "my-topic")).status).toBe(0);
   expect(book.read("content/my-topic.mdx")).toMatch(/title: "My topic"\n.*\norder: 5\n/);
   expect(await book.check()).toMatchObject({ ok: true, examples: [{ output: "goodbye\n" }] });

@@ -29,16 +29,21 @@ test("reruns only an edited block and its importers", async () => {
   expect((await seen(book)).map(([, cached]) => cached)).toEqual([true, true, false]);
 });
 
+const aliasing = (file) => JSON.stringify({ compilerOptions: { paths: { alias: [`./${file}`] } } });
+
 test.each([
   ["a file", `"./a.ts"`, "a.ts", "export const value = 2;"],
   ["a file behind a file", `"./a.ts"`, "b.js", "export const value = 2;"],
   ["a package", `"p"`, "node_modules/p/one.js", "exports.value = 2;"],
   ["a package's manifest", `"p"`, "node_modules/p/package.json", '{"main":"two.js"}'],
+  ["an alias", `"alias"`, "tsconfig.json", aliasing("two.js")],
   ["another chapter", `"../other/base.ts"`, "other.md", base(2)],
 ])("reruns an importer when only %s changes", async (_, specifier, file, contents) => {
   const book = project({
     "doc.md": fence("", `import { value } from ${specifier};\nconsole.log(value);`),
     "other.md": base(1),
+    "tsconfig.json": aliasing("b.js"),
+    "two.js": "export const value = 2;",
     "a.ts": `export { value } from "./b.js";`,
     "b.js": "export const value = 1;",
     "node_modules/p/package.json": '{"main":"one.js"}',

@@ -31,6 +31,14 @@ describe("steps", () => {
     expect(slotsOf(titled(steps[3], "twice")[0])).toEqual({ n: "4", returns: "8" });
   });
 
+  test.each(["const n of [1, 2]", "const n in [1, 2]", "let n = 0; n < 2; n++"])(
+    "goes back to the head of for (%s) after a continue",
+    async (head) => {
+      const { steps } = await stepped(`for (${head}) {\n  continue;\n}`);
+      expect(steps.map(({ line }) => line).join()).toMatch(/1,2,(1,)+2,1/);
+    },
+  );
+
   test("shows the end, or the last time that the chosen line starts", async () => {
     const code = "let sum = 0;\nfor (const n of [1, 2, 4])\n  sum += ((x) => x)(n);";
     const whole = await traced(code);
