@@ -79,7 +79,7 @@ async function timeSaves(root) {
       const samples = [];
       for (let round = 0; round < 5; round++) {
         // The server checks the whole book shortly after a save. Let that finish.
-        await pause(3000);
+        await pause(5000);
         const mark = `${kind}${round}`;
         fs.writeFileSync(path.join(root, file), edit(original, mark));
         const isShown = (text) => document.body?.textContent.includes(text);
