@@ -64,7 +64,10 @@ function parameter(moment: Moment, [name, value, defaultText]: [string, Shown, s
     moment.holdersOf(value.box).find((each) => each.box !== moment.call?.own);
   if (!other)
     return say`${subject} is ${moment.value(value)}${value.text === defaultText && " (equal to its default)"}`;
-  return say`${subject} is the same ${nounFor(moment, value)} as ${other.name === name && "the other "}${code(other.name, other.box, other.slot)}`;
+  // In here, a name such as `node.next` would mean this call's own `node`.
+  const [root] = other.name.split(/[.[]/);
+  const isHidden = moment.box(moment.call?.own)?.slots.some((slot) => slot.name === root);
+  return say`${subject} is the same ${nounFor(moment, value)} as ${isHidden && "the "}${code(other.name, other.box, other.slot)}${isHidden && " outside this call"}`;
 }
 
 function opening(moment: Moment, { how, by = "", callee: written = "" }: CallStart): Phrase {

@@ -28,10 +28,14 @@ function variable(moment: Moment, scope: Box, name: string): Phrase {
 function sharedPart(moment: Moment, name: string, copy: Box): Phrase | undefined {
   for (const { name: slot, value } of copy.slots) {
     const path = memberOf(name, copy, slot);
-    if (!path || typeof value !== "number" || moment.box(value)?.kind === "function") continue;
+    if (!path || typeof value !== "number") continue;
+    const { kind, keeps } = moment.box(value) ?? {};
+    if (kind === "function" && moment.box(keeps)?.scope?.kind !== "call") continue;
     const other = moment
       .holdersOf(value)
       .find((each) => each.slot === slot && moment.boxBefore(each.box)?.kind === copy.kind);
+    if (other && kind === "function")
+      return say` But ${code(path, copy.id, slot)} is the same function as ${code(other.name, other.box, slot)}, and ${marked("uses the same variables", keeps)}.`;
     if (other)
       return say` But ${code(path, copy.id, slot)} is the same object as ${code(other.name, other.box, slot)}, not a copy of it.`;
   }
@@ -151,7 +155,7 @@ function propertyChange(moment: Moment, box: Box, { slot, from, to }: Change): P
   if (slot === "lastIndex" && /\/\w*[gy]\w*$/.test(box.state ?? ""))
     return say`${subject} is now ${value}. With the flag ${code("g")} or ${code("y")}, the next ${code("test")} or ${code("exec")} starts there.`;
   if (slot === "[object Object]")
-    return say`${subject} is now ${value}. An object used as a property's key turns into text, and every plain object into that same text.`;
+    return say`${subject} is now ${value}. A key is text, and every plain object turns into that same text.`;
   const note = !from && box.slots.find(({ name }) => name === slot)?.note;
   if (note) return say`${subject} is now ${value}, and is ${note.replace(", ", " and ")}.`;
   const hidden = !from && prototypeWithProperty(moment, box, slot);

@@ -56,6 +56,8 @@ function returning(moment: Moment, value?: Phrase): Phrase {
     return say`${callee} returns ${value}, which ${code(builtIn)} ignores${!isAsync && ". It cannot end the loop"}.`;
   if (how === "callback" && by === "finally" && value && !isAsync && !result?.value.box)
     return say`${callee} returns ${value}, which ${code(by)} ignores.`;
+  if (how === "callback" && isAsync && value && /^(filter|some|every|find)$/.test(by))
+    return say`${callee} returns ${value}, but ${code(by)} has seen only its promise.`;
   const isError = result?.value.type === "object" && /^\w*Error: /.test(result.value.text);
   if (how === "callback" && /^(then|catch)$/.test(by) && isError)
     return say`${callee} returns ${value}. To return an error is not to throw it.`;
@@ -147,6 +149,18 @@ function outOfReach({
   return say`The code that set up this callback has moved on, so no ${code("try")} there can catch an error from it.`;
 }
 
+/** For a throw that leaves an async function. */
+function onlyRejects(moment: Moment): Phrase | undefined {
+  const { recording, index, call } = moment;
+  const promise = moment.box(call?.own)?.slots.find(({ role }) => role === "settles")?.value;
+  const rejects = recording.steps[index + 1]?.effects?.some(
+    (each) =>
+      each.kind === "resolution" && each.state === "rejected" && each.promise.box === promise,
+  );
+  if (!rejects || !startOf(moment)?.isAsync) return undefined;
+  return say`${running(moment)} is ${code("async")}, so an error that leaves it only rejects its promise.`;
+}
+
 function ending(moment: Moment): Phrase {
   const { error } = moment.step;
   if (!error) return say`The run is over.${neverRun(moment) && say` ${neverRun(moment)}`}`;
@@ -190,7 +204,7 @@ export function eventIn(moment: Moment): Phrase | undefined {
         return say`${code(request)} resumes ${running(moment)} where it paused${value && say`, and the ${code("yield")} gives ${value}`}.`;
       return say`${running(moment)} resumes on line ${step.line}${value && say`, with ${value}`}.`;
     case "throw":
-      return joined([outOfReach(moment), throwing(moment)], " ");
+      return joined([outOfReach(moment) ?? onlyRejects(moment), throwing(moment)], " ");
     case "end":
       return ending(moment);
     case "idle": {

@@ -65,13 +65,13 @@ function builtInNote(
     return say`${code(truncateCode(text))} removes nothing, because that very value is not there.`;
   const isSort = /^Array\.(sort|toSorted)$/.test(builtIn) || moment.all("change").length > 0;
   if (isSort && /\.(sort|toSorted)\(\s*\)/.test(text))
-    return say`With no function to compare by, ${code("sort")} compares items as text, in which ${code("100")} comes before ${code("9")}.`;
+    return say`With no function to compare by, ${code("sort")} compares items as text, one character at a time.`;
   if (/\.map\(/.test(text) && value.text.startsWith("[empty"))
     return say`${code("map")} skips empty slots, so they stay empty.`;
   if (builtIn === "Array.forEach" && !use && moment.step.event !== "return")
     return say`${code("forEach")} always gives ${code("undefined")}.`;
   if (builtIn === "Array.map" && text.endsWith("(parseInt)"))
-    return say`${code("map")} also passes each index, which ${code("parseInt")} takes as the number base. Index 0 means the usual ten, no base 1 exists (${code("NaN")}), and index 2 means binary.`;
+    return say`${code("map")} also passes each index, which ${code("parseInt")} takes as the number base. Index 0 means the usual ten, no base 1 exists (${code("NaN")}), index 2 means binary, and so on. It stops at a digit that the base lacks.`;
   if (/^JSON\.parse\(JSON\.stringify\([\w$.]+\)\)$/.test(text))
     return say`A copy through JSON is plain data, and shares no objects. It loses prototypes, functions and ${code("undefined")}, and dates become text.`;
   const [, search] = /^(?:Map|Set|Array)\.(get|has|includes|indexOf)$/.exec(builtIn) ?? [];

@@ -87,8 +87,10 @@ test("the keyboard alone opens, edits, runs, resets and leaves", async ({ page }
   await editor.press("ControlOrMeta+z");
   await expect(editor).toHaveText('console.log("typed");');
   await page.keyboard.press("Escape");
-  await page.keyboard.press("Shift+Tab");
-  await expect(button("Close")).toBeFocused();
+  for (const before of [figure.locator(".wo-more"), button("Close")]) {
+    await page.keyboard.press("Shift+Tab");
+    await expect(before).toBeFocused();
+  }
 });
 
 test("the book's results stay apart from the reader's, and a prediction stays folded", async ({

@@ -231,6 +231,16 @@ test.each([
   ["let a;\nif (a = 0) {}", "It gives `0`, which counts as false, so the `if` skips its branch."],
   ["const r = /a/g;\nr.test('a');", "the next `test` or `exec` starts there."],
   ["const a = [1].values();", "`a` now holds an iterator."],
+  [
+    "function f(n) {\nif (n) f(n.next);\n}\nf({ next: {} });",
+    "`n` is the same object as the `n.next` outside this call",
+  ],
+  [
+    "const make = (n) => ({ get: () => n });\nconst a = make(1);\nconst b = { ...a };",
+    "`b.get` is the same function as `a.get`",
+  ],
+  ["async function f() {\nthrow 1;\n}\nf().catch(() => {});", "only rejects its promise."],
+  ["const a = [1];\na.filter(async () => false);", "but `filter` has seen only its promise."],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });
@@ -253,6 +263,7 @@ test.each([
 test.each([
   ["const a = [];\na.push(() => 1);\na[0]();\na.pop();", "callback"],
   ["const a = [1];\na.reduce((sum, n) => sum + n, 0);", "starting value"],
+  ["const a = [1];\nPromise.all(a).then(() => {});", "Promise.resolve"],
   [
     "function C() {}\nC.prototype.m = () => 1;\nconst c = new C();\nC.prototype = {};\nc.m();",
     "`C.prototype.m` returns",

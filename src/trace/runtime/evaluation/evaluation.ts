@@ -78,7 +78,8 @@ export function begin(evaluation: Evaluation, chain: Chain, scope: Scope): void 
       ? !!ownersLine && ownersLine < Number(variable.line)
       : chain.start < Number(variable.start);
     const { isOuter } = name;
-    const hasLeaked = !isOuter && !isAssigned && chain.start > Number(variable.blockEnd);
+    const isPastBlock = !isOuter && !isAssigned && chain.start > Number(variable.blockEnd);
+    const hasLeaked = isPastBlock && (value === undefined || markExplained(variable));
     const isSurprising = (isEarly && !isAssigned && value === undefined) || hasLeaked;
     const kind = isReplaced(variable, value) ? undefined : variable.kind;
     const { isInLoop, isRepeated } = variable;

@@ -6,7 +6,7 @@ import { link, resolvers, Tracked, type Job } from "../event-loop/promises.ts";
 import { NativePromise } from "../reflection.ts";
 import { nickname } from "../scopes.ts";
 import { guarded, switches } from "../session.ts";
-import { argumentsOf } from "../snapshot/brief.ts";
+import { argumentsOf, brief } from "../snapshot/brief.ts";
 import { currentLine, stack } from "../stack.ts";
 import { recordIdle } from "../steps.ts";
 import { onBehalfOf, callable, run, watchThen, type Callback } from "./reactions.ts";
@@ -61,6 +61,18 @@ export const promiseHooks = {
   },
 };
 
+let isWrapping = false;
+
+/** A combinator makes a promise of each item, with a `Promise.resolve` that is not in the code. */
+function wrap(resolver: Callback, value: unknown): unknown {
+  isWrapping = true;
+  try {
+    return apply(resolver, NativePromise, [value]);
+  } finally {
+    isWrapping = false;
+  }
+}
+
 /** These make their promise with `new this(…)`, so another `this` can see how it settles. */
 function watchCombinator(name: string): void {
   intercept(NativePromise, name, (original, self, values) => {
@@ -72,10 +84,7 @@ function watchCombinator(name: string): void {
     defineProperty(maker, "resolve", {
       get(): unknown {
         const current: unknown = NativePromise.resolve;
-        return (
-          callable(current) &&
-          ((value: unknown): unknown => apply(current as Callback, self, [value]))
-        );
+        return callable(current) && ((value: unknown) => wrap(current as Callback, value));
       },
     });
     const job = { method, line, settles, callbacks: undefined };
@@ -106,7 +115,8 @@ export function watchPromises(): void {
       const promise: unknown = apply(original, self, values);
       if (self !== NativePromise || promise === values[0]) return promise;
       guarded(() => {
-        const copy = new Tracked({ name: `Promise.${name}`, line: currentLine() });
+        const maker = isWrapping ? brief(values[0]) : `Promise.${name}`;
+        const copy = new Tracked({ name: maker, line: currentLine() });
         link(promise, copy);
         resolve(copy, verb, values[0]);
       });
