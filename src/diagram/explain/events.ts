@@ -1,4 +1,5 @@
 // A call begins, pauses, resumes or ends; an error is thrown; the run is over.
+import type { Step, Value } from "../../trace/model.ts";
 import { running, callStart, startOf } from "./call-start.ts";
 import type { Moment } from "./moment.ts";
 import { obstacleIn } from "./obstacles.ts";
@@ -18,16 +19,18 @@ function ignoredResult({ recording, index, step }: Moment): Phrase | undefined {
   return isRead ? undefined : say` Spread and ${code("for…of")} take only what is yielded.`;
 }
 
+function rejects(step: Step | undefined, promise: Value | undefined): boolean {
+  return !!step?.effects?.some(
+    (each) =>
+      each.kind === "resolution" && each.state === "rejected" && each.promise.box === promise,
+  );
+}
+
 /** For an async function that returns a promise which is rejected, now or later. */
 function missedRejection(moment: Moment): Phrase | undefined {
   const returned = moment.all("outcome")[0]?.value.box;
-  const isRejected = moment.recording.steps.some(({ effects }) =>
-    effects?.some(
-      (each) =>
-        each.kind === "resolution" && each.state === "rejected" && each.promise.box === returned,
-    ),
-  );
-  if (!returned || !isRejected) return undefined;
+  if (!returned || !moment.recording.steps.some((step) => rejects(step, returned)))
+    return undefined;
   return say` To return a promise is not to await it, so no ${code("catch")} block here gets its rejection.`;
 }
 
@@ -153,11 +156,7 @@ function outOfReach({
 function onlyRejects(moment: Moment): Phrase | undefined {
   const { recording, index, call } = moment;
   const promise = moment.box(call?.own)?.slots.find(({ role }) => role === "settles")?.value;
-  const rejects = recording.steps[index + 1]?.effects?.some(
-    (each) =>
-      each.kind === "resolution" && each.state === "rejected" && each.promise.box === promise,
-  );
-  if (!rejects || !startOf(moment)?.isAsync) return undefined;
+  if (!rejects(recording.steps[index + 1], promise) || !startOf(moment)?.isAsync) return undefined;
   return say`${running(moment)} is ${code("async")}, so an error that leaves it only rejects its promise.`;
 }
 

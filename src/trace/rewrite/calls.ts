@@ -26,7 +26,8 @@ function visitCall(node: CallExpression | NewExpression, state: WalkState, walk:
   if (isMethod) editor.quoted.add(unwrapped(callee.object));
   const last = node.arguments.at(-1);
   // TypeScript compiles an enum or a namespace to `(function (E) {…})(E || (E = {}))`.
-  const compiled = last && /^(\w+) \|\| \(\1 = \{\}\)$/.exec(excerpt(editor.text, last));
+  const compiled =
+    last && "params" in callee && /^(\w+) \|\| \(\1 = \{\}\)$/.exec(excerpt(editor.text, last));
   if (compiled) editor.nicknames.set(callee, `set-up of ${compiled[1]}`);
   const stop = { callEnd: node.end };
   if (!last && canStop && editor.unquoted.has(node)) {

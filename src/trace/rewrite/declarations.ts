@@ -71,13 +71,14 @@ export function hoistedFrom(statement: AnyNode, isSloppy = false): Variable[] {
 /** The variables of a script or a function with these statements, in the order of the code. */
 export function declaredIn(statements: AnyNode[], isSloppy = false): Variable[] {
   // Of several function declarations with one name, the last wins.
-  const own = statements.flatMap(declaredBy).flatMap((each, _, all) => {
-    const namesakes = all.filter(({ name }) => name === each.name);
-    return each === namesakes.at(-1) ? { ...each, isRepeated: namesakes.length > 1 } : [];
-  });
+  const byName = Map.groupBy(statements.flatMap(declaredBy), ({ name }) => name);
+  const own = [...byName.values()].map((all) => ({
+    ...(all.at(-1) as Variable),
+    isRepeated: all.length > 1,
+  }));
   const hoisted = statements
     .flatMap((each) => hoistedFrom(each, isSloppy))
-    .filter(({ name }) => !own.some((other) => other.name === name));
+    .filter(({ name }) => !byName.has(name));
   return [...own, ...hoisted].sort((a, b) => Number(a.start) - Number(b.start));
 }
 

@@ -46,10 +46,14 @@ export function lookUp(object: object, key: PropertyKey): Search | undefined {
   return { path };
 }
 
+/** A sandbox may have made a promise's `constructor` a getter, in order to see it read. */
+function ownConstructor(object: object): unknown {
+  return object === NativePromise.prototype ? NativePromise : ownValue(object, "constructor");
+}
+
 export function classOf(object: object): unknown {
-  // A sandbox may have made a promise's `constructor` a getter, in order to see it read.
   for (const each of prototypesOf(object)) {
-    const maker = each === NativePromise.prototype ? NativePromise : ownValue(each, "constructor");
+    const maker = ownConstructor(each);
     if (maker !== undefined) return maker;
   }
   return undefined;
@@ -66,8 +70,7 @@ export function attempt<Result>(work: () => Result): Result | undefined {
 
 /** The class whose `prototype` an object is. */
 export function classWith(object: object): unknown {
-  if (object === NativePromise.prototype) return NativePromise;
-  const maker = ownValue(object, "constructor");
+  const maker = ownConstructor(object);
   return typeof maker === "function" && ownValue(maker, "prototype") === object ? maker : undefined;
 }
 
