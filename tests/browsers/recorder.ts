@@ -18,16 +18,27 @@ function runInWorker({ bundle, plan, text }) {
       }
       result.output += "\n";
     };
+    // The run is over when no timer is left, however long a busy machine takes over that.
+    const pending = new Set();
+    for (const kind of ["Timeout", "Interval"]) {
+      const [set, clear] = [self[`set${kind}`], self[`clear${kind}`]];
+      self[`set${kind}`] = (callback, delay, ...values) => {
+        const id = set(() => {
+          if (kind === "Timeout") pending.delete(id);
+          callback(...values);
+        }, delay);
+        pending.add(id);
+        return id;
+      };
+      self[`clear${kind}`] = (id) => void (pending.delete(id), clear(id));
+    }
     const host = { maxSteps: 5000, printed: () => 0, deliver: (trace) => (result.trace = trace) };
     const finish = plan && self.bundle.startRecording(plan, host);
-    let [quiet, seen] = [0, ""];
-    (function poll() {
-      quiet = seen === result.output ? quiet + 1 : 0;
-      seen = result.output;
-      if (quiet < 4) return void wait(poll, 15);
+    wait(function poll() {
+      if (pending.size > 0) return void wait(poll, 5);
       finish?.();
       post(stringify(result));
-    })();
+    });
     try {
       self.importScripts(address);
     } catch (error) {

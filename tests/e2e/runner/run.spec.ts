@@ -41,9 +41,10 @@ const printing = {
     clearTimeout(setTimeout(() => console.log("never"), 60_000));
     setInterval(() => {}, 1000).unref();
     let ticks = 0;
-    const timer = setInterval(() => { if (++ticks === 3) clearInterval(timer); }, 1);
+    const { promise: ticked, resolve: done } = Promise.withResolvers();
+    const timer = setInterval(() => { if (++ticks === 3) done(clearInterval(timer)); }, 1);
     queueMicrotask(() => console.log("soon", timer.constructor.name));
-    await new Promise((resolve) => setTimeout(resolve, 400));
+    await Promise.all([ticked, new Promise((resolve) => setTimeout(resolve, 400))]);
     await new Promise((resolve) => setImmediate(resolve));
     console.log(await new Blob(["text"]).text(), (await import("node:util")).format(ticks));`,
 };
