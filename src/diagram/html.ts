@@ -18,6 +18,7 @@ export function html(strings: TemplateStringsArray, ...slots: Slot[]): Html {
 
 function fill(slot: Slot): string {
   if (slot instanceof Html) return slot.markup;
+  if (typeof slot === "number") return `${slot}`;
   if (Array.isArray(slot)) return slot.map(fill).join("");
   if (slot === false || slot === undefined) return "";
   return shownText(String(slot)).replace(

@@ -15,7 +15,11 @@ export function svgOf({ bounds, shapes }: Drawing, className = ""): Html {
 }
 
 export function wordsOf(cards: Card[]): Html {
-  return html`<ul class="wo-words">${describe(cards).map((each) => html`<li>${each}</li>`)}</ul>`;
+  return html`<ul class="wo-words">${itemsOf(cards)}</ul>`;
+}
+
+export function itemsOf(cards: Card[]): Html[] {
+  return describe(cards).map((each) => html`<li>${each}</li>`);
 }
 
 /** The kinds of arrow that a picture has. */

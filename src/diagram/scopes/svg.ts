@@ -23,7 +23,13 @@ export interface Options {
   isInteractive?: boolean;
 }
 
-export function draw(cards: Card[], options: Options): Drawing {
+/** The same shapes one by one, for the stepper to keep those that a step leaves alone. */
+export interface Pieces {
+  boxes: { shape: Html; transform: string }[];
+  arrows: Html[];
+}
+
+export function draw(cards: Card[], options: Options): Drawing & Pieces {
   const { theme, room, scales } = options;
   const graph = graphOf(cards);
   const inCells = {
@@ -31,7 +37,13 @@ export function draw(cards: Card[], options: Options): Drawing {
     height: (room.height - 2 * bleed) / cell,
   };
   const { positions, paths, bounds } = layOut(graph, inCells, scales);
-  const boxes = cards.map((card) => drawCard(card, positions.get(card.id) as Rectangle, options));
+  const boxes = cards.map((card) => {
+    const at = positions.get(card.id) as Rectangle;
+    return {
+      shape: drawCard(card, at, options),
+      transform: `translate(${at.x * cell} ${at.y * cell})`,
+    };
+  });
   const isSearched = ({ arrow }: Row): number => Number(arrow?.isSearched ?? false);
   const arrows = graph.edges
     .toSorted((a, b) => isSearched(a.row) - isSearched(b.row))
@@ -43,17 +55,26 @@ export function draw(cards: Card[], options: Options): Drawing {
       width: bounds.width * cell + 2 * bleed,
       height: bounds.height * cell + 2 * bleed,
     },
-    shapes: html`<g font-family="${theme.code}" font-size="12" fill="${theme.text}">${boxes}<g class="wo-arrows">${arrows}</g></g>`,
+    shapes: layers(
+      theme,
+      boxes.map(({ shape, transform }) => html`<g transform="${transform}">${shape}</g>`),
+      arrows,
+    ),
+    boxes,
+    arrows,
   };
 }
 
-function drawCard(card: Card, at: Rectangle, options: Options): Html {
+export function layers(theme: Theme, boxes: Html[] = [], arrows: Html[] = []): Html {
+  return html`<g font-family="${theme.code}" font-size="12" fill="${theme.text}"><g class="wo-boxes">${boxes}</g><g class="wo-arrows">${arrows}</g></g>`;
+}
+
+function drawCard(card: Card, size: Size, options: Options): Html {
   const { id, kind, rows, isRunning, isMarked } = card;
   const { theme } = options;
-  const [width, height] = [at.width * cell, at.height * cell];
-  const position = html`data-box="${id}" transform="translate(${at.x * cell} ${at.y * cell})"`;
+  const [width, height] = [size.width * cell, size.height * cell];
   if (kind === "heading")
-    return html`<g ${position}>${prose(rows[0].text, 2, baseline, theme)}</g>`;
+    return html`<g data-box="${id}">${prose(rows[0].text, 2, baseline, theme)}</g>`;
 
   type Look = [fill: string, stroke: string, radius: number];
   const plain: Look = [theme.paper, theme.line, 0];
@@ -82,7 +103,7 @@ function drawCard(card: Card, at: Rectangle, options: Options): Html {
   });
   const rule = html`<path d="M0 ${rowHeight}h${width}" stroke="${stroke}" opacity=".3"/>`;
   const mark = html`<rect class="wo-marked" ${shape} fill="none" stroke="${theme.mark}" stroke-width="2.5"/>`;
-  return html`<g class="wo-box wo-${kind}${isRunning && " wo-running"}" ${position}><rect ${shape} fill="${fill}" stroke="${stroke}" stroke-width="${weight}"${kind === "queue" && html` stroke-dasharray="5 3"`}/>${rows.length > 1 && rule}${drawn}${isMarked && mark}</g>`;
+  return html`<g class="wo-box wo-${kind}${isRunning && " wo-running"}" data-box="${id}"><rect ${shape} fill="${fill}" stroke="${stroke}" stroke-width="${weight}"${kind === "queue" && html` stroke-dasharray="5 3"`}/>${rows.length > 1 && rule}${drawn}${isMarked && mark}</g>`;
 }
 
 /** Puts a row or a cell on its highlight, and in its outline. */

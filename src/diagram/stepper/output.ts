@@ -2,6 +2,7 @@ import type { Recording, Step } from "../../trace/model.ts";
 import { stepThatPrinted } from "../explain/find.ts";
 import { html, type Html } from "../html.ts";
 import { moveFocusByArrows } from "./focus.ts";
+import { setChildren } from "./reuse.ts";
 import { reveal } from "./reveal.ts";
 
 const longestOutput = 10_000;
@@ -40,13 +41,23 @@ export function showOutput(
       html`<button type="button" tabindex="-1" value="${offset}" title="Go to the step that printed this"${offset >= before && offset < printed && html` class="wo-new"`}>${text}</button>`;
 
     const hadFocus = pane.contains(document.activeElement);
-    pane.innerHTML = html`<samp>${Boolean(earlier[0]?.offset) && "…"}${earlier.map(button)}</samp>${
-      ending &&
-      html`<p class="wo-ending">${ending}</p>${cause >= 0 && html`<button type="button" data-step="${cause}">Go to the step that threw it</button>`}`
-    }${
-      later.length > 0 &&
-      html`<div class="wo-later"><i>not printed yet</i>${later.slice(0, maxLines.later).map(button)}</div>`
-    }`.markup;
+    const [sofar] = setChildren(pane, [
+      html`<samp></samp>`,
+      ...(ending ? [html`<p class="wo-ending">${ending}</p>`] : []),
+      ...(ending && cause >= 0
+        ? [html`<button type="button" data-step="${cause}">Go to the step that threw it</button>`]
+        : []),
+      ...(later.length > 0
+        ? [
+            html`<div class="wo-later"><i>not printed yet</i>${later.slice(0, maxLines.later).map(button)}</div>`,
+          ]
+        : []),
+    ]);
+    setChildren(sofar as Element, [
+      ...(earlier[0]?.offset ? [html`<span>…</span>`] : []),
+      ...earlier.map(button),
+    ]);
+    pane.querySelector("[tabindex='0']")?.setAttribute("tabindex", "-1");
     const latest = pane.querySelector("samp > :last-child") ?? pane.querySelector("button");
     latest?.setAttribute("tabindex", "0");
     if (hadFocus) ((latest ?? pane) as HTMLElement).focus();

@@ -1,13 +1,14 @@
 // The two ways to draw a step. Each fills the pane, and keeps what matters in view.
 import type { Mark, Recording } from "../../trace/model.ts";
 import { html } from "../html.ts";
-import { pageTheme } from "../theme.ts";
+import { pageTheme, type Drawing } from "../theme.ts";
 import type { Card } from "../scopes/card.ts";
-import { keyOf, svgOf, wordsOf } from "../scopes/picture.ts";
-import { draw } from "../scopes/svg.ts";
+import { itemsOf, keyOf } from "../scopes/picture.ts";
+import { draw, layers, type Pieces } from "../scopes/svg.ts";
 import { drawTimeline } from "../timeline/draw.ts";
 import { turnAt } from "../timeline/turns.ts";
 import { moveFocusByArrows } from "./focus.ts";
+import { setAttributes, setChildren } from "./reuse.ts";
 import { reveal } from "./reveal.ts";
 import { connectZoom, roomIn } from "./zoom.ts";
 
@@ -16,6 +17,7 @@ const scales = [1.2, 1, 0.85, 0.7];
 /** In pixels: enough for a heading. */
 const laneWidth = 95;
 const maxCardsToAnimate = 16;
+const emptyPicture = html`<div class="wo-picture"><svg>${layers(pageTheme)}</svg><ul class="wo-words"></ul></div>`;
 const glide = { duration: 130, easing: "ease-out" };
 
 /** `drawn` holds the pane and its tools. `choose` is called with a value that the reader presses. */
@@ -49,12 +51,31 @@ export function scopesView(
     const before = isAnimated && cards.length <= maxCardsToAnimate ? cornersIn(pane) : undefined;
     // The arrow keys work only while the focus is in the dialog.
     if (pane.contains(document.activeElement)) pane.focus();
-    pane.innerHTML = html`<div class="wo-picture">${svgOf(drawing)}${wordsOf(cards)}</div>`.markup;
-    part(".wo-legend").innerHTML = keyOf(cards).markup;
+    showPicture(pane, drawing, cards);
+    setChildren(part(".wo-legend"), [keyOf(cards)]);
     resize(room);
     reveal(pane, [".wo-running", ".wo-changed", ".wo-miss", ".wo-marked"].flatMap(all), 24);
     if (before) animateFrom(before, pane);
   };
+}
+
+function showPicture(
+  pane: Element,
+  { bounds, boxes, arrows }: Drawing & Pieces,
+  cards: Card[],
+): void {
+  const part = (selector: string): Element => pane.querySelector(selector) as Element;
+  setChildren(pane, [emptyPicture]);
+  const viewBox = `${bounds.x} ${bounds.y} ${bounds.width} ${bounds.height}`;
+  setAttributes(part("svg"), { viewBox, "aria-hidden": "true" });
+  const drawn = setChildren(
+    part(".wo-boxes"),
+    boxes.map(({ shape }) => shape),
+  );
+  for (const [index, { transform }] of boxes.entries())
+    setAttributes(drawn[index] as Element, { transform });
+  setChildren(part(".wo-arrows"), arrows);
+  setChildren(part(".wo-words"), itemsOf(cards));
 }
 
 function cornersIn(pane: Element): Map<string | undefined, DOMMatrix | null> {

@@ -1,5 +1,6 @@
 // Sizes the picture in its pane. The pane scrolls natively, which moves it by touch, wheel and keys.
 import type { Point, Size } from "../layout/graph.ts";
+import { setAttributes } from "./reuse.ts";
 
 /** The scales that automatic fitting chooses from, largest first. */
 const scales = [1.6, 1.4, 1.25, 1.1, 1, 0.92, 0.84, 0.76, 0.68];
@@ -32,8 +33,10 @@ export function connectZoom(pane: HTMLElement, buttons: HTMLElement): (room: Siz
     const automatic = scales.find((each) => each <= whole) ?? Math.min(...scales);
     const scale =
       chosen === "automatic" ? automatic : chosen === "whole" ? Math.min(whole, automatic) : chosen;
-    svg.setAttribute("width", `${Math.floor(width * scale)}`);
-    svg.setAttribute("height", `${Math.floor(height * scale)}`);
+    setAttributes(svg, {
+      width: `${Math.floor(width * scale)}`,
+      height: `${Math.floor(height * scale)}`,
+    });
     pane.classList.toggle("wo-movable", scale > whole);
   }
 

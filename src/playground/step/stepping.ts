@@ -17,9 +17,11 @@ export function stepperOptionsOf(figure: Element): StepperOptions {
 
 /** For when the network is idle, so that the first picture comes sooner. `step` reports a failure. */
 export function preloadStepper(): void {
-  Promise.all([import("./step-through.ts"), import("../../diagram/stepper/open.ts")]).catch(
-    () => {},
-  );
+  void Promise.allSettled([
+    import("./step-through.ts"),
+    import("../../diagram/stepper/open.ts"),
+    compiler.call("loadRewriter"),
+  ]);
 }
 
 /** What the part of the page that asks for the steps provides. */
