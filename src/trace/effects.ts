@@ -17,8 +17,18 @@ export interface Shown {
     | "function"
     | "promise";
   box?: number;
-  /** For a promise: the call that made it, as in "then" or "new Promise", and the call around that. */
-  maker?: { name: string; line?: number; within?: string };
+  /** For a promise: what made it. */
+  maker?: {
+    /** As in "then", "new Promise" or an async function's name. */
+    name: string;
+    line?: number;
+    /** For an async function: its call, with the arguments. */
+    call?: string;
+    /** For `new Promise`: the call around it. */
+    within?: string;
+    /** A combinator made it of a plain value, and `name` is that value. */
+    isWrapper?: boolean;
+  };
 }
 
 export type Settlement = "fulfilled" | "rejected";
@@ -55,7 +65,7 @@ export interface PropertyRead {
   code: string;
   object: Shown;
   key: string;
-  /** The object and the program's own prototypes, as far as the search went. */
+  /** The object and the program's own prototypes, as far as the search went. A primitive has none. */
   path: number[];
   found: "own" | "inherited" | "built in" | "nowhere";
   /** Absent for an accessor. */
@@ -157,6 +167,8 @@ export interface Resolution {
   value: Shown;
   /** How many waiters that put in the microtask queue. */
   woken: number;
+  /** The first of those: as in "then", with its line, or "await", with the name of the call that waits. */
+  first?: { method: string; line?: number; name?: string };
 }
 
 /** The event loop has taken a timer or a microtask. */
@@ -186,6 +198,7 @@ export type Effect = (
         | "script end"
         | "finished generator"
         | "closed generator"
+        | "closed by loop"
         | "finally"
         | "no callback"
         | "nothing to clear"

@@ -37,7 +37,15 @@ export interface Box {
   /** For a scope: which piece of code made it. See `Mention`. */
   site?: number;
   /** For a scope: what made it, and the id of the call that it is part of. */
-  scope?: { kind: "top" | "call" | "iteration" | "block"; call?: number };
+  scope?: {
+    kind: "top" | "call" | "iteration" | "block";
+    call?: number;
+    /** For a call: which of its function's calls it is, counted from 1. */
+    nth?: number;
+    /** For a call of a function without a name: where that starts, and the code that it was called by. */
+    line?: number;
+    calledAs?: string;
+  };
   /** For a function without a name, or a call of one: what it was written as an argument of. */
   givenTo?: string;
   /** For a function: the variables that it uses from the scopes that it keeps. */

@@ -1,9 +1,9 @@
 // Chooses what to say of a step. Every word comes from the recording: what it cannot tell is left out.
 import type { Mark, Recording } from "../../trace/model.ts";
-import { changeRemarks } from "./changes.ts";
-import { eventIn } from "./events.ts";
-import { truncateCode, Moment, type Remark } from "./moment.ts";
-import { readRemarks } from "./reads.ts";
+import { eventIn } from "./calls/events.ts";
+import { changeRemarks } from "./changes/changes.ts";
+import { Moment, truncateCode, type Remark } from "./moment.ts";
+import { readRemarks } from "./reads/reads.ts";
 import {
   capitalised,
   code,
@@ -13,8 +13,8 @@ import {
   type Explanation,
   type Phrase,
 } from "./sentence.ts";
+import { firstMicrotask, task, waitingRemarks } from "./waiting.ts";
 import { weights } from "./weights.ts";
-import { task, waitingRemarks } from "./waiting.ts";
 
 /** A remark is said beside others only if it weighs this much, and if there is room. */
 const importantWeight = 60;
@@ -42,6 +42,7 @@ export function explain(recording: Recording, index: number): Explanation {
     printed,
     event,
     ...phrases(chosen.filter(isAfter)),
+    firstMicrotask(moment),
   ].flatMap((each) => (each?.parts.length ? capitalised(each) : []));
 
   const whole = sentences.length > 0 ? joined(sentences, " ") : capitalised(fallback(moment));

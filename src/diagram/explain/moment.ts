@@ -36,6 +36,14 @@ export function scopesInOrder(step: Step): Box[] {
   return [...new Set([...inReach, ...step.boxes.filter(({ kind }) => kind === "scope")])];
 }
 
+/** Which call a scope is from, if it has left the stack and the step has another of the same function. */
+export function callNumber({ boxes, stack }: Step, box: Box): number | undefined {
+  const hasTwin = boxes.some(
+    (each) => each !== box && each.kind === "scope" && each.site === box.site,
+  );
+  return hasTwin && stack.every(({ own }) => own !== box.id) ? box.scope?.nth : undefined;
+}
+
 /** The code for one of an object's slots, if there is any. */
 export function memberOf(owner: string, { kind, title }: Box, slot: string): string | undefined {
   if (/^(Map|Proxy|bound function)$/.test(title) || /^(promise|timer|microtask)$/.test(kind))
@@ -115,8 +123,12 @@ export class Moment {
     if (type === "promise") {
       if (maker?.within)
         return marked(say`the promise made in ${code(truncateCode(maker.within))}`, box);
-      const from =
-        maker && say` from ${code(maker.name)}${!!maker.line && ` on line ${maker.line}`}`;
+      if (maker?.isWrapper)
+        return marked(say`the promise that stands in for ${code(maker.name)}`, box);
+      if (maker?.call) return marked(say`the promise from ${code(maker.call)}`, box);
+      const name =
+        maker && (maker.name === "async function" ? "the async function" : code(maker.name));
+      const from = maker && say` from ${name}${!!maker.line && ` on line ${maker.line}`}`;
       return marked(say`${from ? "the" : "a"} promise${from}`, box);
     }
     if (type === "function")
@@ -153,17 +165,26 @@ export class Moment {
 
   /** The function whose call made a scope. */
   callee(scope: Box | undefined, name = scope?.title ?? ""): Phrase {
-    const givenTo = scope?.givenTo;
-    if (scope?.scope?.kind === "top") return say`the script`;
-    return givenTo ? marked(say`the ${code(givenTo)} callback`, scope.id) : code(name, scope?.id);
+    const { givenTo, id, scope: { kind, calledAs, line } = {} } = scope ?? {};
+    if (kind === "top") return say`the script`;
+    if (calledAs) return code(calledAs, id);
+    if (givenTo) return marked(say`the ${code(givenTo)} callback`, id);
+    return line ? marked(`the function on line ${line}`, id) : code(name, id);
   }
 
   scope(box: Box): Phrase {
-    const kind = box.scope?.kind;
+    const { kind, line, calledAs } = box.scope ?? {};
+    const nth = callNumber(this.step, box);
+    if (nth) return say`the scope from call ${nth} of ${this.callee(box)}`;
+    if (line && !calledAs && !box.givenTo) return say`the scope of ${this.callee(box)}`;
     if (kind === "call") return say`${this.callee(box)}'s scope`;
     return marked(
       kind === "top" ? "the top level" : kind === "iteration" ? "one turn of the loop" : "a block",
       box.id,
     );
   }
+}
+
+export function nounFor(moment: Moment, { type, box }: Shown): string {
+  return type === "object" && moment.box(box)?.kind === "array" ? "array" : type;
 }

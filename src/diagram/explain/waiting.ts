@@ -1,8 +1,10 @@
 // Promises, timers and the event loop.
-import type { Effect, Resolution, Task, Wait } from "../../trace/effects.ts";
+import type { Effect, Resolution, Shown, Task, Wait } from "../../trace/effects.ts";
 import type { Moment, Remark } from "./moment.ts";
 import { code, marked, say, type Phrase } from "./sentence.ts";
 import { weights } from "./weights.ts";
+
+const its = say`its own promise`;
 
 export const isTimer = ({ method }: Wait | Task): boolean => method.startsWith("set");
 
@@ -29,20 +31,29 @@ function wait(moment: Moment, effect: Wait): Phrase {
   if (effect.isBare)
     return say`${name} was given no function, so it will only pass on the result of ${source}.`;
   if (box)
-    return say`${source} is already ${state}, so ${name} queues a microtask. That runs only when the stack is empty.`;
+    return say`${source} is already ${state}, so the ${name} is queued at once, to run later.`;
   return say`${name} leaves its callback waiting on ${source}, and gives a new promise.`;
+}
+
+function queuing({ method, line, name = "" }: NonNullable<Resolution["first"]>): Phrase {
+  if (method === "follows") return say`a microtask is queued to pass that on`;
+  if (method.startsWith("Promise.")) return say`a microtask is queued to tell ${code(method)}`;
+  if (/^[\w$]+$/.test(name) && name !== "module") return say`${code(name)} is queued to resume`;
+  return say`the ${code(method)}${!!line && ` on line ${line}`} is queued`;
 }
 
 export function resolution(
   moment: Moment,
-  { promise, state, value, woken }: Resolution,
+  { promise, state, value, woken, first }: Resolution,
   subject = moment.named(promise),
 ): Phrase {
   if (state === "ignored")
     return say`${subject} is already decided, so ${moment.value(value)} is ignored.`;
   if (state === "following")
-    return say`${subject} will now settle as ${moment.named(value)} does${value.type === "promise" && ", which takes at least two microtasks"}.`;
-  const queue = woken > 0 && ", so what waited on it is queued";
+    return say`${subject} will follow ${subject === its ? "that one" : moment.named(value)}, and get the same result${value.type === "promise" && " at least two microtasks from now"}.`;
+  const queue =
+    woken > 0 &&
+    say`, so ${woken === 1 && first ? queuing(first) : "everything that waited on it is queued"}`;
   return say`${subject} is ${state} with ${marked(moment.value(value), promise.box, state === "fulfilled" ? "value" : "reason")}${queue}.`;
 }
 
@@ -81,11 +92,21 @@ export function task(moment: Moment, effect: Task & Effect): Phrase {
   const source = promise && moment.named(promise);
   if (isSkipped)
     return say`${source} was ${state}, and the ${code(method)}${!!line && ` on line ${line}`} has no callback for that, so it is skipped.`;
+  if (method === "starts to follow")
+    return say`The oldest microtask runs no callback. It only sets a promise to wait on ${source}. Passing on the result takes another microtask.`;
   if (method === "follows") return say`${source} was ${state}, and passes that on.`;
   if (method.startsWith("Promise."))
     return say`${code(method)} learns that ${source} was ${state}.${consequence(moment, effect)}`;
   const ahead = moment.step.timers.length > 0 && ", ahead of any timer";
   return marked(say`Nothing is running, so the oldest microtask runs${ahead}.`, promise?.box);
+}
+
+/** The word is explained once, at the step in which the first one is queued. */
+export function firstMicrotask({ recording, index }: Moment): Phrase | undefined {
+  const first = recording.steps.findIndex(({ microtasks }) => microtasks.length > 0);
+  return first === index
+    ? say`Queued work, called a microtask, runs as soon as no other code is running.`
+    : undefined;
 }
 
 /** At the end of a run: something that waited in vain. */
@@ -103,6 +124,17 @@ export function neverRun(moment: Moment): Phrase | undefined {
   return say`${subject} never settled, so what waits on it ${marked("never ran", promise.id, waiter.name)}.`;
 }
 
+/** Whether the running call's result is what decides a promise. */
+function isPromiseOfCall(moment: Moment, { box, maker }: Shown): boolean {
+  const isHandler = moment.step.stack.length === 1 && /^(then|catch)$/.test(maker?.name ?? "");
+  return (
+    isHandler ||
+    !!moment
+      .box(moment.call?.own)
+      ?.slots.some(({ role, value }) => role === "settles" && value === box)
+  );
+}
+
 export function waitingRemarks(moment: Moment): Remark[] {
   return moment.effects.flatMap((effect): Remark | [] => {
     if (effect.kind === "wait" && effect.method !== "await")
@@ -110,7 +142,7 @@ export function waitingRemarks(moment: Moment): Remark[] {
     if (effect.kind === "cancel")
       return {
         weight: weights.wait,
-        phrase: say`The timer from line ${effect.line} is cleared, and will not run from now on.`,
+        phrase: say`The timer from line ${effect.line} is cleared, and will not run from now on.${moment.step.boxes.some(({ kind, origin }) => kind === "timer" && origin?.endsWith(`line ${effect.line}`)) && moment.step.timers.length > 0 && " Another that was set on that line is still waiting."}`,
       };
     if (effect.kind !== "resolution") return [];
     // What `then` says of a promise that was made settled includes this.
@@ -118,9 +150,12 @@ export function waitingRemarks(moment: Moment): Remark[] {
     // A return settles the promise of an async call, or of the `then` that made the call.
     const { event } = moment.step;
     const isByReturn = event === "return" && effect.promise.maker?.name !== "new Promise";
+    const isOwn = event === "return" && isPromiseOfCall(moment, effect.promise);
     const isLast =
-      effect === moment.effects.findLast(({ kind }) => kind !== "outcome") &&
-      (isByReturn || event === "idle");
+      isOwn ||
+      (effect === moment.effects.findLast(({ kind }) => kind !== "outcome") &&
+        (isByReturn || event === "idle"));
+    const subject = isOwn && moment.holdersOf(effect.promise.box).length === 0 ? its : undefined;
     const isIdle =
       effect.state === "fulfilled" &&
       effect.woken === 0 &&
@@ -130,8 +165,11 @@ export function waitingRemarks(moment: Moment): Remark[] {
     return isImplied || (isIdle && moment.step.event === "return")
       ? []
       : {
-          weight: weights.resolution,
-          phrase: say`${resolution(moment, effect)}${asyncThrow(moment, effect)}`,
+          weight:
+            isOwn && effect.value.type === "undefined"
+              ? weights.emptyResolution
+              : weights.resolution,
+          phrase: say`${resolution(moment, effect, subject)}${asyncThrow(moment, effect)}`,
           isLast,
         };
   });

@@ -16,9 +16,11 @@ export const weights = {
   hoistedFunction: 66,
   conversion: 65,
   undeclared: 64,
+  condition: 62,
+  emptyResolution: 61,
   closedOverVariable: 60,
   // The rest are shown only in a step that has little else to say.
-  condition: 50,
+
   iteration: 48,
   assignment: 40,
   returnedValue: 35,

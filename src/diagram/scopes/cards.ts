@@ -1,5 +1,6 @@
 // Decides what a step's picture says. Where things go is left to the layout.
 import type { Box, Mark, Slot, Step } from "../../trace/model.ts";
+import { callNumber } from "../explain/moment.ts";
 import type { Search } from "../explain/sentence.ts";
 import { truncate } from "../theme.ts";
 import { plainRow, type Card, type Row } from "./card.ts";
@@ -21,7 +22,7 @@ export interface Emphasis {
 }
 
 export function cardsOf(step: Step, emphasis: Emphasis = {}): Card[] {
-  const { boxes } = step;
+  const boxes = step.boxes.map((box) => asLeft(box, step));
   const { marks = [], search, numberOf = (id) => id } = emphasis;
   const holders = Map.groupBy(
     boxes.flatMap(({ slots }) => slots),
@@ -58,9 +59,25 @@ export function cardsOf(step: Step, emphasis: Emphasis = {}): Card[] {
   const others = boxes
     .slice(1)
     .filter((box) => hasCard(box) && !column.some(({ id }) => id === box.id));
-  const cards = [...column, ...others.map((box) => cardOf(box, context))];
+  const cards = [
+    ...column,
+    ...others.map((box) => numbered(cardOf(box, context), callNumber(step, box))),
+  ];
   if (search) addSearch(cards, search);
   return cards;
+}
+
+/** The step at which a generator stops is taken while its call is still on the stack. */
+function asLeft(box: Box, { event, stack }: Step): Box {
+  const isLeaving =
+    box.kind === "generator" && box.state === "running" && box.keeps === stack.at(-1)?.own;
+  if (!isLeaving || (event !== "yield" && event !== "return")) return box;
+  return { ...box, state: event === "yield" ? "pausing" : "finishing" };
+}
+
+function numbered(card: Card, nth?: number): Card {
+  if (nth) card.rows[0].aside = `call ${nth}`;
+  return card;
 }
 
 function changeTest(
@@ -87,7 +104,12 @@ function addSearch(cards: Card[], { name, path, isFound, through }: Search): voi
   for (const [index, id] of (isFound ? path.slice(0, -1) : path).entries()) {
     const rows = cards.find((card) => card.id === id)?.rows;
     if (!rows) continue;
-    const miss: Row = { ...plainRow("miss", "is not here"), name: truncate(name, 18) };
+    // As in `this.age++`, which reads an inherited property and then sets one of the object's own.
+    const hasComeSince = rows.some(({ source }) => source?.slot === name);
+    const miss: Row = {
+      ...plainRow("miss", hasComeSince ? "was not here" : "is not here"),
+      name: truncate(name, 18),
+    };
     const next = path[index + 1];
     const verb = through === "scopes" ? "keeps" : "inherits";
     const link = rows.find(

@@ -23,7 +23,8 @@ export interface Context {
 }
 
 export function cardOf(box: Box, context: Context): Card {
-  const { id, kind, title, origin, state, at, more, inherits } = box;
+  const { id, kind, origin, state, at, more, inherits } = box;
+  const title = box.scope?.calledAs ?? box.title;
   const isStateShort =
     state !== undefined && /^[a-z]+$/.test(state) && state.length <= longestAside;
   const stateChanged = state !== undefined && context.isChanged(box);
@@ -87,9 +88,9 @@ export function rowOf(box: Box, slot: Slot, context: Context): Row {
     }
   } else if (typeof value === "number" && !row.text) row.arrow = { to: value, verb: "holds" };
 
-  // Here it continues the row above.
-  if (role === "settles" && (box.kind === "promise" || box.kind === "microtask"))
-    row.name = `  and ${name}`;
+  // In a promise or a queue it continues the row above.
+  const indent = box.kind === "promise" || box.kind === "microtask" ? "  " : "";
+  if (role === "settles") row.name = indent + (name === "settles" ? "result goes to" : name);
   if (role === "waiter" && row.arrow && !context.functions.has(value)) row.aside = "waits on it";
 
   const room = longestRow - (row.aside?.length ?? 0) / 2;

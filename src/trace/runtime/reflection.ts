@@ -46,9 +46,15 @@ export function lookUp(object: object, key: PropertyKey): Search | undefined {
   return { path };
 }
 
+/** After `Dog.prototype = {…}` that object has no `constructor`, so its function is noted here. */
+export const assignedPrototypes = new WeakMap<object, object>();
+
 /** A sandbox may have made a promise's `constructor` a getter, in order to see it read. */
 function ownConstructor(object: object): unknown {
-  return object === NativePromise.prototype ? NativePromise : ownValue(object, "constructor");
+  if (object === NativePromise.prototype) return NativePromise;
+  const assignee = assignedPrototypes.get(object);
+  const isCurrent = assignee && ownValue(assignee, "prototype") === object;
+  return ownValue(object, "constructor") ?? (isCurrent ? assignee : undefined);
 }
 
 export function classOf(object: object): unknown {

@@ -20,6 +20,9 @@ export interface Scope {
   frame?: Frame;
   /** What a call's scope is called. */
   name?: string;
+  /** For a call's scope. See `Box`. */
+  nth?: number;
+  calledAs?: string;
   /** The latest function that each site has made here. */
   made?: Map<Site, object>;
   /** If it was made among parameters, before its call was known: what stands for that call. */

@@ -101,7 +101,10 @@ test.each([
     "function F(a) {\nthis.a = a;\n}\nF(1);",
     "Setting `this.a` on the global object makes a global",
   ],
-  ["function f() {\nreturn function () {\nreturn 1;\n};\n}\nf()();", "`function ()` returns `1`."],
+  [
+    "function f() {\nreturn function () {\nreturn 1;\n};\n}\nf()();",
+    "The function on line 2 returns `1`.",
+  ],
   ["function f(a) {\narguments[0] = 2;\n}\nf(1);", "its item of `arguments` are one variable."],
   [
     "function f({ a = 1, b = 2 }) {\na;\n}\nf({ b: null });",
@@ -169,7 +172,7 @@ test.each([
   ],
   ["const o = Object.create({ a: 1 });\ndelete o.a;", "can remove only an object's own property"],
   ["class A {}\nconsole.log({} instanceof A);", "inherits from the current `A.prototype` counts"],
-  ["let n = 0;\n(async () => {\nn += await 1;\n})();", "`+=` read `n` before the `await`"],
+  ["let n = 0;\n(async () => {\nn += await 1;\n})();", "`+=` read `n` as `0` before the `await`"],
   [
     "function f(n) {\nif (!n) return 1;\nf(n - 1);\n}\nf(1);",
     "`f(n - 1)` gives `1`, but this line neither keeps nor returns that.",
@@ -208,7 +211,7 @@ test.each([
   ],
   [shadowed, "It hides the outer `a`, which is unchanged."],
   [shadowed, "The block has ended, so `a` means the outer one again."],
-  [`${counter}\nmake();`, "This call has new variables, apart from those of the earlier one."],
+  [`${counter}\nmake();`, "This call has new variables, and call 1 keeps its own."],
   ["let id;\nclearTimeout(id);", "so no timer is cleared."],
   ["const s = new Set([{}]);\ns.delete({});", "removes nothing"],
   ["function f() {}\nconst g = f.bind(null);", "Each call of `bind` makes a new function."],
@@ -222,7 +225,10 @@ test.each([
   ["try {\nlet a;\n} finally {\nlet b;\n}", "however the `try` has ended."],
   ["const a = [1, 2];\na.reduce((sum, n) => sum + n);", "starts from the first item."],
   ["const a = [9, 10];\nconst b = a.sort()[0];", "compares items as text"],
-  ["var E;\n(function (E) {\nE.a = 1;\n})(E || (E = {}));", "`set-up of E` is called"],
+  [
+    "var E;\n(function (E) {\nE.a = 1;\n})(E || (E = {}));",
+    "At run time `E` is an ordinary object",
+  ],
   ["const o = {};\nconsole.log(typeof o.a);", "`o` has no `a`"],
   ["const e = {};\ne[(e.A = 0)] = 'A';", "as a numeric enum does for each member"],
   ["let a;\nconsole.log(1 - a);", "as a number, `undefined` is `NaN`."],
@@ -241,6 +247,67 @@ test.each([
   ],
   ["async function f() {\nthrow 1;\n}\nf().catch(() => {});", "only rejects its promise."],
   ["const a = [1];\na.filter(async () => false);", "but `filter` has seen only its promise."],
+  [
+    "const make = (n) => () => n++;\nconst a = make(1), b = make(1);\nb();",
+    "`n` in the scope from call 2 of `make` goes from `1` to `2`.",
+  ],
+  [
+    "function make(n) {\nconst all = [1, 2].map(() => () => n);\nreturn all;\n}\nconst all = make(1);\nall[0]();",
+    "all share this one variable",
+  ],
+  [
+    "function make() {\nconst n = 1;\nreturn () => n;\n}\nmake()();",
+    "keeps the value that line 2 gave it",
+  ],
+  [
+    "function make() {\nconst seen = new Map([[1, 0]]);\nreturn (key) => {\nif (!seen.get(key)) return;\n};\n}\nmake()(1);",
+    "`!seen.get(key)`, here `!0`, is `true`",
+  ],
+  ["function f() {\ni = 2;\n}\ni = 1;\nf();", "`f` has no `i` of its own"],
+  [
+    "function f(a) {\na = {};\n}\nconst b = {};\nf(b);",
+    "outside this call, `b` still holds the old object",
+  ],
+  ["switch (2) {\ncase 1:\nlet a;\ncase 2:\na = 1;\n}", "it jumped past that line"],
+  ["var a = {}, b = a;\na.x = a = {};", "The `a` in `a.x` was read first"],
+  [
+    "const a = { in: {} }, all = [];\nall.push({ ...a });",
+    "`all[0].in` is the same object as `a.in`",
+  ],
+  ["const a = Array(2).fill([]);", "`fill` is given one value"],
+  ["const a = [{}, {}, {}];\na.forEach((_, i) => {\na.splice(i, 1);\n});", "and so skips it"],
+  ["const a = '1,2'.split(',').map(parseInt);", "takes as the number base"],
+  [
+    "const a = [1, 2, 3];\na.reduce((sum, n) => sum + n);",
+    "`sum` is what the callback returned last time.",
+  ],
+  ["const n = 3;\nconsole.log(n.price);", "`n` is `3`, which has no `price`"],
+  ["console.log(1 < 50 < 10);", "as a number, `true` is 1"],
+  ["const f = () => this;\nf.call({});", "Not even `call` can change that."],
+  ["function D() {}\nD.prototype = { m() {} };\nconst d = new D();", "`d` now holds a `D` object."],
+  [
+    "const wrap = (f) => (n) => f(n);\nfunction down(n) {\nreturn n && down(n - 1);\n}\nconst fast = wrap(down);\nfast(1);",
+    "directly, and not through `fast`",
+  ],
+  ["function* g() {\nyield 1;\n}\nfor (const n of g()) break;", "The `for…of` loop is left early"],
+  [
+    "const set = () => setTimeout(() => {});\nset();\nclearTimeout(set());",
+    "Another that was set on that line is still waiting.",
+  ],
+  [
+    "Promise.resolve()\n.then(() => 1)\n.then((n) => n);",
+    "Its own promise is fulfilled with `1`, so the `then` on line 3 is queued.",
+  ],
+  [
+    "Promise.resolve().then(() => Promise.resolve(1));",
+    "Passing on the result takes another microtask.",
+  ],
+  ["async function f(n) {}\n(async () => {\nawait f(7);\n})();", "the promise from `f(7)`"],
+  [
+    "const a = [1];\nconst b = a.filter(async () => false);",
+    "`filter` has finished and kept every item",
+  ],
+  ["Promise.all([1]).then(() => {});", "the promise that stands in for `1`"],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });
@@ -263,6 +330,7 @@ test.each([
 test.each([
   ["const a = [];\na.push(() => 1);\na[0]();\na.pop();", "callback"],
   ["const a = [1];\na.reduce((sum, n) => sum + n, 0);", "starting value"],
+  ["Promise.resolve()\n.then(() => {\nlet a;\n})\n.then(() => {});", "braces"],
   ["const a = [1];\nPromise.all(a).then(() => {});", "Promise.resolve"],
   [
     "function C() {}\nC.prototype.m = () => 1;\nconst c = new C();\nC.prototype = {};\nc.m();",

@@ -33,6 +33,42 @@ function drawn(step, emphasis) {
 describe("what is drawn", () => {
   const closure = [box(2, "function", "() => n", {}, 3), box(3, "scope", "make", { n: "1" })];
 
+  test("numbers the scopes that calls of one function have left behind", () => {
+    const left = (id, nth) => ({
+      ...box(id, "scope", "make"),
+      site: 7,
+      scope: { kind: "call", nth },
+    });
+    expect(drawn(step(module({}), left(2, 1), left(3, 4)))("svg").join()).toMatch(/call 1.*call 4/);
+    expect(drawn(step(module({}), left(2, 1)))("svg").join()).not.toContain("call 1");
+  });
+
+  test("does not say that a name is missing from a box which has just been given it", () => {
+    const boxes = [
+      module({ a: 2 }),
+      { ...box(2, "object", "object", { n: "1" }), inherits: 3 },
+      box(3, "object", "object", { n: "0" }),
+    ];
+    const search = { through: "prototypes", name: "n", path: [2, 3], isFound: true };
+    expect(drawn(step(...boxes), { search })("li").join()).toContain("n was not here");
+  });
+
+  test("does not call a generator running in the step at which it yields", () => {
+    const boxes = [
+      module({ g: 2 }),
+      { ...box(2, "generator", "generator", {}, 3), state: "running" },
+      box(3, "scope", "count"),
+    ];
+    const at = (event) =>
+      drawn({ ...step(...boxes), event, stack: [{ id: 1, name: "count", own: 3, scope: 3 }] })(
+        "li",
+      ).at(-1);
+    expect([at("start"), at("yield")]).toEqual([
+      expect.stringContaining("running"),
+      expect.stringContaining("pausing"),
+    ]);
+  });
+
   test("puts a function in its row, but in a box of its own once two rows hold it", () => {
     const ids = (slots) => cardsOf(step(module(slots), ...closure)).map(({ id }) => id);
     expect(ids({ f: 2 })).toEqual([1, 3]);

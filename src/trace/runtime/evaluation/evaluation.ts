@@ -144,9 +144,14 @@ export function advance(evaluation: Evaluation): void {
           ? "inherited"
           : "built in";
     const isData = !property || "value" in property;
-    if (line && isObject(value) && found !== "built in" && !(isTarget && operator === "=")) {
+    if (
+      line &&
+      (isObject(value) || !property) &&
+      found !== "built in" &&
+      !(isTarget && operator === "=")
+    ) {
       const object = shown(value);
-      const ids = [object.box as number, ...own.slice(1).map(idOf)];
+      const ids = object.box ? [object.box, ...own.slice(1).map(idOf)] : [];
       const result = isData ? shown(property?.value) : undefined;
       note(
         { kind: "property", code, object, key: String(key), path: ids, found, value: result, line },

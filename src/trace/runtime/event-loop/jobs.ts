@@ -70,9 +70,20 @@ function isThenable(value: unknown): boolean | undefined {
 
 function noteResolution(promise: Tracked, state: Resolution["state"], value: unknown): void {
   if (promise.isInternal || !(promise.maker?.line || awaited.has(promise))) return;
-  const woken =
-    state === "fulfilled" || state === "rejected" ? promise.waiters.filter(isVisible).length : 0;
-  note({ kind: "resolution", promise: drawn(promise), state, value: shown(value), woken }, true);
+  const isSettled = state === "fulfilled" || state === "rejected";
+  const waiters = isSettled ? promise.waiters.filter(isVisible) : [];
+  const [first] = waiters.map(({ method, line, call }) => ({ method, line, name: call?.name }));
+  note(
+    {
+      kind: "resolution",
+      promise: drawn(promise),
+      state,
+      value: shown(value),
+      woken: waiters.length,
+      first,
+    },
+    true,
+  );
 }
 
 export function settle(promise: Tracked, state: Settlement, value: unknown): void {

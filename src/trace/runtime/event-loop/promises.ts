@@ -1,6 +1,6 @@
 // What is known of each promise. No engine will say, and to ask with `then` would mark a rejection
 // as handled. So the recorder keeps its own copy of each state, from what it sees the program do.
-import type { Settlement } from "../../effects.ts";
+import type { Settlement, Shown } from "../../effects.ts";
 import { isObject, NativePromise, prototypesOf } from "../reflection.ts";
 
 /** Something that waits on a promise, and then in the microtask queue. */
@@ -30,7 +30,7 @@ export class Tracked {
   /** A built-in function made it for its own use. */
   isInternal = false;
   waiters: Job[] = [];
-  maker?: { name: string; line?: number; within?: string };
+  maker?: Shown["maker"];
   promise?: object;
 
   constructor(maker?: Tracked["maker"]) {

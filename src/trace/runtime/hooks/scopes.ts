@@ -8,6 +8,7 @@ import { guarded, session, switches } from "../session.ts";
 import { begin, currentLine, now, stack } from "../stack.ts";
 import type { Shown } from "../../effects.ts";
 import { note, shown } from "../effects.ts";
+import { argumentsOf } from "../snapshot/brief.ts";
 import { entriesOf } from "../snapshot/views.ts";
 import { evaluationsOf } from "../evaluation/evaluation.ts";
 import { matchCall } from "../evaluation/match-call.ts";
@@ -18,16 +19,35 @@ function scopeOf(index: number, outer: Given, read: Reader): Scope {
   return { site: session.plan.sites[index] as Site, outer: outer || undefined, read };
 }
 
+const callCounts = new Map<Site, number>();
+const longestName = 24;
+
+/** As in `load("menu")`, if the arguments tell this call from others in a few characters. */
+function callText(scope: Scope, name: string): string | undefined {
+  const given = argumentsOf(scope);
+  return given && given.length < longestName && !/[…{]|function/.test(given)
+    ? `${name}(${given})`
+    : undefined;
+}
+
 function noteCall(frame: Frame): void {
-  const { site, name = "" } = frame.own;
+  const { own } = frame;
+  const { site, name = "" } = own;
+  const isNameless = name === nickname(site);
+  own.nth = (callCounts.get(site) ?? 0) + 1;
+  callCounts.set(site, own.nth);
   if (site.isAsync)
     frame.promise = new Tracked({
-      name: name === nickname(site) ? "async function" : name,
+      name: isNameless ? "async function" : name,
       line: currentLine() ?? site.line,
+      call: isNameless ? undefined : callText(own, name),
     });
   if (now.job && stack.length === 0 && siteOf(callbackOf(now.job)) === site)
     now.job.returned = frame.promise;
   const how = matchCall(frame);
+  // In `make()()`, the code `make()` would read as the name of the wrong function.
+  const { callee = "" } = how;
+  if (isNameless && /^[^()]+$/.test(callee) && callee.length < longestName) own.calledAs = callee;
   const caller = stack.at(-1);
   // The call has taken its arguments.
   if (caller && how.how)

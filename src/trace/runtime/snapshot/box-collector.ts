@@ -79,7 +79,8 @@ export class BoxCollector {
       const id = idOf(scope);
       if (this.#whole.has(id) || (!isWhole && this.boxes.has(id))) continue;
       if (isWhole) this.#whole.add(id);
-      const { site, frame } = scope;
+      const { site, frame, nth, calledAs } = scope;
+      const isNameless = site.kind === "call" && title === nickname(site);
       noteChanges(scope, entries, site.kind === "module");
       const kind =
         site.kind === "module"
@@ -95,8 +96,8 @@ export class BoxCollector {
         slots,
         keeps: ids[index + 1],
         site: site.id,
-        scope: { kind, call: frame?.id },
-        givenTo: title === nickname(site) ? site.givenTo : undefined,
+        scope: { kind, call: frame?.id, nth, calledAs, line: isNameless ? site.line : undefined },
+        givenTo: isNameless ? site.givenTo : undefined,
       });
     }
     return ids[0];

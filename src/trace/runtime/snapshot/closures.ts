@@ -2,7 +2,7 @@
 import type { Box } from "../../model.ts";
 import type { Entry } from "./entries.ts";
 import { finished, firstScopeOf, frames, siteOfGenerator } from "../watchers/generator-frames.ts";
-import { isObject, nameOf, ownValue, proxies } from "../reflection.ts";
+import { assignedPrototypes, isObject, nameOf, ownValue, proxies } from "../reflection.ts";
 import { homes, idOf, isUserFunction, nickname, siteOf, type Frame } from "../scopes.ts";
 import { now } from "../stack.ts";
 import { fieldsOf } from "./fields.ts";
@@ -58,6 +58,8 @@ function propertiesOf(closure: object): Entry[] {
     if (isMethod && !each.name.startsWith("#")) each.role = "definition";
   }
   const prototype = ownValue(closure, "prototype");
+  const site = siteOf(closure);
+  if (isObject(prototype) && !site?.isGenerator) assignedPrototypes.set(prototype, closure);
   const isUsed =
     isObject(prototype) &&
     !proxies.has(prototype) &&

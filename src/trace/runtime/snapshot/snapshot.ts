@@ -99,6 +99,7 @@ function isSame(a: Box, b?: Box): boolean {
     a.keeps === b.keeps &&
     a.inherits === b.inherits &&
     a.scope?.call === b.scope?.call &&
+    a.scope?.nth === b.scope?.nth &&
     a.slots.length === b.slots.length &&
     a.slots.every(isSameSlot)
   );

@@ -1,6 +1,7 @@
 // What an object's box says.
 import type { Box } from "../../model.ts";
 import {
+  assignedPrototypes,
   attempt,
   classOf,
   nameOf,
@@ -103,6 +104,7 @@ function isPlain(object: object): boolean {
   return (
     inheritsNothing &&
     !Object.hasOwn(object, "constructor") &&
+    !assignedPrototypes.has(object) &&
     !Array.isArray(object) &&
     !isNamespace(object)
   );

@@ -70,7 +70,7 @@ export function microtaskContents(job: Job): Contents {
     origin: labelOf(job),
     // A combinator hears of each promise, and is settled by one of them at most.
     entries: job.method.startsWith("Promise.")
-      ? settling(job).map((each) => ({ ...each, name: "may settle" }))
+      ? settling(job).map((each) => ({ ...each, name: "reports to" }))
       : [...calls, ...settling(job)],
   };
 }

@@ -30,7 +30,7 @@ function noteRequest(generator: object, method: Method, value: unknown): Frame |
   if (isFinished && method === "next" && currentLine())
     note({ kind: "notice", of: "finished generator" }, true);
   if (method === "return" && frame?.state === "yield" && !isWrittenOut())
-    note({ kind: "notice", of: "closed generator" });
+    note({ kind: "notice", of: looped.has(generator) ? "closed by loop" : "closed generator" });
   if (frame && frame.state !== "new") {
     frame.requests?.push(request);
     return frame;

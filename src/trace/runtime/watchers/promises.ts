@@ -116,7 +116,7 @@ export function watchPromises(): void {
       if (self !== NativePromise || promise === values[0]) return promise;
       guarded(() => {
         const maker = isWrapping ? brief(values[0]) : `Promise.${name}`;
-        const copy = new Tracked({ name: maker, line: currentLine() });
+        const copy = new Tracked({ name: maker, line: currentLine(), isWrapper: isWrapping });
         link(promise, copy);
         resolve(copy, verb, values[0]);
       });

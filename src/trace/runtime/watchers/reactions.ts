@@ -48,6 +48,7 @@ function jobFor(source: Tracked, handlers: unknown[], derived: Tracked): Job {
   const following = now.job || now.timer ? undefined : firstFollower(source);
   if (!following) return job;
   dequeue(following);
+  noteTask({ ...following, method: "starts to follow" });
   return { ...following, queuedAt: undefined };
 }
 
@@ -120,6 +121,7 @@ export function watchThen(original: Callback, self: unknown, handlers: unknown[]
     if (getPrototypeOf(promise) === NativePromise.prototype) link(promise, derived);
     addWaiter(source, job);
     if (!derived.isInternal) noteWait(job);
+    else if (job.method === "follows") recordIdle(job.line);
   });
   return promise;
 }

@@ -1,8 +1,8 @@
 // Scopes that outlive their call, and those that a loop makes for each iteration.
-import { scopeChain, type Moment, type Remark } from "./moment.ts";
-import { has } from "./names.ts";
-import { code, listed, marked, say, type Phrase } from "./sentence.ts";
-import { weights } from "./weights.ts";
+import { scopeChain, type Moment, type Remark } from "../moment.ts";
+import { has } from "../reads/names.ts";
+import { code, listed, marked, say, type Phrase } from "../sentence.ts";
+import { weights } from "../weights.ts";
 
 export function retainedScopeRemarks(moment: Moment): Remark[] {
   const { before, step } = moment;

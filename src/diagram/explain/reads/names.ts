@@ -1,10 +1,10 @@
 // In which scope a name was found.
-import type { NameRead } from "../../trace/effects.ts";
-import type { Box } from "../../trace/model.ts";
-import { stepThatSet } from "./find.ts";
-import { scopeChain, type Moment, type Remark } from "./moment.ts";
-import { code, say, searched, type Phrase } from "./sentence.ts";
-import { weights } from "./weights.ts";
+import type { NameRead } from "../../../trace/effects.ts";
+import type { Box } from "../../../trace/model.ts";
+import { stepThatSet } from "../find.ts";
+import { scopeChain, type Moment, type Remark } from "../moment.ts";
+import { code, say, searched, type Phrase } from "../sentence.ts";
+import { weights } from "../weights.ts";
 
 export const has = (box: Box, name: string): boolean =>
   box.slots.some((slot) => slot.name === name);
@@ -48,6 +48,27 @@ function staleNote(moment: Moment, owner: Box, name: string, text: string): Phra
     old &&
     say` It got that text when ${code(old.name, owner.id, old.name)} was ${code(`${old.value}`)}, and a string never updates itself.`
   );
+}
+
+/** For a variable that has outlived its call: why a closure finds this value in it, and no other. */
+function sharingNote(
+  moment: Moment,
+  owner: Box,
+  name: string,
+  declared: NameRead["declared"],
+): Phrase | undefined {
+  if (declared?.kind === "const")
+    return say` It is a ${code("const")}, which keeps the value that line ${declared.line} gave it.`;
+  const users = moment.step.boxes.filter(
+    ({ kind, uses, keeps }) =>
+      kind === "function" &&
+      uses?.includes(name) &&
+      scopeChain(moment.step, keeps).find((each) => has(each, name)) === owner,
+  );
+  const areAlike = users.length > 1 && users.every(({ title }) => title === users[0]?.title);
+  return areAlike
+    ? say`  The functions that use it all share this one variable. None has a copy.`
+    : undefined;
 }
 
 export function nameRemark(
@@ -103,7 +124,7 @@ export function nameRemark(
   const isNow = value.box ? "" : say`, where it is ${isTop && "now "}${moment.value(value)}`;
   const phrase = callersScope
     ? say`${found}${isNow}. A function looks where it was written, so the caller's ${code(name, callersScope.id, name)} does not count.`
-    : say`${found}${isNow}.${value.type === "string" && staleNote(moment, owner, name, value.text)}`;
+    : say`${found}${isNow}.${(value.type === "string" && staleNote(moment, owner, name, value.text)) || (!isTop && !value.box && !callers.includes(owner) && sharingNote(moment, owner, name, declared))}`;
   // What a function finds in a scope that is no longer running is what closures are about.
   const hasOutlived = !callers.includes(owner) && value.type !== "function";
   const weight = callersScope

@@ -1,18 +1,11 @@
 // How a call began: what called it, its parameters, and why `this` is what it is.
-import type { CallStart, Shown } from "../../trace/effects.ts";
-import { nounFor } from "./changes.ts";
-import type { Moment } from "./moment.ts";
-import { code, joined, listed, marked, say, type Phrase } from "./sentence.ts";
-import { isTimer } from "./waiting.ts";
+import type { CallStart, Shown } from "../../../trace/effects.ts";
+import { nounFor, type Moment } from "../moment.ts";
+import { code, joined, listed, marked, say, type Phrase } from "../sentence.ts";
+import { isTimer } from "../waiting.ts";
 
-/** A function without a name goes by the code that called it. */
 export function running(moment: Moment): Phrase {
-  const { call } = moment;
-  const { callee = "", how } = startOf(moment) ?? {};
-  const isNameless = /[( ]/.test(call?.name ?? "") && (how === "plain" || how === "dot");
-  // In `make()()`, the code `make()` would read as the name of the wrong function.
-  if (isNameless && callee.length < 24 && !callee.endsWith(")")) return code(callee, call?.own);
-  return moment.callee(moment.box(call?.own), call?.name);
+  return moment.callee(moment.box(moment.call?.own), moment.call?.name);
 }
 
 function whyThis(
@@ -23,8 +16,14 @@ function whyThis(
   if (how === "initialiser") return undefined;
   if (!self) return undefined;
   const value = moment.named(self, "this");
-  if (isArrow)
-    return say`An arrow function has no ${word} of its own. It uses that of the code around it, which is ${value}.`;
+  if (isArrow) {
+    const ignored =
+      how === "dot"
+        ? say` The object before the dot does not count.`
+        : /^(call|apply|bind)$/.test(how ?? "") &&
+          say` Not even ${code(`${how}`)} can change that.`;
+    return say`An arrow function has no ${word} of its own. It uses that of the code around it, which is ${value}.${ignored}`;
+  }
   const isGlobal = self.text === "globalThis";
   const isUnset = isGlobal || self.type === "undefined";
   const sloppy = isGlobal && ", outside strict mode";
@@ -59,21 +58,25 @@ function whyThis(
 
 function parameter(moment: Moment, [name, value, defaultText]: [string, Shown, string?]): Phrase {
   const subject = code(name, moment.call?.own, name);
-  const other =
-    value.type === "object" &&
-    moment.holdersOf(value.box).find((each) => each.box !== moment.call?.own);
+  // In here, a name such as `node.next` would mean this call's own `node`.
+  const isHidden = ({ name }: { name: string }): boolean =>
+    !!moment.box(moment.call?.own)?.slots.some((slot) => slot.name === name.split(/[.[]/)[0]);
+  const others =
+    value.type === "object"
+      ? moment.holdersOf(value.box).filter(({ box }) => box !== moment.call?.own)
+      : [];
+  const other = others.find((each) => !isHidden(each)) ?? others[0];
   if (!other)
     return say`${subject} is ${moment.value(value)}${value.text === defaultText && " (equal to its default)"}`;
-  // In here, a name such as `node.next` would mean this call's own `node`.
-  const [root] = other.name.split(/[.[]/);
-  const isHidden = moment.box(moment.call?.own)?.slots.some((slot) => slot.name === root);
-  return say`${subject} is the same ${nounFor(moment, value)} as ${isHidden && "the "}${code(other.name, other.box, other.slot)}${isHidden && " outside this call"}`;
+  return say`${subject} is the same ${nounFor(moment, value)} as ${isHidden(other) && "the "}${code(other.name, other.box, other.slot)}${isHidden(other) && " outside this call"}`;
 }
 
 function opening(moment: Moment, { how, by = "", callee: written = "" }: CallStart): Phrase {
   const callee = running(moment);
   const property = code(moment.call?.name.replace(/^[gs]et /, "") ?? "", moment.call?.own);
-  if (moment.all("task").length > 0) return say`${callee} starts`;
+  const { givenTo, scope } = moment.box(moment.call?.own) ?? {};
+  if (moment.all("task").length > 0)
+    return say`${callee}${givenTo && !!scope?.line && ` from line ${scope.line}`} starts`;
   switch (how) {
     case "getter":
       return say`Reading ${property} runs its getter`;
@@ -106,10 +109,19 @@ function unusedDefault({ parameters = [] }: CallStart): Phrase | undefined {
   return kept && say`A default replaces only ${code("undefined")}, not ${code(kept[1].text)}.`;
 }
 
-function unseeded({ before }: Moment, { how, by, isAlone }: CallStart): Phrase | undefined {
-  if (how !== "callback" || by !== "reduce" || !isAlone || before?.event === "return")
-    return undefined;
-  return say`With no starting value, ${code(by)} starts from the first item.`;
+function accumulator(
+  moment: Moment,
+  { how, by, isAlone, parameters = [] }: CallStart,
+): Phrase | undefined {
+  if (how !== "callback" || by !== "reduce") return undefined;
+  const { before } = moment;
+  const [name] = parameters[0] ?? [];
+  const isRepeat =
+    before?.event === "return" &&
+    moment.boxBefore(before.stack.at(-1)?.own)?.site === moment.box(moment.call?.own)?.site;
+  if (isRepeat)
+    return name ? say`${code(name)} is what the callback returned last time.` : undefined;
+  return isAlone ? say`With no starting value, ${code(by)} starts from the first item.` : undefined;
 }
 
 /** For an async callback of an array method that uses its result. */
@@ -131,6 +143,19 @@ function recursion({ step, call }: Moment, { how, by }: CallStart): Phrase | und
   return isOwnAccessor ? say`The ${how} uses its own property, and so calls itself.` : undefined;
 }
 
+/** For a function that a wrapper, such as a cache, has called, and that now calls itself by its own name. */
+function bypassedWrapper(moment: Moment): Phrase | undefined {
+  const scopes = moment.step.stack.map(({ own }) => moment.box(own));
+  const [wrapper, outer, own] = scopes.slice(-3);
+  if (!wrapper || !own || outer?.site !== own.site || wrapper.site === own.site) return undefined;
+  const isWrapped = moment
+    .box(wrapper.keeps)
+    ?.slots.some(({ value }) => moment.box(Number(value))?.title.startsWith(`${own.title}(`));
+  return isWrapped && moment.box(wrapper.keeps)?.scope?.kind === "call"
+    ? say`It calls itself directly, and not through ${moment.callee(wrapper)}.`
+    : undefined;
+}
+
 /** For a factory that is called again while a function still keeps the scope of an earlier call. */
 function freshScope(moment: Moment): Phrase | undefined {
   const { boxes, stack } = moment.step;
@@ -141,7 +166,7 @@ function freshScope(moment: Moment): Phrase | undefined {
   );
   const isKept = boxes.some(({ kind, keeps }) => kind !== "promise" && keeps === earlier?.id);
   if (!earlier || !isKept || moment.all("task").length > 0) return undefined;
-  return say`This call has new variables, apart from ${marked("those of the earlier one", earlier.id)}.`;
+  return say`This call has new variables, and ${marked(earlier.scope?.nth ? `call ${earlier.scope.nth}` : "the earlier one", earlier.id)} keeps its own.`;
 }
 
 export function callStart(moment: Moment, start: CallStart): Phrase {
@@ -152,6 +177,9 @@ export function callStart(moment: Moment, start: CallStart): Phrase {
       return say`The value of the field ${code(name.slice("field ".length) || "…", moment.call?.own)} is worked out.`;
     return say`${running(moment)} got no value for a parameter, so its default is worked out now, for this call.`;
   }
+  const [, made] = /^set-up of (.*)/.exec(moment.call?.name ?? "") ?? [];
+  if (made)
+    return say`At run time ${code(made, moment.call?.own)} is an ordinary object, which is filled in now.`;
   const [task] = moment.all("task");
   const given = (start.by === "Promise" ? [] : parameters).map((each) => parameter(moment, each));
   const why = whyThis(moment, start);
@@ -163,19 +191,32 @@ export function callStart(moment: Moment, start: CallStart): Phrase {
     [
       !(task && isTimer(task) && given.length === 0) && first,
       unusedDefault(start),
-      unseeded(moment, start),
+      accumulator(moment, start),
+      bypassedWrapper(moment),
       recursion(moment, start) ?? why ?? eager,
-      freshScope(moment),
+      start.by !== "Promise" && freshScope(moment),
     ],
     " ",
   );
 }
 
 /** How the running call began, which is in its first step. */
-export function startOf({ recording: { steps }, index, call }: Moment): CallStart | undefined {
+export function startOf(
+  { recording: { steps }, index, call: running }: Moment,
+  call = running,
+): CallStart | undefined {
   for (let at = index; at >= 0; at--) {
     const start = steps[at]?.effects?.findLast((each) => each.kind === "call");
     if (start && steps[at]?.stack.at(-1)?.id === call?.id) return start;
   }
   return undefined;
+}
+
+/** The request, as in "next(5)", that has just handed control to a generator. */
+export function requestOf({ recording, index, step }: Moment): string | undefined {
+  const crossing = recording.crossings.findLast((each) => each.step === index);
+  const isGenerator = recording.lanes[step.lane ?? 0]?.kind === "generator";
+  return isGenerator && crossing?.kind === "resume" && crossing.to === step.lane
+    ? crossing.label
+    : undefined;
 }

@@ -1,11 +1,11 @@
 // Remarks on what a step evaluated: names, properties, results and failures.
-import type { PropertyRead } from "../../trace/effects.ts";
-import { truncateCode, type Moment, type Remark } from "./moment.ts";
+import type { PropertyRead } from "../../../trace/effects.ts";
+import { truncateCode, type Moment, type Remark } from "../moment.ts";
+import { code, marked, say, searched, type Phrase } from "../sentence.ts";
+import { weights } from "../weights.ts";
 import { has, nameRemark } from "./names.ts";
 import { obstacleIn } from "./obstacles.ts";
 import { resultRemark } from "./results.ts";
-import { code, marked, say, searched, type Phrase } from "./sentence.ts";
-import { weights } from "./weights.ts";
 
 function propertyRemark(moment: Moment, read: PropertyRead): Remark | [] {
   const { object, key, path, found, value } = read;
@@ -24,6 +24,11 @@ function propertyRemark(moment: Moment, read: PropertyRead): Remark | [] {
       ),
     };
   }
+  if (!object.box)
+    return {
+      weight: weights.missingProperty,
+      phrase: say`${subject} is ${moment.value(object)}, which has no ${code(key)}, so reading that gives ${code("undefined")}.`,
+    };
   if (found === "nowhere" && object.type === "promise")
     return {
       weight: weights.propertyElsewhere,
@@ -61,12 +66,16 @@ const notices: Record<string, Phrase> = {
 };
 
 export const isClosing = (moment: Moment): boolean =>
-  moment.all("notice").some(({ of }) => of === "closed generator");
+  moment.all("notice").some(({ of }) => of.startsWith("closed"));
 
 function closingRemark({ before }: Moment, notice: string): Remark | [] {
-  if (notice !== "closed generator") return [];
+  if (!notice.startsWith("closed")) return [];
   const line = before?.stack.at(before.event === "yield" ? -2 : -1)?.line;
-  const phrase = say`${line ? `Line ${line}` : "The code"} wants no more values, and so closes the generator for good by calling its ${code("return")} method.`;
+  const cause =
+    notice === "closed by loop"
+      ? say`The ${code("for…of")} loop is left early`
+      : say`${line ? `Line ${line}` : "The code"} wants no more values`;
+  const phrase = say`${cause}, and so closes the generator for good by calling its ${code("return")} method.`;
   return { weight: weights.notice, phrase };
 }
 

@@ -1,14 +1,23 @@
 // Why a read, a write or a call could not be done.
-import type { Obstacle } from "../../trace/effects.ts";
-import type { Moment } from "./moment.ts";
-import { withScopes, shadowingNote } from "./names.ts";
-import { code, say, type Phrase } from "./sentence.ts";
+import type { Obstacle } from "../../../trace/effects.ts";
+import type { Moment } from "../moment.ts";
+import { code, say, type Phrase } from "../sentence.ts";
+import { shadowingNote, withScopes } from "./names.ts";
 
 export function obstacleIn(
   moment: Moment,
   { reason, code: text, value, key = "", box, declaredOn }: Obstacle,
 ): Phrase {
   const name = code(text, box, text);
+  // Within one call, only a `switch` can get past a declaration without running it.
+  const { kind, call } = moment.box(box)?.scope ?? {};
+  const isJumpedOver =
+    kind === "block" &&
+    call === moment.call?.id &&
+    moment.recording.steps.every(
+      ({ line, stack }) => line !== declaredOn || stack.at(-1)?.id !== call,
+    ) &&
+    Number(moment.step.line) > Number(declaredOn);
   const [object, property] = [code(text, box), code(key, box, key)];
   switch (reason) {
     case "not ready":
@@ -17,7 +26,7 @@ export function obstacleIn(
       if (!box) return say`${name} is not ready: its declaration has not run.`;
       return withScopes(
         moment,
-        say`${name} is not ready: its declaration${!!declaredOn && ` on line ${declaredOn}`} has not run.${shadowingNote(moment, text, box)}`,
+        say`${name} is not ready: its declaration${!!declaredOn && ` on line ${declaredOn}`} has not run.${isJumpedOver && say` All the cases of a ${code("switch")} share one scope, and it jumped past that line.`}${shadowingNote(moment, text, box)}`,
         text,
         box,
       );

@@ -1,8 +1,9 @@
 // What an expression evaluated to, and why.
-import type { Result, Shown } from "../../trace/effects.ts";
-import { truncateCode, type Moment, type Remark } from "./moment.ts";
-import { code, say, type Phrase } from "./sentence.ts";
-import { weights } from "./weights.ts";
+import type { Effect, Result, Shown } from "../../../trace/effects.ts";
+import { truncateCode, type Moment, type Remark } from "../moment.ts";
+import { code, marked, say, type Phrase } from "../sentence.ts";
+import { weights } from "../weights.ts";
+import { builtInNote } from "./built-ins.ts";
 
 /** Why an operator gave what it did, if its operands' types make that less than obvious. */
 function conversion(
@@ -30,7 +31,8 @@ function conversion(
   if (operator === "+" && type === "string")
     return left.box || right.box
       ? say`${sign} turns an object into a primitive value, and then joins text`
-      : [left, right].some(({ text }) => /^"[\d.]*"$|^undefined$/.test(text))
+      : [left, right].every(({ text }) => /^"?[\d.]*"?$/.test(text)) ||
+          [left, right].some(({ text }) => text === "undefined")
         ? say`with a string on either side, ${sign} joins text`
         : undefined;
   const areStrings = left.type === "string" && right.type === "string";
@@ -39,6 +41,8 @@ function conversion(
   const isNumeric = [left, right].every((each) => each.type === "number" || each.type === "bigint");
   if (type === "number" && [left, right].some((each) => each.type === "undefined"))
     return say`as a number, ${code("undefined")} is ${code("NaN")}`;
+  const truth = [left, right].find((each) => each.type === "boolean");
+  if (truth) return say`as a number, ${code(truth.text)} is ${truth.text === "true" ? "1" : "0"}`;
   return isNumeric || (left.box && right.box && type === "boolean")
     ? undefined
     : say`${sign} converts its operands first`;
@@ -52,37 +56,6 @@ function consequence({ use, value }: Result): Phrase | undefined {
     return say`${counts}, so the ${code("if")} ${isFalsy ? "skips" : "takes"} its branch`;
   return use === "?"
     ? say`${counts}, so the value after ${code(isFalsy ? ":" : "?")} is chosen`
-    : undefined;
-}
-
-/** A note on a built-in function whose result often surprises readers. */
-function builtInNote(
-  moment: Moment,
-  { builtIn = "", code: text, use, value }: Result,
-): Phrase | undefined {
-  if (builtIn === "Function.bind") return say`Each call of ${code("bind")} makes a new function.`;
-  if (/^(Weak)?(Map|Set)\.delete$/.test(builtIn) && value.text === "false")
-    return say`${code(truncateCode(text))} removes nothing, because that very value is not there.`;
-  const isSort = /^Array\.(sort|toSorted)$/.test(builtIn) || moment.all("change").length > 0;
-  if (isSort && /\.(sort|toSorted)\(\s*\)/.test(text))
-    return say`With no function to compare by, ${code("sort")} compares items as text, one character at a time.`;
-  if (/\.map\(/.test(text) && value.text.startsWith("[empty"))
-    return say`${code("map")} skips empty slots, so they stay empty.`;
-  if (builtIn === "Array.forEach" && !use && moment.step.event !== "return")
-    return say`${code("forEach")} always gives ${code("undefined")}.`;
-  if (builtIn === "Array.map" && text.endsWith("(parseInt)"))
-    return say`${code("map")} also passes each index, which ${code("parseInt")} takes as the number base. Index 0 means the usual ten, no base 1 exists (${code("NaN")}), index 2 means binary, and so on. It stops at a digit that the base lacks.`;
-  if (/^JSON\.parse\(JSON\.stringify\([\w$.]+\)\)$/.test(text))
-    return say`A copy through JSON is plain data, and shares no objects. It loses prototypes, functions and ${code("undefined")}, and dates become text.`;
-  const [, search] = /^(?:Map|Set|Array)\.(get|has|includes|indexOf)$/.exec(builtIn) ?? [];
-  if (
-    search &&
-    new RegExp(`^[\\w$.]+\\.${search}\\(\\s*(\\{[^{}]*\\}|\\[[^[\\]]*\\])\\s*\\)$`).test(text)
-  )
-    return say`${code(text)} finds nothing: the literal makes a new object, and ${code(search)} does not compare contents.`;
-  const isPure = /^(String\.|Array\.(concat|filter|slice|to[A-Z]))/.test(builtIn);
-  return isPure && use === "statement"
-    ? say`${code(text)} gives its result and changes nothing. Nothing keeps the result.`
     : undefined;
 }
 
@@ -103,7 +76,25 @@ function operatorRule(moment: Moment, { operator, code: text }: Result): Phrase 
   return undefined;
 }
 
-export function resultRemark(moment: Moment, result: Result): Remark | [] {
+/** What an assignment such as `+=` found in its target, when this call came to its line. */
+function readBefore(
+  { recording, index, call }: Moment,
+  { target, line }: Result & Effect,
+): Phrase | undefined {
+  const read = recording.steps
+    .slice(0, index)
+    .filter(({ stack }) => stack.some(({ id }) => id === call?.id))
+    .flatMap(({ effects = [] }) => effects)
+    .findLast(
+      (each) =>
+        each.line === line &&
+        ((each.kind === "name" && each.name === target) ||
+          (each.kind === "property" && `${each.code}.${each.key}` === target)),
+    );
+  return read && "value" in read && read.value ? say` as ${code(read.value.text)}` : undefined;
+}
+
+export function resultRemark(moment: Moment, result: Result & Effect): Remark | [] {
   const { operator, operands, value, use, target, builtIn } = result;
   const note = builtInNote(moment, result);
   if (note) return { weight: weights.surprisingBuiltIn, phrase: note };
@@ -127,7 +118,7 @@ export function resultRemark(moment: Moment, result: Result): Remark | [] {
     if (/^[-+*/]=$/.test(operator ?? "") && result.code.startsWith(`${target} ${operator} await `))
       return {
         weight: weights.surprisingBuiltIn,
-        phrase: say`${code(`${operator}`)} read ${code(target)} before the ${code("await")}, so it overwrites any change made during the pause.`,
+        phrase: say`${code(`${operator}`)} read ${code(target)}${readBefore(moment, result)} before the ${code("await")}, so it overwrites any change made during the pause.`,
       };
     const isPlain =
       operator === "=" && moment.all("obstacle").length === 0 && moment.all("change").length === 0;
@@ -151,7 +142,9 @@ export function resultRemark(moment: Moment, result: Result): Remark | [] {
     sides &&
     sides.replaceAll(/[\s'"]/g, "") !== result.code.replaceAll(/[\s'"]/g, "") &&
     say`, here ${code(sides)},`;
-  const fact = say`${code(truncateCode(result.code))}${worked} ${isCall ? "gives" : "is"} ${moment.value(value)}${consequence(result)}`;
+  const negated =
+    operator === "!" && moment.all("result").find((each) => `!${each.code}` === result.code)?.value;
+  const fact = say`${code(truncateCode(result.code))}${worked || (negated && negated.type !== "boolean" && !negated.box && say`, here ${code(`!${negated.text}`)},`)} ${isCall ? "gives" : "is"} ${isCall && value.maker?.call ? marked("a promise", value.box) : moment.value(value)}${consequence(result)}`;
   if (use === "statement" && result.isReturned && result.code.startsWith(`${moment.call?.name}(`))
     return {
       weight: weights.conversion,

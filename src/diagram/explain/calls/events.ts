@@ -1,0 +1,93 @@
+// The words for each kind of step: a call begins, pauses, resumes or ends, or the run is over.
+import type { Moment } from "../moment.ts";
+import { isClosing } from "../reads/reads.ts";
+import { capitalised, code, joined, marked, say, type Phrase } from "../sentence.ts";
+import { neverRun } from "../waiting.ts";
+import { recovery, returning } from "./returns.ts";
+import { callStart, requestOf, running, startOf } from "./start.ts";
+import { throwIn } from "./throws.ts";
+
+function awaiting(moment: Moment): Phrase {
+  const wait = moment.all("wait").findLast(({ method }) => method === "await");
+  const { promise, state, box } = wait ?? {};
+  const caller = moment.step.stack.length > 1 && " Its caller goes on meanwhile.";
+  const start = startOf(moment);
+  const ignored =
+    caller &&
+    start?.how === "callback" &&
+    start.by === "forEach" &&
+    say` ${code("forEach")} does not wait for it.`;
+  const pauses = say`${code("await")} pauses ${running(moment)}`;
+  if (box)
+    return say`${pauses}, even though ${promise ? say`${moment.named(promise)} is already ${state}` : "the value is no promise"}. It joins the ${marked("microtask queue", box)}.${ignored}`;
+  return say`${pauses}${promise && say` until ${moment.named(promise)} settles`}.${ignored || caller}`;
+}
+
+function ending(moment: Moment): Phrase {
+  const { error } = moment.step;
+  if (!error) return say`The run is over.${neverRun(moment) && say` ${neverRun(moment)}`}`;
+  return say`The run ends, because nothing handled ${code(error)}`;
+}
+
+/** What kind of step it is, in words. An ordinary line has nothing to add. */
+export function eventIn(moment: Moment): Phrase | undefined {
+  const { step, call } = moment;
+  const outcome = moment.all("outcome").at(-1);
+  const slot = moment.box(call?.own)?.slots.findLast(({ role }) => role === "result")?.name;
+  const holder = moment
+    .holdersOf(outcome?.value.box)
+    .find(({ box }) => moment.box(box)?.scope?.kind === "top");
+  const value =
+    outcome &&
+    marked(
+      holder ? code(holder.name, outcome.value.box) : moment.value(outcome.value),
+      call?.own,
+      slot,
+    );
+  const request = requestOf(moment);
+  const start = moment.all("call").at(-1);
+  switch (step.event) {
+    case "return":
+      // A function with no statements begins and ends in one step.
+      return joined(
+        [
+          start && callStart(moment, start),
+          capitalised(returning(moment, value)),
+          recovery(moment),
+        ],
+        " ",
+      );
+    case "yield":
+      return say`${running(moment)} yields ${value ?? code("undefined")} and pauses. It keeps its variables until it is resumed.`;
+    case "await":
+      return awaiting(moment);
+    case "resume":
+      if (request)
+        return say`${code(request)} resumes ${running(moment)} where it paused${value && say`, and the ${code("yield")} gives ${value}`}.`;
+      return say`${running(moment)} resumes on line ${step.line}${value && say`, with ${value}`}.`;
+    case "throw":
+      return throwIn(moment);
+    case "end":
+      return ending(moment);
+    case "idle": {
+      const [microtasks, timers] = [step.microtasks.length > 0, step.timers.length > 0];
+      if (!moment.all("notice").some(({ of }) => of === "script end")) return undefined;
+      return say`The script has reached its end, so what waits can run${microtasks && timers && ": every microtask first, and then a timer"}.`;
+    }
+  }
+  if (start) return callStart(moment, start);
+  if (!request) return undefined;
+  if (request.startsWith("return(")) {
+    if (isClosing(moment)) return say`Its ${code("finally")} block still runs.`;
+    const isSaid = moment.all("notice").some(({ of }) => of.startsWith("finally"));
+    return say`${code(request)} ends ${running(moment)} early${!isSaid && say`, but its ${code("finally")} block still runs`}.`;
+  }
+  const isFirst = !moment.recording.steps
+    .slice(0, moment.index)
+    .some(({ stack }) => stack.at(-1)?.id === call?.id);
+  const isLost =
+    isFirst &&
+    request !== "next()" &&
+    say` No ${code("yield")} is waiting yet, so the value is dropped.`;
+  return say`${code(request)} ${isFirst ? "starts the body of" : "resumes"} ${running(moment)}.${isLost}`;
+}

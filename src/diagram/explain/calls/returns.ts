@@ -1,0 +1,107 @@
+// What a call gives as it ends, and who takes that.
+import type { Step, Value } from "../../../trace/model.ts";
+import type { Moment } from "../moment.ts";
+import { code, listed, say, type Phrase } from "../sentence.ts";
+import { running, startOf } from "./start.ts";
+
+/** For a generator's result, unless the program is about to get it from a method such as `next`. */
+function ignoredResult({ recording, index, step }: Moment): Phrase | undefined {
+  const next = recording.steps[index + 1];
+  const isRead =
+    step.stack.length === 1 ||
+    recording.lanes[next?.lane ?? 0]?.kind === "generator" ||
+    next?.effects?.some(
+      (each) => each.kind === "result" && /\.(next|return|throw)\(/.test(each.code),
+    );
+  return isRead ? undefined : say` Spread and ${code("for…of")} take only what is yielded.`;
+}
+
+export function rejects(step: Step | undefined, promise: Value | undefined): boolean {
+  return !!step?.effects?.some(
+    (each) =>
+      each.kind === "resolution" && each.state === "rejected" && each.promise.box === promise,
+  );
+}
+
+/** For an async function that returns a promise which is rejected, now or later. */
+function missedRejection(moment: Moment): Phrase | undefined {
+  const returned = moment.all("outcome")[0]?.value.box;
+  if (!returned || !moment.recording.steps.some((step) => rejects(step, returned)))
+    return undefined;
+  return say` To return a promise is not to await it, so no ${code("catch")} block here gets its rejection.`;
+}
+
+export function returning(moment: Moment, value?: Phrase): Phrase {
+  const callee = running(moment);
+  const start = startOf(moment);
+  const [result] = moment.all("outcome");
+  // Only a generator's body begins without a call.
+  if (!start || start.how === "initialiser")
+    return say`${callee} is finished${value && say`, with ${value} as its result`}, so the generator is done.${value && ignoredResult(moment)}`;
+  if (start.how === "new") {
+    const gives = result?.value.box
+      ? say`returns ${value}, so that is what ${code("new")} gives`
+      : say`is done, and ${code("new")} gives the object that it made`;
+    return say`${callee} ${gives}.`;
+  }
+  if (moment.call?.name.startsWith("set-up of")) return say`That completes it.`;
+  const { how = "", by = "", isAsync } = start;
+  const fields = start.laterFields?.slice(0, 3).map((name) => code(name)) ?? [];
+  if (fields.length > 0)
+    return say`${callee} is done. Only after that does the subclass set its ${fields.length > 1 ? "fields" : "field"} ${listed(fields)}, replacing any earlier value.`;
+  const isParentConstructor = how === "super" && !start.callee?.startsWith("super.");
+  if (isParentConstructor || /^(setter|inherited constructor)$/.test(how) || by === "Promise")
+    return say`${callee} is done.`;
+  const builtIn = how === "callback" && moment.step.stack.length > 1 ? by : undefined;
+  if (builtIn === "forEach" && value)
+    return say`${callee} returns ${value}, which ${code(builtIn)} ignores${!isAsync && ". It cannot end the loop"}.`;
+  if (how === "callback" && by === "finally" && value && !isAsync && !result?.value.box)
+    return say`${callee} returns ${value}, which ${code(by)} ignores.`;
+  if (how === "callback" && isAsync && value && /^(filter|some|every|find)$/.test(by))
+    return say`${callee} returns ${value}, but ${code(by)} has seen only its promise.`;
+  const isError = result?.value.type === "object" && /^\w*Error: /.test(result.value.text);
+  if (how === "callback" && /^(then|catch)$/.test(by) && isError)
+    return say`${callee} returns ${value}. To return an error is not to throw it.`;
+  if (value) return say`${callee} returns ${value}.${isAsync && missedRejection(moment)}`;
+  const hasNoReturn = moment.all("notice").some(({ of }) => of === "no return");
+  const nothing = hasNoReturn
+    ? say`${callee} ends with no ${code("return")}, so`
+    : say`${callee} returns ${code("undefined")}, so`;
+  const braces =
+    hasNoReturn &&
+    start.isArrow &&
+    moment.all("call").length === 0 &&
+    say` An arrow function with braces needs one.`;
+  if (builtIn && builtIn !== "forEach")
+    return say`${nothing} ${code(builtIn)} gets ${code("undefined")}.${braces}`;
+  const isUnused =
+    start.isDropped || builtIn || (moment.step.stack.length === 1 && !isPassedOn(moment));
+  if (isUnused) return say`${callee} is done.`;
+  if (!hasNoReturn) return say`${callee} returns ${code("undefined")}.`;
+  return say`${nothing} its result is ${code("undefined")}.${!isAsync && braces}`;
+}
+
+/** Whether the result of a `then` or `catch` callback goes to an `await`, or to a callback with a parameter. */
+function isPassedOn(moment: Moment): boolean {
+  const own = moment
+    .all("resolution")
+    .find(({ promise, woken }) => woken > 0 && /^(then|catch)$/.test(promise.maker?.name ?? ""));
+  if (!own) return false;
+  const next = moment.recording.steps
+    .slice(moment.index)
+    .find(({ effects }) =>
+      effects?.some((each) => each.kind === "task" && each.promise?.box === own.promise.box),
+    );
+  return !next?.effects?.some((each) => each.kind === "call" && !each.parameters?.length);
+}
+
+/** For a `catch` callback whose promise is fulfilled, and is waited on. */
+export function recovery(moment: Moment): Phrase | undefined {
+  const isRecovered = moment
+    .all("resolution")
+    .some(
+      ({ promise, state, woken }) =>
+        promise.maker?.name === "catch" && state === "fulfilled" && woken > 0,
+    );
+  return isRecovered ? say`It did not throw, so the chain goes on as a success.` : undefined;
+}

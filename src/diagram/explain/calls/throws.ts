@@ -1,0 +1,49 @@
+// Why an error is thrown, and what can catch it.
+import type { Moment } from "../moment.ts";
+import { obstacleIn } from "../reads/obstacles.ts";
+import { code, joined, marked, say, type Phrase } from "../sentence.ts";
+import { rejects } from "./returns.ts";
+import { requestOf, running, startOf } from "./start.ts";
+
+function throwing(moment: Moment): Phrase {
+  const error = marked(code(moment.step.error ?? "an error"), moment.call?.own, "throws");
+  const obstacle = moment.all("obstacle").at(-1);
+  if (obstacle) {
+    const isWrite = /frozen|read-only|no setter|primitive|not extensible/.test(obstacle.reason);
+    const isStrict = isWrite && moment.step.error?.startsWith("TypeError");
+    return say`${obstacleIn(moment, obstacle)} ${isStrict ? "In strict code that" : "That"} throws ${error}`;
+  }
+  const rejected = moment
+    .all("task")
+    .find(({ method, state }) => method === "await" && state === "rejected");
+  if (rejected)
+    return say`${rejected.promise ? moment.named(rejected.promise) : "The promise"} was rejected, so the ${code("await")} throws ${error}`;
+  const request = requestOf(moment);
+  if (request?.startsWith("throw("))
+    return say`${code(request)} makes the paused ${code("yield")} throw ${error}`;
+  return say`Line ${moment.step.line} throws ${moment.step.error ? error : "an error."}`;
+}
+
+/** For a throw that ends the run from a callback which the event loop has called. */
+function outOfReach({
+  recording: { steps, lanes, isCut },
+  index,
+  step,
+}: Moment): Phrase | undefined {
+  const next = steps[index + 1];
+  const isFatal = next ? next.event === "end" && !!next.error : !isCut;
+  if (!isFatal || lanes[step.lane ?? 0]?.kind !== "callback") return undefined;
+  return say`The code that set up this callback has moved on, so no ${code("try")} there can catch an error from it.`;
+}
+
+/** For a throw that leaves an async function. */
+function onlyRejects(moment: Moment): Phrase | undefined {
+  const { recording, index, call } = moment;
+  const promise = moment.box(call?.own)?.slots.find(({ role }) => role === "settles")?.value;
+  if (!rejects(recording.steps[index + 1], promise) || !startOf(moment)?.isAsync) return undefined;
+  return say`${running(moment)} is ${code("async")}, so an error that leaves it only rejects its promise.`;
+}
+
+export function throwIn(moment: Moment): Phrase {
+  return joined([outOfReach(moment) ?? onlyRejects(moment), throwing(moment)], " ");
+}

@@ -1,0 +1,103 @@
+// Variables and properties that have changed.
+import type { Change, Shown } from "../../../trace/effects.ts";
+import type { Box } from "../../../trace/model.ts";
+import { scopeChain, type Moment, type Remark } from "../moment.ts";
+import { code, listed, say, type Phrase } from "../sentence.ts";
+import { weights } from "../weights.ts";
+import { earlyTarget, propertyChange, sharing } from "./properties.ts";
+import { endedBlockRemarks, newIterationRemarks, retainedScopeRemarks } from "./scope-lifetime.ts";
+import { hiding, undeclared, variableChange } from "./variables.ts";
+
+function describeSeveralChanges(moment: Moment, box: Box, changes: Change[]): Phrase {
+  const marks = changes.map(({ slot }) => ({ box: box.id, slot }));
+  const [a, b] = changes as [Change, Change];
+  const owner = box.kind === "scope" ? undefined : moment.object(box.id);
+  const same = (x?: Shown, y?: Shown): boolean =>
+    !!x && !!y && x.text === y.text && x.box === y.box;
+  const names = changes.map(({ slot }) => code(slot));
+  if (changes.length === 2 && same(a.from, b.to) && same(b.from, a.to))
+    return {
+      ...say`${box.kind === "array" && "items "}${listed(names)}${owner && say` of ${owner}`} swap values.`,
+      marks,
+    };
+  if (changes.length === 2 && b.to?.text === a.slot && a.to?.text === `"${b.slot}"`)
+    return {
+      ...say`${owner} gets two keys, as a numeric enum does for each member: ${names[1]} holds the number, and ${names[0]} holds the name.`,
+      marks,
+    };
+  const isList =
+    box.kind === "array" &&
+    !box.more &&
+    box.slots.every(({ name, value }, at) => name === `${at}` && typeof value === "string");
+  const list = `[${box.slots.map(({ value }) => value).join(", ")}]`;
+  const hasShrunk = box.slots.length < (moment.boxBefore(box.id)?.slots.length ?? 0);
+  const isInLoop =
+    moment.box(moment.call?.own)?.givenTo === "forEach" ||
+    scopeChain(moment.step, moment.call?.scope).some(({ scope }) => scope?.kind === "iteration");
+  const skips =
+    hasShrunk &&
+    isInLoop &&
+    a.to &&
+    " Items have moved to lower indexes, so a loop that counts up through it can skip one.";
+  if (isList && list.length <= 50)
+    return { ...say`${owner} is changed in place, to ${code(list)}.${skips}`, marks };
+  const mover = moment
+    .all("result")
+    .findLast(({ builtIn = "" }) => /^Array\.(splice|shift|unshift)$/.test(builtIn));
+  if (box.kind === "array" && mover?.builtIn)
+    return {
+      ...say`${code(mover.builtIn.slice("Array.".length))} changes ${owner} in place, and the items after that point move. Item ${names[0]} is ${a.to ? say`now ${moment.value(a.to)}` : "gone"}.${skips && " A loop that has been to that index does not go back, and so skips it."}`,
+      marks,
+    };
+  if (box.kind === "array" && a.from && a.to)
+    return {
+      ...say`${owner} is changed in place: item ${names[0]} goes from ${moment.value(a.from)} to ${moment.value(a.to)}, and others change too.`,
+      marks,
+    };
+  if (box.kind === "array" || changes.some(({ slot, to }) => !slot || !to))
+    return { ...say`${owner ?? moment.scope(box)} is changed in place.`, marks };
+  const facts = changes
+    .slice(0, 3)
+    .map(({ slot, to }) => say`${code(slot, box.id, slot)} is now ${to && moment.value(to)}`);
+  return say`${owner && say`in ${owner}, `}${listed(facts)}.`;
+}
+
+function changesIn(moment: Moment): Remark[] {
+  const boxes = new Set(moment.all("change").flatMap(({ box }) => moment.box(box) ?? []));
+  // A default's value is given with the other parameters'.
+  if (moment.all("call").length > 0) boxes.delete(moment.box(moment.call?.own) as Box);
+  return [...boxes].map((box) => {
+    const changes = moment.all("change").filter((each) => each.box === box.id);
+    const one = box.kind === "scope" ? variableChange : propertyChange;
+    const phrase =
+      changes.length > 1
+        ? describeSeveralChanges(moment, box, changes)
+        : one(moment, box, changes[0] as Change);
+    const more =
+      box.kind === "scope"
+        ? (hiding(moment, box, changes) ?? undeclared(moment, box, changes))
+        : (earlyTarget(moment, box) ?? sharing(moment, box));
+    return { weight: weights.change, phrase: say`${phrase}${more}` };
+  });
+}
+
+function freezeRemarks(moment: Moment): Remark[] {
+  return moment.step.boxes.flatMap(({ id, state }) => {
+    const old = /^(frozen|sealed|not extensible)$/.test(state ?? "") && moment.boxBefore(id);
+    if (!old || old.state === state) return [];
+    const isShallow =
+      state === "frozen" &&
+      moment
+        .box(id)
+        ?.slots.some(({ value }) => typeof value === "number" && !moment.box(value)?.state);
+    return {
+      weight: weights.change,
+      phrase: say`${moment.object(id)} is now ${state}${isShallow && ", but what it holds is not"}.`,
+    };
+  });
+}
+
+export function changeRemarks(moment: Moment): Remark[] {
+  const lifetimes = [retainedScopeRemarks, endedBlockRemarks, newIterationRemarks];
+  return [changesIn, freezeRemarks, ...lifetimes].flatMap((each) => each(moment));
+}

@@ -1,0 +1,35 @@
+// What a copy has in common with its original.
+import type { Box } from "../../../trace/model.ts";
+import { memberOf, type Moment } from "../moment.ts";
+import { code, marked, say, type Phrase } from "../sentence.ts";
+
+/** An object that a new one has in common with an older one, as after a shallow copy. */
+export function sharedPart(moment: Moment, name: string, copy: Box): Phrase | undefined {
+  for (const { name: slot, value } of copy.slots) {
+    const path = memberOf(name, copy, slot);
+    if (!path || typeof value !== "number") continue;
+    const { kind, keeps } = moment.box(value) ?? {};
+    if (kind === "function" && moment.box(keeps)?.scope?.kind !== "call") continue;
+    const other = moment
+      .holdersOf(value)
+      .find((each) => each.slot === slot && moment.boxBefore(each.box)?.kind === copy.kind);
+    if (other && kind === "function")
+      return say` But ${code(path, copy.id, slot)} is the same function as ${code(other.name, other.box, slot)}, and ${marked("uses the same variables", keeps)}.`;
+    if (other)
+      return say` But ${code(path, copy.id, slot)} is the same object as ${code(other.name, other.box, slot)}, not a copy of it.`;
+  }
+  return undefined;
+}
+
+/** A property of a new object that holds what a getter of the same name has just returned. */
+export function copiedGetter(moment: Moment, copy: Box): Phrase | undefined {
+  const getter = moment.before?.event === "return" ? moment.before.stack.at(-1) : undefined;
+  const result = moment.boxBefore(getter?.own)?.slots.findLast(({ role }) => role === "result");
+  const slot = copy.slots.find(
+    ({ name, value }) => getter?.name === `get ${name}` && value === result?.value,
+  );
+  return (
+    slot &&
+    say` Here ${code(slot.name, copy.id, slot.name)} is no getter: it holds what the getter returned.`
+  );
+}

@@ -1,0 +1,82 @@
+// A property, an item or an entry has changed.
+import type { Change } from "../../../trace/effects.ts";
+import type { Box } from "../../../trace/model.ts";
+import { memberOf, nounFor, type Moment } from "../moment.ts";
+import { code, listed, marked, say, type Phrase } from "../sentence.ts";
+import { sharedPart } from "./copies.ts";
+
+/** The prototype that has a property with this name. */
+function prototypeWithProperty(moment: Moment, { inherits }: Box, name: string): Box | undefined {
+  const prototype = moment.box(inherits);
+  if (!prototype) return undefined;
+  return prototype.slots.some((slot) => slot.name === name)
+    ? prototype
+    : prototypeWithProperty(moment, prototype, name);
+}
+
+export function propertyChange(moment: Moment, box: Box, { slot, from, to }: Change): Phrase {
+  const owner = moment.object(box.id);
+  const key = code(slot, box.id, slot);
+  const [holder] = moment.holdersOf(box.id);
+  const path = holder && memberOf(holder.name, box, slot);
+  const subject = path ? code(path, box.id, slot) : say`${key} in ${owner}`;
+  if (!to && from && box.kind === "array" && /^\d+$/.test(slot))
+    return say`${owner} loses its item at index ${slot}, which was ${moment.value(from)}.`;
+  if (!to && box.title === "Map" && slot === "value") return say`${owner} loses an entry.`;
+  if (!to) return say`${owner} no longer has ${slot ? key : from && moment.named(from)}.`;
+  const value = moment.named(to, path);
+  if (!slot) return say`${owner} now has ${value} in it.`;
+  if (box.slots.some(({ name, note }) => name === slot && note === "a property"))
+    return say`The property ${key} of ${owner} is now ${value}. A property is not one of a ${code(box.title)}'s entries.`;
+  if (box.title === "Map")
+    return say`${owner} now has ${value} for ${slot === "value" ? "a key that is an object" : say`the key ${key}`}.`;
+  if (slot === "lastIndex" && /\/\w*[gy]\w*$/.test(box.state ?? ""))
+    return say`${subject} is now ${value}. With the flag ${code("g")} or ${code("y")}, the next ${code("test")} or ${code("exec")} starts there.`;
+  if (slot === "[object Object]")
+    return say`${subject} is now ${value}. A key is text, and every plain object turns into that same text.`;
+  const note = !from && box.slots.find(({ name }) => name === slot)?.note;
+  if (note) return say`${subject} is now ${value}, and is ${note.replace(", ", " and ")}.`;
+  const hidden = !from && prototypeWithProperty(moment, box, slot);
+  if (hidden)
+    return say`${owner} gets its own ${key}, ${value}. That hides the one in ${marked(moment.object(hidden.id), hidden.id, slot)}, which is unchanged.`;
+  const copy = moment.boxBefore(to.box) ? undefined : moment.box(to.box);
+  const shared = path && copy && sharedPart(moment, path, copy);
+  if (shared)
+    return say`${subject} now holds ${marked(`a separate ${nounFor(moment, to)}`, to.box)}.${shared}`;
+  if (from && !from.box && !to.box)
+    return say`${subject} goes from ${moment.value(from)} to ${value}.`;
+  return say`${subject} ${to.box ? "now holds" : "is now"} ${to.box && moment.holdersOf(to.box).some(({ name }) => name !== path) ? say`the same ${nounFor(moment, to)} as ${value}` : value}.`;
+}
+
+/** Who else sees a change to an object. */
+export function sharing(moment: Moment, box: Box): Phrase | undefined {
+  const [first, ...others] = moment
+    .holdersOf(box.id)
+    .filter(
+      ({ name, box: owner, slot }) =>
+        name !== "this" &&
+        !moment.all("change").some((each) => each.box === owner && each.slot === slot),
+    );
+  const second = others.find(({ name }) => name !== first?.name);
+  if (first && second && box.kind !== "function") {
+    const names = [first, second].map(({ name, box, slot }) => code(name, box, slot));
+    return say` ${listed(names)} are one ${box.kind}, so both show the change.`;
+  }
+  const frozen = first && moment.box(first.box);
+  if (frozen?.state === "frozen" && !box.state)
+    return say` ${moment.object(frozen.id)} is frozen, but that does not reach the objects that it holds.`;
+  const heirs = moment.step.boxes.filter(({ inherits }) => inherits === box.id);
+  return heirs.length > 0 ? say` Objects that inherit from it see the change.` : undefined;
+}
+
+/** As in `a.x = a = {}`, where the variable is given another object after it has been read. */
+export function earlyTarget(moment: Moment, box: Box): Phrase | undefined {
+  const { slot } = moment.all("change").find(({ from }) => from?.box === box.id) ?? {};
+  const { target } = moment.all("result").findLast((each) => each.target) ?? {};
+  const isNested = moment
+    .all("result")
+    .some((each) => each.target === slot && each.line === moment.all("result").at(-1)?.line);
+  return slot && isNested && target?.startsWith(`${slot}.`)
+    ? say` The ${code(slot)} in ${code(target)} was read first, so it meant the old object.`
+    : undefined;
+}
