@@ -5,6 +5,7 @@ import { create } from "../browser/dom.ts";
 import { Editor } from "./editor/editor.ts";
 import { countErrors } from "../runner/language/client.ts";
 import { typeSupport } from "./editor/types.ts";
+import { languageDownloaded } from "../runner/language/client.ts";
 import { jobFor } from "../runner/sources/imports.ts";
 import { Notice } from "./notice.ts";
 import { RunReport } from "./report/run-report.ts";
@@ -112,12 +113,12 @@ export class Workbench {
 
   #supportFor(path: string): Extension {
     const isJavaScript = path.endsWith(".js");
+    // The checker is the editor's last download, so this delays nothing.
+    void languageDownloaded().then(preloadStepper);
     return [
       EditorView.contentAttributes.of({ "aria-label": `Code of ${fileName(path)}` }),
       typeSupport(path, (state) => {
         if (path === this.#options.path) this.#types.show(state, isJavaScript);
-        // The checker is the editor's last download, so this delays nothing.
-        if (Array.isArray(state)) preloadStepper();
       }),
     ];
   }

@@ -17,6 +17,8 @@ export interface Shown {
     | "function"
     | "promise";
   box?: number;
+  /** For a function without a name: where it is written. */
+  line?: number;
   /** For a promise: what made it. */
   maker?: {
     /** As in "then", "new Promise" or an async function's name. */
@@ -114,6 +116,7 @@ export interface CallStart {
 export interface Result extends Pick<Expression, "code" | "operator" | "use"> {
   kind: "result";
   value: Shown;
+  /** Both of a binary operator's, or the left one of `||`, `&&` or `??`. */
   operands?: Shown[];
   /** For an assignment: the code for what it assigns to. */
   target?: string;
@@ -199,6 +202,9 @@ export type Effect = (
         | "finished generator"
         | "closed generator"
         | "closed by loop"
+        | "code asks"
+        | "loop asks"
+        | "yield* asks"
         | "finally"
         | "no callback"
         | "nothing to clear"

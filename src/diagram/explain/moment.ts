@@ -116,8 +116,8 @@ export class Moment {
     return (id !== undefined && this.#holders.get(id)) || [];
   }
 
-  /** A value as it is written, or what it is. */
-  value(value: Shown): Phrase {
+  /** A value as it is written, or what it is. A function is not named after its own `variable`. */
+  value(value: Shown, variable?: string): Phrase {
     const { type, box, maker } = value;
     const text = truncateCode(value.text);
     if (type === "promise") {
@@ -131,8 +131,16 @@ export class Moment {
       const from = maker && say` from ${name}${!!maker.line && ` on line ${maker.line}`}`;
       return marked(say`${from ? "the" : "a"} promise${from}`, box);
     }
-    if (type === "function")
-      return marked(this.box(box)?.title.startsWith("class ") ? "a class" : "a function", box);
+    if (type === "function") {
+      const kind = this.box(box)?.title.startsWith("class ") ? "class" : "function";
+      if (value.line) return marked(`a function from line ${value.line}`, box);
+      return marked(
+        isName(text) && text !== "function" && text !== variable
+          ? say`the ${kind} ${code(text)}`
+          : `a ${kind}`,
+        box,
+      );
+    }
     if (text === "globalThis") return say`the global object`;
     if (this.box(box)?.kind === "generator") return marked("a generator", box);
     if (this.box(box)?.title.includes(" Iterator")) return marked("an iterator", box);
@@ -140,9 +148,19 @@ export class Moment {
     return marked(
       text === "object"
         ? "an object"
-        : say`${/^[AEIO]/.test(text) ? "an" : "a"} ${code(text)} object`,
+        : say`${/^[AEIO]/.test(text) ? "an" : "a"} ${code(text)} object${this.#distinction(box)}`,
       box,
     );
+  }
+
+  /** The first plain property of an object, if the picture has others with its title. */
+  #distinction(id?: number): Phrase | undefined {
+    const box = this.box(id);
+    const slot = box?.slots.find(({ value, role }) => typeof value === "string" && !role);
+    const hasTwin = this.step.boxes.some((each) => each !== box && each.title === box?.title);
+    return slot && hasTwin && isName(slot.name)
+      ? say` (${code(truncateCode(`${slot.name}: ${slot.value}`))})`
+      : undefined;
   }
 
   /** As `value`, but an object goes by the name of something that holds it, other than `except`. */

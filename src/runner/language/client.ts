@@ -19,6 +19,13 @@ export function prepareLanguage(): Promise<unknown> {
     .then(() => service.start()));
 }
 
+/** Settles once the service's download is over, whether or not it has worked. */
+export function languageDownloaded(): Promise<unknown> {
+  return prepareLanguage()
+    .then(() => service.call("ready"))
+    .catch(() => {});
+}
+
 type Question = Exclude<keyof LanguageMethods, "ready">;
 type Answer<Name extends Question> = Awaited<ReturnType<LanguageMethods[Name]>>;
 export type NoAnswer = "unavailable" | "timed-out";

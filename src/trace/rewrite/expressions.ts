@@ -76,8 +76,14 @@ export const expressions: Visitors = {
     watch(node, state, visit, { operator });
   },
   LogicalExpression(node, state, walk) {
-    const visit = (): void => [node.left, node.right].forEach((each) => walk(each, state));
-    watch(node, state, visit, { operator: node.operator });
+    const { left, operator, right } = node;
+    function visit(isWatched: boolean): void {
+      if (isWatched)
+        state.editor.wrap(left, ` ${hook}.operand(${state.scope},`, () => walk(left, state), ")");
+      else walk(left, state);
+      walk(right, state);
+    }
+    watch(node, state, visit, { operator });
   },
   UnaryExpression(node, state, walk) {
     const { argument, operator } = node;

@@ -1,8 +1,8 @@
 // Collects the effects that the next step will have.
 import type { Effect, Shown } from "../effects.ts";
 import { identityOf, Tracked } from "./event-loop/promises.ts";
-import { isObject } from "./reflection.ts";
-import { idOf } from "./scopes.ts";
+import { isObject, nameOf } from "./reflection.ts";
+import { idOf, siteOf } from "./scopes.ts";
 import { brief } from "./snapshot/brief.ts";
 
 /** A loop in a built-in function, or in imported code, can do any amount between two steps. */
@@ -46,7 +46,13 @@ export function shown(value: unknown): Shown {
   const identity = identityOf(value);
   const box = idOf(identity);
   if (Tracked.is(identity)) return { text: "Promise", type: "promise", box, maker: identity.maker };
-  return { text: brief(value, longest), type: typeof value, box };
+  const site = nameOf(value) ? undefined : siteOf(value);
+  return {
+    text: brief(value, longest),
+    type: typeof value,
+    box,
+    line: site?.isStepped ? site.line : undefined,
+  };
 }
 
 /** As `shown`, and has the promise drawn in the next step. */

@@ -90,7 +90,7 @@ test.each([
   ],
   [
     "function* g() {\nyield 1;\n}\nconst it = g();\nit.next();\nit.next(5);",
-    "`next(5)` resumes `g` where it paused, and the `yield` gives `5`.",
+    "`next(5)` on line 6 resumes `g` where it paused, and the `yield` gives `5`.",
   ],
   ["const a = [], b = [];\na == b;", "they are two objects, and `==` does not look inside them"],
   ["switch (1) {\ncase 1: 0;\ncase 2: 0;\n}", "There was no `break`"],
@@ -282,7 +282,7 @@ test.each([
     "`sum` is what the callback returned last time.",
   ],
   ["const n = 3;\nconsole.log(n.price);", "`n` is `3`, which has no `price`"],
-  ["console.log(1 < 50 < 10);", "as a number, `true` is 1"],
+  ["console.log(1 < 50 < 10);", "as a number, `true` is `1`"],
   ["const f = () => this;\nf.call({});", "Not even `call` can change that."],
   ["function D() {}\nD.prototype = { m() {} };\nconst d = new D();", "`d` now holds a `D` object."],
   [
@@ -308,6 +308,46 @@ test.each([
     "`filter` has finished and kept every item",
   ],
   ["Promise.all([1]).then(() => {});", "the promise that stands in for `1`"],
+  [
+    "const a = [];\nconsole.log(a == false);",
+    '`[]` becomes `""`, and then `==` compares the sides as numbers, `0` and `0`.',
+  ],
+  ["console.log([1] + {});", '`[1]` becomes `"1"` and `{}` becomes `"[object Object]"`'],
+  ["console.log('3' - null);", 'as a number, `"3"` is `3` and `null` is `0`.'],
+  ["const n = 0;\nconst m = n || 5;", "`0` counts as false, so `||` takes the right."],
+  ["const n = 0;\nconst m = n ?? 5;", "`??` replaces only `null` and `undefined`."],
+  [
+    "function add() {}\nconst use = (f, g) => 1;\nuse(add, () => 2);",
+    "`f` is the function `add` and `g` is a function from line 3",
+  ],
+  ["function f(n) {\nn = 2;\n}\nconst m = 1;\nf(m);", "so the caller sees no change."],
+  ["function f() {\nlet a;\nsetTimeout(() => (a = 1));\nreturn a;\n}\nf();", "too late for `f`"],
+  ["const q = [[1], [2]];\nq.shift();", "`shift` takes `[1]` off the front of `q`"],
+  ["const a = [1, 2];\nconst b = a.reverse();", "gives back that same array."],
+  [
+    "function A() {}\nfunction B() {}\nB.prototype = Object.create(A.prototype);",
+    "whose own prototype is `A.prototype`",
+  ],
+  [
+    "function* g() {\nyield 1;\n}\nfor (const n of g());",
+    "The loop on line 4 asks for a value, which starts the body of `g`.",
+  ],
+  [
+    "function* g() {\nreturn 1;\n}\nfunction* h() {\nyield* g();\n}\n[...h()];",
+    "it becomes the value of the `yield*`.",
+  ],
+  [
+    "function* g() {\nyield 1;\n}\nif (g().next().done);",
+    "the value that this `next()` took is lost.",
+  ],
+  [
+    "class N {\nconstructor(v) {\nthis.v = v;\n}\n}\nconst a = new N(1);\nconst b = new N(2);",
+    "`b` now holds a `N` object (`v: 2`).",
+  ],
+  [
+    "const o = { volume: 0, autoplay: false, title: 'Introduction' };",
+    "`{volume: 0, autoplay: false, …}`",
+  ],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });
@@ -331,6 +371,9 @@ test.each([
   ["const a = [];\na.push(() => 1);\na[0]();\na.pop();", "callback"],
   ["const a = [1];\na.reduce((sum, n) => sum + n, 0);", "starting value"],
   ["Promise.resolve()\n.then(() => {\nlet a;\n})\n.then(() => {});", "braces"],
+  ["const q = [[1], [2], [3]];\nwhile (q.length) {\nconst a = q.shift();\n}", "skip"],
+  ["const wrap = (f) => () => f.apply(null, []);\nwrap(() => 1)();", "`f.apply` "],
+  ["function* g() {}\nconst it = g();\nwhile (!it.next().done);", "is lost"],
   ["const a = [1];\nPromise.all(a).then(() => {});", "Promise.resolve"],
   [
     "function C() {}\nC.prototype.m = () => 1;\nconst c = new C();\nC.prototype = {};\nc.m();",

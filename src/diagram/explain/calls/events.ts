@@ -23,6 +23,16 @@ function awaiting(moment: Moment): Phrase {
   return say`${pauses}${promise && say` until ${moment.named(promise)} settles`}.${ignored || caller}`;
 }
 
+/** What has called a generator's method: the program, or a loop, a spread or a `yield*` on its behalf. */
+function asker(moment: Moment, request: string): Phrase {
+  const notice = moment.all("notice").findLast(({ of }) => of.endsWith(" asks"));
+  const line = moment.step.stack.at(-2)?.line;
+  if (!notice || !line) return say`${code(request)}${!!line && ` on line ${line}`}`;
+  if (notice.of === "yield* asks")
+    return say`The ${code("yield*")} on line ${line} passes on another generator's values. It`;
+  return say`${notice.of === "loop asks" ? "The loop on line" : "Line"} ${line} asks for a value, which`;
+}
+
 function ending(moment: Moment): Phrase {
   const { error } = moment.step;
   if (!error) return say`The run is over.${neverRun(moment) && say` ${neverRun(moment)}`}`;
@@ -63,7 +73,7 @@ export function eventIn(moment: Moment): Phrase | undefined {
       return awaiting(moment);
     case "resume":
       if (request)
-        return say`${code(request)} resumes ${running(moment)} where it paused${value && say`, and the ${code("yield")} gives ${value}`}.`;
+        return say`${asker(moment, request)} resumes ${running(moment)} where it paused${value && say`, and the ${code("yield")} gives ${value}`}.`;
       return say`${running(moment)} resumes on line ${step.line}${value && say`, with ${value}`}.`;
     case "throw":
       return throwIn(moment);
@@ -89,5 +99,5 @@ export function eventIn(moment: Moment): Phrase | undefined {
     isFirst &&
     request !== "next()" &&
     say` No ${code("yield")} is waiting yet, so the value is dropped.`;
-  return say`${code(request)} ${isFirst ? "starts the body of" : "resumes"} ${running(moment)}.${isLost}`;
+  return say`${asker(moment, request)} ${isFirst ? "starts the body of" : "resumes"} ${running(moment)}.${isLost}`;
 }

@@ -7,6 +7,13 @@ import { running, startOf } from "./start.ts";
 /** For a generator's result, unless the program is about to get it from a method such as `next`. */
 function ignoredResult({ recording, index, step }: Moment): Phrase | undefined {
   const next = recording.steps[index + 1];
+  const resumed = recording.steps
+    .slice(0, index + 1)
+    .flatMap(({ stack, effects = [] }) =>
+      stack.at(-1)?.id === step.stack.at(-1)?.id ? effects : [],
+    );
+  if (resumed.some((each) => each.kind === "notice" && each.of === "yield* asks"))
+    return say` That is not yielded: it becomes the value of the ${code("yield*")}.`;
   const isRead =
     step.stack.length === 1 ||
     recording.lanes[next?.lane ?? 0]?.kind === "generator" ||

@@ -67,7 +67,7 @@ function parameter(moment: Moment, [name, value, defaultText]: [string, Shown, s
       : [];
   const other = others.find((each) => !isHidden(each)) ?? others[0];
   if (!other)
-    return say`${subject} is ${moment.value(value)}${value.text === defaultText && " (equal to its default)"}`;
+    return say`${subject} is ${moment.value(value, name)}${value.text === defaultText && " (equal to its default)"}`;
   return say`${subject} is the same ${nounFor(moment, value)} as ${isHidden(other) && "the "}${code(other.name, other.box, other.slot)}${isHidden(other) && " outside this call"}`;
 }
 

@@ -6,7 +6,7 @@ import { code, listed, say, type Phrase } from "../sentence.ts";
 import { weights } from "../weights.ts";
 import { earlyTarget, propertyChange, sharing } from "./properties.ts";
 import { endedBlockRemarks, newIterationRemarks, retainedScopeRemarks } from "./scope-lifetime.ts";
-import { hiding, undeclared, variableChange } from "./variables.ts";
+import { hiding, tooLate, undeclared, variableChange } from "./variables.ts";
 
 function describeSeveralChanges(moment: Moment, box: Box, changes: Change[]): Phrase {
   const marks = changes.map(({ slot }) => ({ box: box.id, slot }));
@@ -31,9 +31,11 @@ function describeSeveralChanges(moment: Moment, box: Box, changes: Change[]): Ph
     box.slots.every(({ name, value }, at) => name === `${at}` && typeof value === "string");
   const list = `[${box.slots.map(({ value }) => value).join(", ")}]`;
   const hasShrunk = box.slots.length < (moment.boxBefore(box.id)?.slots.length ?? 0);
+  // A queue is emptied by `shift` in a loop too, and that skips nothing.
   const isInLoop =
     moment.box(moment.call?.own)?.givenTo === "forEach" ||
-    scopeChain(moment.step, moment.call?.scope).some(({ scope }) => scope?.kind === "iteration");
+    (scopeChain(moment.step, moment.call?.scope).some(({ scope }) => scope?.kind === "iteration") &&
+      moment.all("result").some((each) => each.code.includes(".splice(")));
   const skips =
     hasShrunk &&
     isInLoop &&
@@ -44,9 +46,14 @@ function describeSeveralChanges(moment: Moment, box: Box, changes: Change[]): Ph
   const mover = moment
     .all("result")
     .findLast(({ builtIn = "" }) => /^Array\.(splice|shift|unshift)$/.test(builtIn));
+  if (mover?.builtIn === "Array.shift" && a.from && a.slot === "0")
+    return {
+      ...say`${code("shift")} takes ${moment.value(a.from)} off the front of ${owner}, and the other items move up.`,
+      marks,
+    };
   if (box.kind === "array" && mover?.builtIn)
     return {
-      ...say`${code(mover.builtIn.slice("Array.".length))} changes ${owner} in place, and the items after that point move. Item ${names[0]} is ${a.to ? say`now ${moment.value(a.to)}` : "gone"}.${skips && " A loop that has been to that index does not go back, and so skips it."}`,
+      ...say`${code(mover.builtIn.slice("Array.".length))} changes ${owner} in place, and the items after that point move. Item ${names[0]} is ${a.to ? say`now ${moment.value(a.to)}` : "gone"}.${skips && " A loop that counts up has been to that index, and so skips it."}`,
       marks,
     };
   if (box.kind === "array" && a.from && a.to)
@@ -58,7 +65,7 @@ function describeSeveralChanges(moment: Moment, box: Box, changes: Change[]): Ph
     return { ...say`${owner ?? moment.scope(box)} is changed in place.`, marks };
   const facts = changes
     .slice(0, 3)
-    .map(({ slot, to }) => say`${code(slot, box.id, slot)} is now ${to && moment.value(to)}`);
+    .map(({ slot, to }) => say`${code(slot, box.id, slot)} is now ${to && moment.value(to, slot)}`);
   return say`${owner && say`in ${owner}, `}${listed(facts)}.`;
 }
 
@@ -75,7 +82,9 @@ function changesIn(moment: Moment): Remark[] {
         : one(moment, box, changes[0] as Change);
     const more =
       box.kind === "scope"
-        ? (hiding(moment, box, changes) ?? undeclared(moment, box, changes))
+        ? (hiding(moment, box, changes) ??
+          undeclared(moment, box, changes) ??
+          tooLate(moment, box, changes))
         : (earlyTarget(moment, box) ?? sharing(moment, box));
     return { weight: weights.change, phrase: say`${phrase}${more}` };
   });

@@ -14,7 +14,8 @@ export function retainedScopeRemarks(moment: Moment): Remark[] {
   );
   const [keeper] = keepers;
   if (!keeper) return [];
-  const [holder] = moment.holdersOf(keeper.id);
+  // "`f` uses `f`" would give one name two meanings.
+  const holder = moment.holdersOf(keeper.id).find(({ name }) => !keeper.uses?.includes(name));
   const user = holder
     ? code(holder.name, keeper.id)
     : marked(

@@ -25,7 +25,7 @@ function variable(moment: Moment, scope: Box, name: string): Phrase {
 export function variableChange(moment: Moment, scope: Box, { slot, from, to }: Change): Phrase {
   const subject = variable(moment, scope, slot);
   if (!to) return say`${subject} is gone.`;
-  const value = moment.value(to);
+  const value = moment.value(to, slot);
   const [assignment, ...others] = moment.all("result").filter(({ target }) => target);
   const target = (others.length === 0 && assignment?.target) || "";
   const isNewGlobal =
@@ -58,7 +58,12 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
     .holdersOf(to.box)
     .find((each) => heldBefore(each) && !each.name.startsWith(`${slot}.`));
   const source = moment.all("property").findLast((each) => to.box && each.value?.box === to.box);
-  if (source && to.type === "function" && moment.box(to.box)?.title !== "bound function")
+  if (
+    source &&
+    !/^\d+$/.test(source.key) &&
+    to.type === "function" &&
+    moment.box(to.box)?.title !== "bound function"
+  )
     return say`${subject} now holds the function ${code(`${source.code}.${source.key}`, to.box)}, with no tie to ${code(source.code)}.`;
   const keeper = from?.type === "object" ? moment.holdersOf(from.box)[0] : undefined;
   const isParameter =
@@ -105,7 +110,21 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
   }
   if (!from || from.type === "undefined" || to.box)
     return say`${subject} ${to.box ? "now holds" : "is now"} ${value}.`;
-  return say`${subject} goes from ${moment.value(from)} to ${value}.`;
+  const isFirstChange = startOf(moment)?.parameters?.some(
+    ([name, { text }]) => name === slot && text === from.text,
+  );
+  const hasOriginal = moment.step.boxes.some(
+    (each) =>
+      each.kind === "scope" &&
+      each.site !== scope.site &&
+      each.slots.some(({ value }) => value === from.text),
+  );
+  const isCopy =
+    isParameter &&
+    isFirstChange &&
+    hasOriginal &&
+    " The parameter got a copy of the value, so the caller sees no change.";
+  return say`${subject} goes from ${moment.value(from, slot)} to ${value}.${isCopy}`;
 }
 
 /** For a variable's first value, if a scope around it has a variable with the same name. */
@@ -123,5 +142,23 @@ export function undeclared(moment: Moment, scope: Box, [change]: Change[]): Phra
   );
   return isUndeclared && change?.from && own?.scope?.kind === "call"
     ? say` With no ${code("let")} or ${code("var")}, ${moment.callee(own)} has no ${code(change.slot)} of its own, and shares the global one.`
+    : undefined;
+}
+
+/** For a variable that gets its first value from a callback, after its function has returned `undefined`. */
+export function tooLate(moment: Moment, scope: Box, [change]: Change[]): Phrase | undefined {
+  if (
+    change?.from?.type !== "undefined" ||
+    moment.box(moment.step.stack[0]?.own)?.scope?.kind === "top"
+  )
+    return undefined;
+  const end = moment.recording.steps
+    .slice(0, moment.index)
+    .find(({ event, stack }) => event === "return" && stack.at(-1)?.own === scope.id);
+  const hadNothing = end?.effects?.every(
+    (each) => each.kind !== "outcome" && (each.kind !== "notice" || each.of !== "no return"),
+  );
+  return hadNothing
+    ? say` That is too late for ${moment.callee(scope)}, which has already returned ${code("undefined")}.`
     : undefined;
 }

@@ -6,7 +6,7 @@ import { code, say, type Phrase } from "../sentence.ts";
 
 export function builtInNote(
   moment: Moment,
-  { builtIn = "", code: text, use, value }: Result,
+  { builtIn = "", code: text, operator, use, value }: Result,
 ): Phrase | undefined {
   if (builtIn === "Function.bind") return say`Each call of ${code("bind")} makes a new function.`;
   if (/^(Weak)?(Map|Set)\.delete$/.test(builtIn) && value.text === "false")
@@ -39,6 +39,13 @@ export function builtInNote(
     new RegExp(`^[\\w$.]+\\.${search}\\(\\s*(\\{[^{}]*\\}|\\[[^[\\]]*\\])\\s*\\)$`).test(text)
   )
     return say`${code(text)} finds nothing: the literal makes a new object, and ${code(search)} does not compare contents.`;
+  const [, mover] = /^Array\.(reverse|sort)$/.exec(builtIn) ?? [];
+  if (mover && use !== "statement" && moment.holdersOf(value.box).length > 1)
+    return say`${code(mover)} changes the array itself, and gives back that same array.`;
+  if (/^Weak(Map\.set|Set\.add)$/.test(builtIn) && use === "statement")
+    return say`${code(truncateCode(text))} stores an entry. What a weak collection holds cannot be listed, so it is not drawn.`;
+  if (!operator && text.endsWith(".next().done") && value.text === "false")
+    return say`Only ${code("done")} is read, so the value that this ${code("next()")} took is lost.`;
   const isPure = /^(String\.|Array\.(concat|filter|slice|to[A-Z]))/.test(builtIn);
   return isPure && use === "statement"
     ? say`${code(text)} gives its result and changes nothing. Nothing keeps the result.`

@@ -1,61 +1,19 @@
 // What an expression evaluated to, and why.
-import type { Effect, Result, Shown } from "../../../trace/effects.ts";
+import type { Effect, Result } from "../../../trace/effects.ts";
 import { truncateCode, type Moment, type Remark } from "../moment.ts";
 import { code, marked, say, type Phrase } from "../sentence.ts";
 import { weights } from "../weights.ts";
 import { builtInNote } from "./built-ins.ts";
-
-/** Why an operator gave what it did, if its operands' types make that less than obvious. */
-function conversion(
-  operator: string,
-  [left, right]: [Shown, Shown],
-  { type }: Shown,
-): Phrase | undefined {
-  const sign = code(operator);
-  const isMixed = left.type !== right.type;
-  if (/^[=!]==?$/.test(operator)) {
-    if (left.box && right.box)
-      return left.box === right.box
-        ? say`both sides are one and the same object`
-        : say`they are two objects, and ${sign} does not look inside them`;
-    if (left.text === "NaN" || right.text === "NaN")
-      return say`${code("NaN")} equals nothing, not even itself`;
-    if (!isMixed || [left, right].some((each) => each.type === "undefined" || each.type === "null"))
-      return isMixed && operator.length === 2 && !left.box && !right.box
-        ? say`to ${sign}, ${code("null")} and ${code("undefined")} equal only each other`
-        : undefined;
-    return operator.length === 2
-      ? say`${sign} converts values of different types before it compares them`
-      : say`${sign} never converts, and the types differ`;
-  }
-  if (operator === "+" && type === "string")
-    return left.box || right.box
-      ? say`${sign} turns an object into a primitive value, and then joins text`
-      : [left, right].every(({ text }) => /^"?[\d.]*"?$/.test(text)) ||
-          [left, right].some(({ text }) => text === "undefined")
-        ? say`with a string on either side, ${sign} joins text`
-        : undefined;
-  const areStrings = left.type === "string" && right.type === "string";
-  if (/^[<>]=?$/.test(operator) && areStrings)
-    return say`strings are compared character by character`;
-  const isNumeric = [left, right].every((each) => each.type === "number" || each.type === "bigint");
-  if (type === "number" && [left, right].some((each) => each.type === "undefined"))
-    return say`as a number, ${code("undefined")} is ${code("NaN")}`;
-  const truth = [left, right].find((each) => each.type === "boolean");
-  if (truth) return say`as a number, ${code(truth.text)} is ${truth.text === "true" ? "1" : "0"}`;
-  return isNumeric || (left.box && right.box && type === "boolean")
-    ? undefined
-    : say`${sign} converts its operands first`;
-}
+import { isFalsy, isRoutine, operatorReason } from "./operators.ts";
 
 function consequence({ use, value }: Result): Phrase | undefined {
-  const isFalsy = !value.box && /^(false|-?0n?|""|null|undefined|NaN)$/.test(value.text);
-  const counts = value.type !== "boolean" && `, which counts as ${!isFalsy}`;
-  if (use === "loop") return say`${counts}, so the loop ${isFalsy ? "ends" : "goes on"}`;
+  const fails = isFalsy(value);
+  const counts = value.type !== "boolean" && `, which counts as ${!fails}`;
+  if (use === "loop") return say`${counts}, so the loop ${fails ? "ends" : "goes on"}`;
   if (use === "if")
-    return say`${counts}, so the ${code("if")} ${isFalsy ? "skips" : "takes"} its branch`;
+    return say`${counts}, so the ${code("if")} ${fails ? "skips" : "takes"} its branch`;
   return use === "?"
-    ? say`${counts}, so the value after ${code(isFalsy ? ":" : "?")} is chosen`
+    ? say`${counts}, so the value after ${code(fails ? ":" : "?")} is chosen`
     : undefined;
 }
 
@@ -65,16 +23,6 @@ const logicalAssignments: Record<string, Phrase> = {
   "||=": say`falsy`,
   "&&=": say`truthy`,
 };
-
-/** A rule of an operator that its result does not show. */
-function operatorRule(moment: Moment, { operator, code: text }: Result): Phrase | undefined {
-  if (operator === "delete" && moment.all("change").length === 0)
-    return say`${code(operator)} can remove only an object's own property`;
-  // After a return, a `Symbol.hasInstance` method may have decided.
-  if (operator === "instanceof" && moment.before?.event !== "return")
-    return say`only an object that inherits from the current ${code(/ ([\w$.]+)$/.exec(text)?.[1]?.concat(".prototype") ?? "prototype")} counts`;
-  return undefined;
-}
 
 /** What an assignment such as `+=` found in its target, when this call came to its line. */
 function readBefore(
@@ -110,11 +58,13 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
         weight: weights.surprisingBuiltIn,
         phrase: say`One ${code("=")} assigns, and does not compare. It gives ${moment.value(value)}${consequence(result)}.`,
       };
-    if (target.endsWith(".prototype") && value.box)
+    if (target.endsWith(".prototype") && value.box) {
+      const parent = moment.box(value.box)?.inherits;
       return {
         weight: weights.change,
-        phrase: say`${code(target, value.box)} is now another object. Only objects that are made from now on inherit from it.`,
+        phrase: say`${code(target, value.box)} is now another object${parent && say`, whose own prototype is ${moment.object(parent)}`}. Only objects that are made from now on inherit from it.`,
       };
+    }
     if (/^[-+*/]=$/.test(operator ?? "") && result.code.startsWith(`${target} ${operator} await `))
       return {
         weight: weights.surprisingBuiltIn,
@@ -136,8 +86,13 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
   const isLast = moment.step.event === "return" && result === moment.all("result").at(-1);
   if (isLast && isCall && moment.all("outcome").some((each) => each.value.text === value.text))
     return [];
+  const isPlainText =
+    operator === "+" && value.type === "string" && !operatorReason(moment, result);
   const sides =
-    operands?.every(({ box }) => !box) && operands.map(({ text }) => text).join(` ${operator} `);
+    operands?.length === 2 &&
+    operands.every(({ box }) => !box) &&
+    !isPlainText &&
+    operands.map(({ text }) => text).join(` ${operator} `);
   const worked =
     sides &&
     sides.replaceAll(/[\s'"]/g, "") !== result.code.replaceAll(/[\s'"]/g, "") &&
@@ -155,21 +110,14 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
     const phrase = say`${fact}: ${code(operator)} runs its right side only if the left is ${runsIf}.`;
     return moment.all("change").length > 0 ? [] : { weight: weights.conversion, phrase };
   }
-  const isInexact =
-    operands &&
-    /^[-+*]$/.test(operator ?? "") &&
-    /\.\d*(0{9}|9{9})/.test(value.text) &&
-    value.type === "number";
-  const isNullsType = operator === "typeof" && /^typeof[ (]+null\b/.test(result.code);
-  const why = isNullsType
-    ? say`a mistake in the first JavaScript, which has been kept`
-    : isInexact
-      ? say`most decimal fractions cannot be held exactly`
-      : (operatorRule(moment, result) ??
-        (operator && operands && conversion(operator, operands as [Shown, Shown], value)));
+  const why = operatorReason(moment, result);
   if (why)
     return {
-      weight: value.text === "false" ? weights.failedTest : weights.conversion,
+      weight: isRoutine(result)
+        ? weights.operator
+        : value.text === "false"
+          ? weights.failedTest
+          : weights.conversion,
       phrase: say`${fact}: ${why}.`,
     };
   if (
@@ -185,7 +133,7 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
     ? weights.condition
     : result.isReturned && moment.step.event !== "return"
       ? weights.returnedValue
-      : operator
+      : operator && !isPlainText
         ? weights.operator
         : isCall
           ? builtIn && use

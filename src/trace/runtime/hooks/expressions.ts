@@ -58,7 +58,8 @@ function finish(evaluation: Evaluation, value: unknown): void {
   if (isIgnored || (obstacle && operator === "typeof")) note({ ...obstacle, line }, true);
   pending.hasActed ||= isCall || !!target;
   const builtIn = builtInOf(evaluation);
-  const sides = operands.length === 2 ? operands.map(shown) : undefined;
+  const needed = /^(\|\||&&|\?\?)$/.test(operator ?? "") ? 1 : 2;
+  const sides = operands.length === needed ? operands.map(shown) : undefined;
   note({
     kind: "result",
     code,

@@ -46,7 +46,8 @@ function noteCall(frame: Frame): void {
     now.job.returned = frame.promise;
   const how = matchCall(frame);
   // In `make()()`, the code `make()` would read as the name of the wrong function.
-  const { callee = "" } = how;
+  const callee =
+    (/^(call|apply)$/.test(`${how.how}`) ? how.callee?.replace(/\.\w+$/, "") : how.callee) ?? "";
   if (isNameless && /^[^()]+$/.test(callee) && callee.length < longestName) own.calledAs = callee;
   const caller = stack.at(-1);
   // The call has taken its arguments.
@@ -67,7 +68,7 @@ function noteCall(frame: Frame): void {
     kind: "call",
     ...how,
     self,
-    parameters: values.slice(0, 3),
+    parameters: values.slice(0, 5),
     isArrow,
     isAsync,
     line: currentLine(),

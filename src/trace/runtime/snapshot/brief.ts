@@ -22,11 +22,25 @@ export function brief(value: unknown, room = 20): string {
       : inner;
   if (!isArray && maker && maker !== Object) return nameOf(maker) || "object";
 
-  const isLong = room === 0 || (isArray && value.length > room / 2);
-  const entries = isLong ? [] : isArray ? itemsOf(value)[0] : fieldsOf(value).slice(0, room / 2);
-  const list = entries.map(({ name, value }) => (isArray ? "" : `${name}: `) + brief(value, 0));
-  const inside = isLong || list.join(", ").length > room ? "…" : list.join(", ");
+  const inside = room === 0 ? "…" : contentsOf(value, room);
   return isArray ? `[${inside}]` : `{${inside}}`;
+}
+
+/** With room for a sentence, it gives the first entries of a long object, and inner ones if they fit. */
+function contentsOf(object: object, room: number): string {
+  const [isArray, isRoomy] = [Array.isArray(object), room > 20];
+  if (isArray && (object as unknown[]).length > room / 2) return "…";
+  const entries = isArray ? itemsOf(object)[0] : fieldsOf(object).slice(0, room / 2);
+  const listWith = (inner: number): string[] =>
+    entries.map(({ name, value }) =>
+      isArray
+        ? brief(value, inner)
+        : `${name}: ${brief(value, typeof value === "function" ? 0 : inner)}`,
+    );
+  const list = isRoomy && listWith(20).join(", ").length <= room ? listWith(20) : listWith(0);
+  const fitting = list.filter((_, at) => list.slice(0, at + 1).join(", ").length <= room);
+  if (fitting.length === list.length) return list.join(", ");
+  return isRoomy ? [...fitting, "…"].join(", ") : "…";
 }
 
 export function argumentsOf(scope: Scope): string {

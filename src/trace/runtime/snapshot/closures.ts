@@ -63,7 +63,8 @@ function propertiesOf(closure: object): Entry[] {
   const isUsed =
     isObject(prototype) &&
     !proxies.has(prototype) &&
-    Reflect.ownKeys(prototype).some((key) => key !== "constructor");
+    (Reflect.ownKeys(prototype).some((key) => key !== "constructor") ||
+      (site?.kind === "call" && ownPrototypeOf(prototype)));
   return isUsed ? [...fields, { name: "prototype", value: prototype, role: "definition" }] : fields;
 }
 

@@ -15,21 +15,26 @@ const { apply } = Reflect;
 
 type Method = "next" | "return" | "throw";
 
-/** Whether the program calls `return` itself, and not by way of a loop or a pattern. */
-function isWrittenOut(): boolean {
+/** Whether the program calls the method itself, and not by way of a loop, a spread or a pattern. */
+function isWrittenOut(method: Method): boolean {
   const caller = stack.at(-1);
-  return !caller || !!evaluationsOf(caller).at(-1)?.expression.code.includes("return");
+  return !caller || !!evaluationsOf(caller).at(-1)?.expression.code.includes(method);
 }
 
 /** Gives the frame that is to act on the request, if it has started. */
 function noteRequest(generator: object, method: Method, value: unknown): Frame | undefined {
   const request = `${method}(${value === undefined ? "" : brief(value)})`;
   const frame = frames.get(generator);
-  if (stack.at(-1)?.stop?.isLoopHead) looped.add(generator);
+  const { isLoopHead, code = "" } = stack.at(-1)?.stop ?? {};
+  if (isLoopHead) looped.add(generator);
   const isFinished = frame ? frame.state === "done" : finished.has(generator);
   if (isFinished && method === "next" && currentLine())
     note({ kind: "notice", of: "finished generator" }, true);
-  if (method === "return" && frame?.state === "yield" && !isWrittenOut())
+  if (!isFinished && method === "next" && !isWrittenOut(method) && currentLine()) {
+    const of = /^yield ?\*/.test(code) ? "yield* asks" : isLoopHead ? "loop asks" : "code asks";
+    note({ kind: "notice", of, line: currentLine() });
+  }
+  if (method === "return" && frame?.state === "yield" && !isWrittenOut(method))
     note({ kind: "notice", of: looped.has(generator) ? "closed by loop" : "closed generator" });
   if (frame && frame.state !== "new") {
     frame.requests?.push(request);
