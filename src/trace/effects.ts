@@ -72,6 +72,8 @@ export interface PropertyRead {
   found: "own" | "inherited" | "built in" | "nowhere";
   /** Absent for an accessor. */
   value?: Shown;
+  /** It is an accessor with a setter and no getter. */
+  lacksGetter?: boolean;
 }
 
 /** A call has begun. */
@@ -94,8 +96,8 @@ export interface CallStart {
     | "inherited constructor";
   /** The code before the dot, the built-in function that calls back, or the operator that converts. */
   by?: string;
-  /** For a callback: it was the only argument of the function that calls it. */
-  isAlone?: boolean;
+  /** How many arguments it was given, if that is known. For a callback, how many the function that calls it was. */
+  argumentCount?: number;
   /** Its `this`, if it uses that and that is ready. */
   self?: Shown;
   /** For a bound function: the method that has tried to give it another `this`. */
@@ -108,6 +110,10 @@ export interface CallStart {
   callee?: string;
   /** The call is a statement of its own, so nothing uses its result. */
   isDropped?: boolean;
+  /** It is a class's constructor. */
+  isConstructor?: boolean;
+  /** Its caller is at the head of a `for…of`. */
+  isForLoop?: boolean;
   isArrow?: boolean;
   isAsync?: boolean;
 }
@@ -116,7 +122,7 @@ export interface CallStart {
 export interface Result extends Pick<Expression, "code" | "operator" | "use"> {
   kind: "result";
   value: Shown;
-  /** Both of a binary operator's, or the left one of `||`, `&&` or `??`. */
+  /** Both of a binary operator's, the left one of `||`, `&&` or `??`, or that of a "unary +" or "unary -". */
   operands?: Shown[];
   /** For an assignment: the code for what it assigns to. */
   target?: string;
@@ -124,6 +130,9 @@ export interface Result extends Pick<Expression, "code" | "operator" | "use"> {
   builtIn?: string;
   /** One of the program's functions returned it. */
   isReturned?: boolean;
+  /** For an assignment: its target had this value already, or is a setter. */
+  isUnchanged?: boolean;
+  isAccessor?: boolean;
 }
 
 /** Why an operation cannot be done. It throws, unless it is an assignment in sloppy code. */

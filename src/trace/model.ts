@@ -42,12 +42,13 @@ export interface Box {
     call?: number;
     /** For a call: which of its function's calls it is, counted from 1. */
     nth?: number;
-    /** For a call of a function without a name: where that starts, and the code that it was called by. */
-    line?: number;
+    /** For a call of a function without a name: the code that it was called by. */
     calledAs?: string;
   };
   /** For a function without a name, or a call of one: what it was written as an argument of. */
   givenTo?: string;
+  /** For the same: the line on which the function starts. */
+  line?: number;
   /** For a function: the variables that it uses from the scopes that it keeps. */
   uses?: string[];
   slots: Slot[];

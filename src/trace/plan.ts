@@ -75,7 +75,7 @@ export interface Stop {
   /** It is in the head of a `for…of`, so a generator that runs now is held by the loop. */
   isLoopHead?: boolean;
   /** What a reader may not expect here. */
-  surprise?: "bare return" | "fall through" | "finally start" | "finally return";
+  surprise?: "bare return" | "fall through" | "catch start" | "finally start" | "finally return";
   /** It comes just before the call that ends at this offset. */
   callEnd?: number;
 }
@@ -100,8 +100,8 @@ export interface Link {
   key?: Term;
   /** Those of a call's arguments that could be functions. */
   given?: Chain[];
-  /** A call is given just one argument. */
-  isUnary?: boolean;
+  /** How many arguments a call is given, unless one is spread. */
+  argumentCount?: number;
   /** The arguments may make calls of their own, so this one begins only after its stop. */
   followsStop?: boolean;
 }
@@ -117,7 +117,7 @@ export interface Expression {
   operator?: string;
   isAssignment?: boolean;
   /** Its value is dropped, or decides a branch or a loop. */
-  use?: "statement" | "if" | "?" | "loop";
+  use?: "statement" | "if" | "if else" | "?" | "loop";
 }
 
 /** A variable's name in the code, and the `site` of the scopes that hold that variable. */

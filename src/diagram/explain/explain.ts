@@ -72,9 +72,11 @@ function choose(remarks: Remark[], others: Phrase[]): Remark[] {
       (remark.weight >= importantWeight ||
         (length < 60 && remark.weight >= weights.ownProperty) ||
         length === 0);
+    // A lone, short remark leaves room for the sum behind it.
+    const isWorking = remark.weight === weights.operator && chosen.size === 1 && length < 40;
     const fits =
       chosen.size < 3 &&
-      remark.weight >= importantWeight &&
+      (remark.weight >= importantWeight || isWorking) &&
       length + text.length <= roomInCharacters;
     if (!text || chosen.has(text) || !(isNeeded || fits)) continue;
     chosen.set(text, remark);

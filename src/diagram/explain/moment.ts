@@ -52,6 +52,27 @@ export function memberOf(owner: string, { kind, title }: Box, slot: string): str
   return /^\d+$/.test(slot) ? `${owner}[${slot}]` : undefined;
 }
 
+const callbacks = new WeakMap<Recording, Map<string | undefined, Box[]>>();
+
+/** The lines of all the functions that a run gives to one method, such as `then`. */
+function callbackLines(recording: Recording, method: string): Set<number | undefined> {
+  if (!callbacks.has(recording)) {
+    const boxes = new Set(
+      recording.steps.flatMap(({ boxes }) => boxes.filter(({ givenTo }) => givenTo)),
+    );
+    callbacks.set(
+      recording,
+      Map.groupBy(boxes, ({ givenTo }) => givenTo),
+    );
+  }
+  return new Set(
+    callbacks
+      .get(recording)
+      ?.get(method)
+      ?.map(({ line }) => line),
+  );
+}
+
 interface Holder {
   name: string;
   box: number;
@@ -132,8 +153,8 @@ export class Moment {
       return marked(say`${from ? "the" : "a"} promise${from}`, box);
     }
     if (type === "function") {
-      const kind = this.box(box)?.title.startsWith("class ") ? "class" : "function";
-      if (value.line) return marked(`a function from line ${value.line}`, box);
+      const kind = /^class\b/.test(this.box(box)?.title ?? "") ? "class" : "function";
+      if (value.line) return marked(`a ${kind} from line ${value.line}`, box);
       return marked(
         isName(text) && text !== "function" && text !== variable
           ? say`the ${kind} ${code(text)}`
@@ -181,20 +202,24 @@ export class Moment {
     );
   }
 
-  /** The function whose call made a scope. */
+  /** A function, or the one whose call made a scope. */
   callee(scope: Box | undefined, name = scope?.title ?? ""): Phrase {
-    const { givenTo, id, scope: { kind, calledAs, line } = {} } = scope ?? {};
+    const { givenTo, id, line, scope: { kind, calledAs } = {} } = scope ?? {};
     if (kind === "top") return say`the script`;
     if (calledAs) return code(calledAs, id);
-    if (givenTo) return marked(say`the ${code(givenTo)} callback`, id);
+    if (givenTo) {
+      const which =
+        !!line && callbackLines(this.recording, givenTo).size > 1 && ` from line ${line}`;
+      return marked(say`the ${code(givenTo)} callback${which}`, id);
+    }
     return line ? marked(`the function on line ${line}`, id) : code(name, id);
   }
 
   scope(box: Box): Phrase {
-    const { kind, line, calledAs } = box.scope ?? {};
+    const { kind, calledAs } = box.scope ?? {};
     const nth = callNumber(this.step, box);
     if (nth) return say`the scope from call ${nth} of ${this.callee(box)}`;
-    if (line && !calledAs && !box.givenTo) return say`the scope of ${this.callee(box)}`;
+    if (box.line && !calledAs) return say`the scope of ${this.callee(box)}`;
     if (kind === "call") return say`${this.callee(box)}'s scope`;
     return marked(
       kind === "top" ? "the top level" : kind === "iteration" ? "one turn of the loop" : "a block",

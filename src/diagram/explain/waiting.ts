@@ -1,12 +1,26 @@
 // Promises, timers and the event loop.
 import type { Effect, Resolution, Shown, Task, Wait } from "../../trace/effects.ts";
-import type { Moment, Remark } from "./moment.ts";
+import { truncateCode, type Moment, type Remark } from "./moment.ts";
 import { code, marked, say, type Phrase } from "./sentence.ts";
 import { weights } from "./weights.ts";
 
 const its = say`its own promise`;
 
 export const isTimer = ({ method }: Wait | Task): boolean => method.startsWith("set");
+
+/** For a call that stands where a callback was wanted, as in `setTimeout(log(), 1)`. */
+export function calledTooSoon({ before, effects }: Moment): Phrase | undefined {
+  const call = [...(before?.effects ?? []), ...effects]
+    .filter((each) => each.kind === "result")
+    .findLast(
+      ({ operator, use, code, value }) =>
+        !operator && !use && code.endsWith(")") && value.type !== "promise",
+    );
+  return (
+    call &&
+    say` ${code(truncateCode(call.code))} has run at once, and only its result was passed. ${code(truncateCode(`() => ${call.code}`))} would wait.`
+  );
+}
 
 function wait(moment: Moment, effect: Wait): Phrase {
   const { method, delay, promise, state, box } = effect;
@@ -16,8 +30,7 @@ function wait(moment: Moment, effect: Wait): Phrase {
       method === "setInterval" ? `every ${delay} ms` : delay ? `after ${delay} ms` : "later";
     return say`${name} only sets a timer. Its callback runs ${when}, when nothing else is running.`;
   }
-  if (!promise)
-    return marked("A callback joins the microtask queue. It runs when the stack is empty.", box);
+  if (!promise) return marked("The callback is queued, to run later.", box);
   if (method.startsWith("Promise.")) {
     const until = {
       all: "all are fulfilled or one is rejected",
@@ -29,7 +42,7 @@ function wait(moment: Moment, effect: Wait): Phrase {
   }
   const source = moment.named(promise);
   if (effect.isBare)
-    return say`${name} was given no function, so it will only pass on the result of ${source}.`;
+    return say`${name} was given no function, so it will only pass on the result of ${source}.${calledTooSoon(moment)}`;
   if (box)
     return say`${source} is already ${state}, so the ${name} is queued at once, to run later.`;
   return say`${name} leaves its callback waiting on ${source}, and gives a new promise.`;
@@ -166,7 +179,9 @@ export function waitingRemarks(moment: Moment): Remark[] {
       ? []
       : {
           weight:
-            isOwn && effect.value.type === "undefined"
+            isOwn &&
+            effect.value.type === "undefined" &&
+            (effect.first?.method ?? "Promise.").startsWith("Promise.")
               ? weights.emptyResolution
               : weights.resolution,
           phrase: say`${resolution(moment, effect, subject)}${asyncThrow(moment, effect)}`,

@@ -25,6 +25,7 @@ export const weights = {
   assignment: 40,
   returnedValue: 35,
   operator: 30,
+  innerOperator: 29,
   callResult: 28,
   ownProperty: 15,
   routine: 12,

@@ -33,5 +33,6 @@ export function keyOf(cards: Card[]): Html {
     const [colour, stroke] = arrowStyle({ verb }, pageTheme);
     return html`<span><svg width="26" height="8"><path ${stroke} d="M20 4H2"/><path fill="${colour}" d="M26 4L19 .5v7z"/></svg>${verb}</span>`;
   });
-  return html`<p class="wo-key" aria-hidden="true">${samples}</p>`;
+  const label = cards.flatMap(({ rows }) => /(?<= )#\S+$/.exec(rows[0].text) ?? [])[0];
+  return html`<p class="wo-key" aria-hidden="true">${samples}${label && html`<span>${label} means the box with that label</span>`}</p>`;
 }

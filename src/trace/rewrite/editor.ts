@@ -32,6 +32,8 @@ export class Editor {
   readonly nicknames = new Map<AnyNode, string>();
   /** The statements of each `finally` block. */
   readonly finalisers = new Set<AnyNode[]>();
+  /** The same, of `catch` blocks. */
+  readonly handlers = new Set<AnyNode[]>();
   /** For those that are written as arguments: the name of what they are given to. */
   readonly recipients = new Map<AnyNode, string>();
   /** The expressions that an error's message may quote piece by piece. */

@@ -33,6 +33,11 @@ function visitAssignment(
   visitInScope(value, state, walk);
 }
 
+function visitOperand(node: AnyNode, state: WalkState, walk: Walk, isWatched: boolean): void {
+  if (!isWatched) return walk(node, state);
+  state.editor.wrap(node, ` ${hook}.operand(${state.scope},`, () => walk(node, state), ")");
+}
+
 function functionIn({ value }: Property): FunctionNode | undefined {
   const node = unwrapped(value);
   return "params" in node ? node : undefined;
@@ -68,9 +73,7 @@ export const expressions: Visitors = {
     function visit(isWatched: boolean): void {
       for (const each of [left, right]) {
         if (each.type === "PrivateIdentifier") continue;
-        if (!isWatched || operator.startsWith("in")) walk(each, state);
-        else
-          state.editor.wrap(each, ` ${hook}.operand(${state.scope},`, () => walk(each, state), ")");
+        visitOperand(each, state, walk, isWatched && !operator.startsWith("in"));
       }
     }
     watch(node, state, visit, { operator });
@@ -78,9 +81,7 @@ export const expressions: Visitors = {
   LogicalExpression(node, state, walk) {
     const { left, operator, right } = node;
     function visit(isWatched: boolean): void {
-      if (isWatched)
-        state.editor.wrap(left, ` ${hook}.operand(${state.scope},`, () => walk(left, state), ")");
-      else walk(left, state);
+      visitOperand(left, state, walk, isWatched);
       walk(right, state);
     }
     watch(node, state, visit, { operator });
@@ -90,6 +91,13 @@ export const expressions: Visitors = {
     const visit = (): void => walk(argument, state);
     const subject = operator === "typeof" && argument.type === "Identifier" ? argument : undefined;
     if (/^(typeof|delete|!)$/.test(operator)) watch(node, state, visit, { subject, operator });
+    else if (
+      /^[-+]$/.test(operator) &&
+      !(argument.type === "Literal" && typeof argument.value === "number")
+    )
+      watch(node, state, (isWatched) => visitOperand(argument, state, walk, isWatched), {
+        operator: `unary ${operator}`,
+      });
     else visit();
   },
   UpdateExpression(node, state, walk) {

@@ -34,6 +34,7 @@ function surpriseAt(node: AnyNode, list: AnyNode[], { editor }: WalkState): Stop
   // The line break has ended it, and left what was to be returned as the next statement.
   if (isReturn && node.end - node.start === "return".length && node !== list.at(-1))
     return "bare return";
+  if (editor.handlers.has(list) && node === list[0]) return "catch start";
   if (!editor.finalisers.has(list)) return undefined;
   return isReturn ? "finally return" : node === list[0] ? "finally start" : undefined;
 }
@@ -110,7 +111,7 @@ export const statements: Visitors = {
     walk(expression, state);
   },
   IfStatement({ test, consequent, alternate }, state, walk) {
-    markUnquoted(test, state, "if");
+    markUnquoted(test, state, alternate ? "if else" : "if");
     walk(test, state);
     for (const each of [consequent, alternate]) if (each) visitBlock(each, state, walk, {});
   },
@@ -151,6 +152,7 @@ export const statements: Visitors = {
     watching(block, state, () => walk(block, state));
     if (handler) {
       const { param, body } = handler;
+      state.editor.handlers.add(body.body);
       // V8 keeps a caught error's variable whether or not it is mentioned.
       const given = namesIn(param).map((name) => ({ name, isKept: param?.type === "Identifier" }));
       if (param) walk(param, inside(state, given));
@@ -163,6 +165,7 @@ export const statements: Visitors = {
   },
   ThrowStatement({ start, argument }, state, walk) {
     state.editor.insert(start, `${hook}.forgetError();`);
+    markUnquoted(argument, state);
     walk(argument, state);
   },
   ReturnStatement({ argument }, state, walk) {

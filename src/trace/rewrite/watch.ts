@@ -97,7 +97,9 @@ class Describer {
         .filter((each) => /^(Identifier|Member|This|.*Function)/.test(unwrapped(each).type))
         .map((each) => this.chain(each))
         .filter(({ links }) => links.every(({ kind }) => kind === "property")),
-      isUnary: node.arguments.length === 1 && last?.type !== "SpreadElement",
+      argumentCount: node.arguments.some(({ type }) => type === "SpreadElement")
+        ? undefined
+        : node.arguments.length,
       followsStop: last && !isPlainSpread,
       isOptional: "optional" in node && node.optional,
     };

@@ -58,10 +58,13 @@ test.each([
     "const o = { m() {\nreturn (() => this)();\n} };\no.m();",
     "no `this` of its own. It uses that of the code around it, which is `o`.",
   ],
-  ["console.log(a);\nvar a = 1;", "`a` is `undefined` here: its declaration on line 2 is hoisted"],
+  [
+    "console.log(a);\nvar a = 1;",
+    "`a` is `undefined` here. A `var` is hoisted: it exists from the start, but gets its value only when line 2 runs.",
+  ],
   [
     "let a;\n{\na;\nlet a;\n}",
-    "`a` is not ready: its declaration on line 4 has not run. It hides the outer `a`. That throws `ReferenceError: Cannot access 'a' before initialization`",
+    "`a` is not ready: its declaration on line 4 has not run, and unlike a `var` it cannot be used before then. It hides the outer `a`. That throws `ReferenceError: Cannot access 'a' before initialization`",
   ],
   ["const o = {};\no.a.b;", "`o.a` is `undefined`, so it has no `b`."],
   [
@@ -322,7 +325,7 @@ test.each([
   ],
   ["function f(n) {\nn = 2;\n}\nconst m = 1;\nf(m);", "so the caller sees no change."],
   ["function f() {\nlet a;\nsetTimeout(() => (a = 1));\nreturn a;\n}\nf();", "too late for `f`"],
-  ["const q = [[1], [2]];\nq.shift();", "`shift` takes `[1]` off the front of `q`"],
+  ["const q = [[1], [2]];\nq.shift();", "`q` loses its first item, `[1]`"],
   ["const a = [1, 2];\nconst b = a.reverse();", "gives back that same array."],
   [
     "function A() {}\nfunction B() {}\nB.prototype = Object.create(A.prototype);",
@@ -348,6 +351,45 @@ test.each([
     "const o = { volume: 0, autoplay: false, title: 'Introduction' };",
     "`{volume: 0, autoplay: false, …}`",
   ],
+  ["try {\nthrow 1;\n} catch (e) {\ne;\n}", "`catch` takes the error, as its own `e`."],
+  ["const n = 0;\nif (n) {\n} else {\n}", "so the `else` branch runs."],
+  ["function g() {\nf();\n}\ng();\nfunction f() {}", "`f` can be used before line 5"],
+  ["const a = {};\n{\nconst a = { ...a };\n}", "`a` is not ready"],
+  [
+    "const o = { a: {} };\nconst same = (x) => x;\no.a = same(o.a);",
+    "`o.a` is assigned what it already held",
+  ],
+  [
+    "const o = { a: {} };\nconst same = (x) => x;\no.a = same(o.a);",
+    "returns `x`, the same object that it was given.",
+  ],
+  [
+    "const it = { [Symbol.iterator]: () => ({ next: () => ({ done: true }) }) };\nfor (const n of it);",
+    "The `for…of` on line 2 calls the iterator's `next` for a value.",
+  ],
+  ["let n = 5;\nn += '1';", "`+=` joins text and does not add."],
+  ["console.log(+'2');", "a sign in front turns a value into a number."],
+  ["const a = [{}], b = {};\nif (a.includes(b));", "only if it is the very same one"],
+  [
+    "class A {\na = 1;\nb = 2;\n}\nconst x = new A();\nconst y = { ...x };",
+    "but not the prototype",
+  ],
+  ["const o = { set a(v) {} };\nconsole.log(o.a);", "has a setter but no getter"],
+  [
+    "function A() {}\nA.prototype = {};\nconst a = new A();\nconsole.log(a.constructor);",
+    "it comes from `Object.prototype`",
+  ],
+  ["const a = { all: [] }, b = a;\na.all.push(1);", "so it shows the change too."],
+  [
+    "Promise.resolve()\n.then(() => {\nPromise.resolve(1);\n})\n.then(() => {});",
+    "the chain does not wait for the promise made on line 3",
+  ],
+  [
+    "Promise.resolve()\n.then(() => 1)\n.then(() => 2);",
+    "The `then` callback from line 3 returns `2`.",
+  ],
+  ["async function f() {\nawait 0;\n}\nf();\nf();", "Call 1 of `f` resumes"],
+  ["function f() {}\nsetTimeout(() => console.log(f()));", "so its result is `undefined`."],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });
@@ -374,6 +416,18 @@ test.each([
   ["const q = [[1], [2], [3]];\nwhile (q.length) {\nconst a = q.shift();\n}", "skip"],
   ["const wrap = (f) => () => f.apply(null, []);\nwrap(() => 1)();", "`f.apply` "],
   ["function* g() {}\nconst it = g();\nwhile (!it.next().done);", "is lost"],
+  [
+    "class E extends Error {\nconstructor() {\nsuper();\n}\n}\ntry {\nthrow new E();\n} catch {}\n[...[new E()]];",
+    "`undefined`",
+  ],
+  ["function F() {}\nconst a = 1;\nconst { x } = new F();", "its result is"],
+  ["const o = { set a(v) {} };\no.a = 1;\no;", "is assigned"],
+  [
+    "function f() {\n[1].forEach(function () {\nthis.n = 1;\nthis.n = 2;\n});\n}\nf();",
+    "of its own",
+  ],
+  ["function f(a) {\nif (a) f(0);\nreturn 1;\n}\nf(1);", "neither keeps"],
+  ["const m = new Map();\nconst a = {};\nm.set(a, 1).set(m, 2);\nm;", "`value` is now"],
   ["const a = [1];\nPromise.all(a).then(() => {});", "Promise.resolve"],
   [
     "function C() {}\nC.prototype.m = () => 1;\nconst c = new C();\nC.prototype = {};\nc.m();",

@@ -33,6 +33,15 @@ function asker(moment: Moment, request: string): Phrase {
   return say`${notice.of === "loop asks" ? "The loop on line" : "Line"} ${line} asks for a value, which`;
 }
 
+/** If other calls of the running function are paused too. */
+function whichCall({ step, call }: Moment): string | undefined {
+  const own = step.boxes.find(({ id }) => id === call?.own);
+  const hasTwin = step.boxes.some(
+    (box) => box !== own && box.kind === "scope" && box.site === own?.site,
+  );
+  return hasTwin && own?.scope?.nth ? `call ${own.scope.nth} of ` : undefined;
+}
+
 function ending(moment: Moment): Phrase {
   const { error } = moment.step;
   if (!error) return say`The run is over.${neverRun(moment) && say` ${neverRun(moment)}`}`;
@@ -74,7 +83,7 @@ export function eventIn(moment: Moment): Phrase | undefined {
     case "resume":
       if (request)
         return say`${asker(moment, request)} resumes ${running(moment)} where it paused${value && say`, and the ${code("yield")} gives ${value}`}.`;
-      return say`${running(moment)} resumes on line ${step.line}${value && say`, with ${value}`}.`;
+      return say`${whichCall(moment)}${running(moment)} resumes on line ${step.line}${value && say`, with ${value}`}.`;
     case "throw":
       return throwIn(moment);
     case "end":

@@ -1,6 +1,6 @@
 // What a call gives as it ends, and who takes that.
 import type { Step, Value } from "../../../trace/model.ts";
-import type { Moment } from "../moment.ts";
+import { nounFor, type Moment } from "../moment.ts";
 import { code, listed, say, type Phrase } from "../sentence.ts";
 import { running, startOf } from "./start.ts";
 
@@ -57,7 +57,12 @@ export function returning(moment: Moment, value?: Phrase): Phrase {
   if (fields.length > 0)
     return say`${callee} is done. Only after that does the subclass set its ${fields.length > 1 ? "fields" : "field"} ${listed(fields)}, replacing any earlier value.`;
   const isParentConstructor = how === "super" && !start.callee?.startsWith("super.");
-  if (isParentConstructor || /^(setter|inherited constructor)$/.test(how) || by === "Promise")
+  if (
+    isParentConstructor ||
+    (start.isConstructor && !value) ||
+    /^(setter|inherited constructor)$/.test(how) ||
+    by === "Promise"
+  )
     return say`${callee} is done.`;
   const builtIn = how === "callback" && moment.step.stack.length > 1 ? by : undefined;
   if (builtIn === "forEach" && value)
@@ -69,6 +74,13 @@ export function returning(moment: Moment, value?: Phrase): Phrase {
   const isError = result?.value.type === "object" && /^\w*Error: /.test(result.value.text);
   if (how === "callback" && /^(then|catch)$/.test(by) && isError)
     return say`${callee} returns ${value}. To return an error is not to throw it.`;
+  const given = start.parameters?.find(
+    ([, { box, type }]) => type === "object" && box === result?.value.box,
+  );
+  if (given && moment.holdersOf(given[1].box).some(({ name }) => name === given[0]))
+    return say`${callee} returns ${code(given[0], moment.call?.own, given[0])}, the same ${nounFor(moment, given[1])} that it was given.`;
+  if (moment.call?.name === "next" && result?.value.text.includes("done: true"))
+    return say`${callee} returns ${value}, which says that there are no more values.`;
   if (value) return say`${callee} returns ${value}.${isAsync && missedRejection(moment)}`;
   const hasNoReturn = moment.all("notice").some(({ of }) => of === "no return");
   const nothing = hasNoReturn
@@ -78,14 +90,55 @@ export function returning(moment: Moment, value?: Phrase): Phrase {
     hasNoReturn &&
     start.isArrow &&
     moment.all("call").length === 0 &&
-    say` An arrow function with braces needs one.`;
+    !recovery(moment) &&
+    say` With braces, an arrow function gives a value only by ${code("return")}.`;
   if (builtIn && builtIn !== "forEach")
     return say`${nothing} ${code(builtIn)} gets ${code("undefined")}.${braces}`;
-  const isUnused =
-    start.isDropped || builtIn || (moment.step.stack.length === 1 && !isPassedOn(moment));
+  const isLast = moment.step.stack.length === 1;
+  const loose = isLast && hasNoReturn && loosePromise(moment);
+  if (loose)
+    return say`${nothing} the chain does not wait for ${loose}, and goes on with ${code("undefined")}.`;
+  // With no `how`, the call may be a `new`, whose result is the object.
+  const isUnused = isLast
+    ? !isPassedOn(moment) || recovery(moment)
+    : builtIn || !how || isDiscarded(moment);
   if (isUnused) return say`${callee} is done.`;
   if (!hasNoReturn) return say`${callee} returns ${code("undefined")}.`;
   return say`${nothing} its result is ${code("undefined")}.${!isAsync && braces}`;
+}
+
+/** Whether nothing uses a call's result. An arrow function without braces only hands it on to its own caller. */
+function isDiscarded(moment: Moment, depth = 0): boolean {
+  const { recording, index, step } = moment;
+  const start = startOf(moment, step.stack.at(-1 - depth));
+  if (start?.isDropped || (start?.how === "callback" && /^(forEach|timer)$/.test(`${start.by}`)))
+    return true;
+  const caller = step.stack.at(-2 - depth);
+  const next = recording.steps[index + 1 + depth];
+  const isHandedOn =
+    next?.event === "return" &&
+    next.printed === step.printed &&
+    next.stack.at(-1)?.id === caller?.id &&
+    next.effects?.every(({ kind }) => kind === "result" || kind === "resolution");
+  return !!caller && !!isHandedOn && isDiscarded(moment, depth + 1);
+}
+
+/** A promise that a `then` callback has made in a statement of its own, while the chain has more to do. */
+function loosePromise(moment: Moment): Phrase | undefined {
+  const { recording, index, call } = moment;
+  if (startOf(moment)?.by !== "then" || moment.all("resolution").every(({ woken }) => woken === 0))
+    return undefined;
+  const made = recording.steps
+    .slice(0, index + 1)
+    .flatMap(({ stack, effects = [] }) => (stack.at(-1)?.id === call?.id ? effects : []))
+    .findLast(
+      (each) =>
+        each.kind === "result" &&
+        each.use === "statement" &&
+        !each.target &&
+        each.value.type === "promise",
+    );
+  return made && say`the promise made on line ${made.line}`;
 }
 
 /** Whether the result of a `then` or `catch` callback goes to an `await`, or to a callback with a parameter. */

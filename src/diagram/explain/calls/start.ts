@@ -1,62 +1,19 @@
-// How a call began: what called it, its parameters, and why `this` is what it is.
+// How a call began: what called it, and with which parameters.
 import type { CallStart, Shown } from "../../../trace/effects.ts";
 import { nounFor, type Moment } from "../moment.ts";
 import { code, joined, listed, marked, say, type Phrase } from "../sentence.ts";
 import { isTimer } from "../waiting.ts";
+import { whyThis } from "./this.ts";
 
 export function running(moment: Moment): Phrase {
   return moment.callee(moment.box(moment.call?.own), moment.call?.name);
 }
 
-function whyThis(
+function parameter(
   moment: Moment,
-  { how, by = "", callee, self, isArrow, rebinder }: CallStart,
-): Phrase | undefined {
-  const word = code("this", moment.call?.own, "this");
-  if (how === "initialiser") return undefined;
-  if (!self) return undefined;
-  const value = moment.named(self, "this");
-  if (isArrow) {
-    const ignored =
-      how === "dot"
-        ? say` The object before the dot does not count.`
-        : /^(call|apply|bind)$/.test(how ?? "") &&
-          say` Not even ${code(`${how}`)} can change that.`;
-    return say`An arrow function has no ${word} of its own. It uses that of the code around it, which is ${value}.${ignored}`;
-  }
-  const isGlobal = self.text === "globalThis";
-  const isUnset = isGlobal || self.type === "undefined";
-  const sloppy = isGlobal && ", outside strict mode";
-  const [task] = moment.all("task");
-  switch (how) {
-    case "plain":
-      return isUnset
-        ? say`${word} is ${value}, because ${/[({]/.test(by) ? "the function" : code(by)} was called with no dot${sloppy}.`
-        : undefined;
-    case "dot":
-    case "getter":
-    case "setter":
-      return say`${word} is ${by === "this" || by.endsWith(")") ? value : code(by, self.box)}, the ${self.box ? "object" : "value"} before the ${callee?.endsWith("]") ? "square brackets" : "dot"}.`;
-    case "new":
-    case "inherited constructor":
-      return say`${word} is ${marked("the object", self.box)} that ${code("new")} has just made.`;
-    case "super":
-      return say`${code("super")} passes on the same ${word}.`;
-    case "call":
-    case "apply":
-      return say`${word} is ${value}, as set by ${code(how)}.`;
-    case "bind":
-      return say`${word} is ${value}, which ${code("bind")} fixed for good.${rebinder && say` ${rebinder === "bind" && "A second "}${code(rebinder)} cannot change it.`}`;
-    case "callback":
-      if (task && isTimer(task))
-        return say`${word} is ${isUnset ? value : marked("the timer itself", self.box)}, because a timer is given only the function, and no object with it.`;
-      if (isUnset)
-        return say`${word} is ${value}, because ${code(by)} calls the function with no dot${sloppy}.`;
-  }
-  return say`${word} is ${value}.`;
-}
-
-function parameter(moment: Moment, [name, value, defaultText]: [string, Shown, string?]): Phrase {
+  [name, value, defaultText]: [string, Shown, string?],
+  isPassed: boolean,
+): Phrase {
   const subject = code(name, moment.call?.own, name);
   // In here, a name such as `node.next` would mean this call's own `node`.
   const isHidden = ({ name }: { name: string }): boolean =>
@@ -67,16 +24,44 @@ function parameter(moment: Moment, [name, value, defaultText]: [string, Shown, s
       : [];
   const other = others.find((each) => !isHidden(each)) ?? others[0];
   if (!other)
-    return say`${subject} is ${moment.value(value, name)}${value.text === defaultText && " (equal to its default)"}`;
+    return say`${subject} is ${moment.value(value, name)}${!isPassed && value.text === defaultText && " (equal to its default)"}`;
   return say`${subject} is the same ${nounFor(moment, value)} as ${isHidden(other) && "the "}${code(other.name, other.box, other.slot)}${isHidden(other) && " outside this call"}`;
 }
 
-function opening(moment: Moment, { how, by = "", callee: written = "" }: CallStart): Phrase {
+/** For the methods that a loop, a spread or a pattern calls, though the code does not name them. */
+function iterationBy(moment: Moment, { how, isForLoop }: CallStart): Phrase | undefined {
+  const { recording, index, step, call } = moment;
+  const caller = step.stack.at(-2);
+  const isFactory = (name = ""): boolean => /^\[Symbol\.(asyncI|i)terator\]$/.test(name);
+  if (how || !caller?.line) return undefined;
+  const line = isForLoop
+    ? say`the ${code("for…of")} on line ${caller.line}`
+    : say`line ${caller.line}`;
+  if (isFactory(call?.name))
+    return say`${line} needs values one by one, so it calls ${running(moment)} to get an iterator`;
+  const hasIterator = recording.steps
+    .slice(0, index)
+    .some(
+      ({ stack }) =>
+        isFactory(stack.at(-1)?.name) &&
+        stack.at(-2)?.id === caller.id &&
+        stack.at(-2)?.line === caller.line,
+    );
+  if (!hasIterator) return undefined;
+  if (call?.name === "return")
+    return say`${line} wants no more values, so it calls the iterator's ${running(moment)}`;
+  return call?.name === "next"
+    ? say`${line} calls the iterator's ${running(moment)} for a value`
+    : undefined;
+}
+
+function opening(moment: Moment, start: CallStart): Phrase {
+  const { how, by = "", callee: written = "", isConstructor } = start;
   const callee = running(moment);
   const property = code(moment.call?.name.replace(/^[gs]et /, "") ?? "", moment.call?.own);
-  const { givenTo, scope } = moment.box(moment.call?.own) ?? {};
-  if (moment.all("task").length > 0)
-    return say`${callee}${givenTo && !!scope?.line && ` from line ${scope.line}`} starts`;
+  if (moment.all("task").length > 0) return say`${callee} starts`;
+  const iteration = iterationBy(moment, start);
+  if (iteration) return iteration;
   switch (how) {
     case "getter":
       return say`Reading ${property} runs its getter`;
@@ -95,8 +80,10 @@ function opening(moment: Moment, { how, by = "", callee: written = "" }: CallSta
         ? say`${code("new Promise")} calls ${target} at once`
         : say`${code(by)} calls ${target}`;
     }
+    case "super":
+      return say`${code("super")} calls the parent's ${isConstructor ? say`constructor, ${callee}` : callee}`;
     default:
-      return say`${callee} is called`;
+      return isConstructor ? say`the constructor of ${callee} is called` : say`${callee} is called`;
   }
 }
 
@@ -111,7 +98,7 @@ function unusedDefault({ parameters = [] }: CallStart): Phrase | undefined {
 
 function accumulator(
   moment: Moment,
-  { how, by, isAlone, parameters = [] }: CallStart,
+  { how, by, argumentCount, parameters = [] }: CallStart,
 ): Phrase | undefined {
   if (how !== "callback" || by !== "reduce") return undefined;
   const { before } = moment;
@@ -121,7 +108,9 @@ function accumulator(
     moment.boxBefore(before.stack.at(-1)?.own)?.site === moment.box(moment.call?.own)?.site;
   if (isRepeat)
     return name ? say`${code(name)} is what the callback returned last time.` : undefined;
-  return isAlone ? say`With no starting value, ${code(by)} starts from the first item.` : undefined;
+  return argumentCount === 1
+    ? say`With no starting value, ${code(by)} starts from the first item.`
+    : undefined;
 }
 
 /** For an async callback of an array method that uses its result. */
@@ -181,7 +170,9 @@ export function callStart(moment: Moment, start: CallStart): Phrase {
   if (made)
     return say`At run time ${code(made, moment.call?.own)} is an ordinary object, which is filled in now.`;
   const [task] = moment.all("task");
-  const given = (start.by === "Promise" ? [] : parameters).map((each) => parameter(moment, each));
+  const given = (start.by === "Promise" ? [] : parameters).map((each) =>
+    parameter(moment, each, how !== "callback" && start.argumentCount === parameters.length),
+  );
   const why = whyThis(moment, start);
   const eager =
     isAsync && !task && say`Though ${code("async")}, it starts at once.${promiseForValue(start)}`;

@@ -1,13 +1,26 @@
 // Why an error is thrown, and what can catch it.
-import type { Moment } from "../moment.ts";
+import type { Obstacle } from "../../../trace/effects.ts";
+import { scopeChain, type Moment } from "../moment.ts";
 import { obstacleIn } from "../reads/obstacles.ts";
 import { code, joined, marked, say, type Phrase } from "../sentence.ts";
 import { rejects } from "./returns.ts";
 import { requestOf, running, startOf } from "./start.ts";
 
+/** For code that the recorder does not watch, such as a spread: the engine's message names the variable. */
+function unreadyInMessage({ step, call }: Moment): Obstacle | undefined {
+  const [, name] = /^ReferenceError: .*'([\w$]+)'/.exec(step.error ?? "") ?? [];
+  const box = scopeChain(step, call?.scope).find(({ slots }) =>
+    slots.some((slot) => slot.name === name),
+  );
+  const isUnready = box?.slots.some((slot) => slot.name === name && slot.role === "not ready");
+  return name && isUnready
+    ? { kind: "obstacle", reason: "not ready", code: name, box: box?.id }
+    : undefined;
+}
+
 function throwing(moment: Moment): Phrase {
   const error = marked(code(moment.step.error ?? "an error"), moment.call?.own, "throws");
-  const obstacle = moment.all("obstacle").at(-1);
+  const obstacle = moment.all("obstacle").at(-1) ?? unreadyInMessage(moment);
   if (obstacle) {
     const isWrite = /frozen|read-only|no setter|primitive|not extensible/.test(obstacle.reason);
     const isStrict = isWrite && moment.step.error?.startsWith("TypeError");

@@ -1,73 +1,13 @@
 // Variables and properties that have changed.
-import type { Change, Shown } from "../../../trace/effects.ts";
+import type { Change } from "../../../trace/effects.ts";
 import type { Box } from "../../../trace/model.ts";
-import { scopeChain, type Moment, type Remark } from "../moment.ts";
-import { code, listed, say, type Phrase } from "../sentence.ts";
+import type { Moment, Remark } from "../moment.ts";
+import { say } from "../sentence.ts";
 import { weights } from "../weights.ts";
 import { earlyTarget, propertyChange, sharing } from "./properties.ts";
 import { endedBlockRemarks, newIterationRemarks, retainedScopeRemarks } from "./scope-lifetime.ts";
+import { describeSeveralChanges } from "./several.ts";
 import { hiding, tooLate, undeclared, variableChange } from "./variables.ts";
-
-function describeSeveralChanges(moment: Moment, box: Box, changes: Change[]): Phrase {
-  const marks = changes.map(({ slot }) => ({ box: box.id, slot }));
-  const [a, b] = changes as [Change, Change];
-  const owner = box.kind === "scope" ? undefined : moment.object(box.id);
-  const same = (x?: Shown, y?: Shown): boolean =>
-    !!x && !!y && x.text === y.text && x.box === y.box;
-  const names = changes.map(({ slot }) => code(slot));
-  if (changes.length === 2 && same(a.from, b.to) && same(b.from, a.to))
-    return {
-      ...say`${box.kind === "array" && "items "}${listed(names)}${owner && say` of ${owner}`} swap values.`,
-      marks,
-    };
-  if (changes.length === 2 && b.to?.text === a.slot && a.to?.text === `"${b.slot}"`)
-    return {
-      ...say`${owner} gets two keys, as a numeric enum does for each member: ${names[1]} holds the number, and ${names[0]} holds the name.`,
-      marks,
-    };
-  const isList =
-    box.kind === "array" &&
-    !box.more &&
-    box.slots.every(({ name, value }, at) => name === `${at}` && typeof value === "string");
-  const list = `[${box.slots.map(({ value }) => value).join(", ")}]`;
-  const hasShrunk = box.slots.length < (moment.boxBefore(box.id)?.slots.length ?? 0);
-  // A queue is emptied by `shift` in a loop too, and that skips nothing.
-  const isInLoop =
-    moment.box(moment.call?.own)?.givenTo === "forEach" ||
-    (scopeChain(moment.step, moment.call?.scope).some(({ scope }) => scope?.kind === "iteration") &&
-      moment.all("result").some((each) => each.code.includes(".splice(")));
-  const skips =
-    hasShrunk &&
-    isInLoop &&
-    a.to &&
-    " Items have moved to lower indexes, so a loop that counts up through it can skip one.";
-  if (isList && list.length <= 50)
-    return { ...say`${owner} is changed in place, to ${code(list)}.${skips}`, marks };
-  const mover = moment
-    .all("result")
-    .findLast(({ builtIn = "" }) => /^Array\.(splice|shift|unshift)$/.test(builtIn));
-  if (mover?.builtIn === "Array.shift" && a.from && a.slot === "0")
-    return {
-      ...say`${code("shift")} takes ${moment.value(a.from)} off the front of ${owner}, and the other items move up.`,
-      marks,
-    };
-  if (box.kind === "array" && mover?.builtIn)
-    return {
-      ...say`${code(mover.builtIn.slice("Array.".length))} changes ${owner} in place, and the items after that point move. Item ${names[0]} is ${a.to ? say`now ${moment.value(a.to)}` : "gone"}.${skips && " A loop that counts up has been to that index, and so skips it."}`,
-      marks,
-    };
-  if (box.kind === "array" && a.from && a.to)
-    return {
-      ...say`${owner} is changed in place: item ${names[0]} goes from ${moment.value(a.from)} to ${moment.value(a.to)}, and others change too.`,
-      marks,
-    };
-  if (box.kind === "array" || changes.some(({ slot, to }) => !slot || !to))
-    return { ...say`${owner ?? moment.scope(box)} is changed in place.`, marks };
-  const facts = changes
-    .slice(0, 3)
-    .map(({ slot, to }) => say`${code(slot, box.id, slot)} is now ${to && moment.value(to, slot)}`);
-  return say`${owner && say`in ${owner}, `}${listed(facts)}.`;
-}
 
 function changesIn(moment: Moment): Remark[] {
   const boxes = new Set(moment.all("change").flatMap(({ box }) => moment.box(box) ?? []));

@@ -1,5 +1,5 @@
 // What a copy has in common with its original.
-import type { Box } from "../../../trace/model.ts";
+import type { Box, Slot } from "../../../trace/model.ts";
 import { memberOf, type Moment } from "../moment.ts";
 import { code, marked, say, type Phrase } from "../sentence.ts";
 
@@ -12,7 +12,12 @@ export function sharedPart(moment: Moment, name: string, copy: Box): Phrase | un
     if (kind === "function" && moment.box(keeps)?.scope?.kind !== "call") continue;
     const other = moment
       .holdersOf(value)
-      .find((each) => each.slot === slot && moment.boxBefore(each.box)?.kind === copy.kind);
+      .find(
+        (each) =>
+          each.slot === slot &&
+          each.box !== copy.id &&
+          moment.boxBefore(each.box)?.kind === copy.kind,
+      );
     if (other && kind === "function")
       return say` But ${code(path, copy.id, slot)} is the same function as ${code(other.name, other.box, slot)}, and ${marked("uses the same variables", keeps)}.`;
     if (other)
@@ -31,5 +36,26 @@ export function copiedGetter(moment: Moment, copy: Box): Phrase | undefined {
   return (
     slot &&
     say` Here ${code(slot.name, copy.id, slot.name)} is no getter: it holds what the getter returned.`
+  );
+}
+
+/** For a plain object that has an instance's properties, as after a spread or `Object.assign`. */
+export function lostPrototype(moment: Moment, copy: Box): Phrase | undefined {
+  if (copy.title !== "object" || copy.inherits) return undefined;
+  const inCopy = ({ name }: Slot): boolean => copy.slots.some((slot) => slot.name === name);
+  const original = moment.step.boxes.find(
+    ({ id, kind, inherits, slots }) =>
+      kind === "object" &&
+      inherits &&
+      moment.holdersOf(id).length > 0 &&
+      slots.length > 1 &&
+      slots.every(inCopy) &&
+      slots.some(({ name, value }) =>
+        copy.slots.some((slot) => slot.name === name && slot.value === value),
+      ),
+  );
+  return (
+    original &&
+    say` It has the properties of ${moment.object(original.id)}, but not the prototype, and so none of the methods.`
   );
 }

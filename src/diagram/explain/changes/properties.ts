@@ -1,5 +1,5 @@
 // A property, an item or an entry has changed.
-import type { Change } from "../../../trace/effects.ts";
+import type { Change, Shown } from "../../../trace/effects.ts";
 import type { Box } from "../../../trace/model.ts";
 import { memberOf, nounFor, type Moment } from "../moment.ts";
 import { code, listed, marked, say, type Phrase } from "../sentence.ts";
@@ -12,6 +12,17 @@ function prototypeWithProperty(moment: Moment, { inherits }: Box, name: string):
   return prototype.slots.some((slot) => slot.name === name)
     ? prototype
     : prototypeWithProperty(moment, prototype, name);
+}
+
+/** For a `+=` that has turned a number into text. */
+export function compound(moment: Moment, from: Shown, to: Shown): Phrase | undefined {
+  const hasJoined =
+    from.type === "number" &&
+    to.type === "string" &&
+    moment.all("result").some(({ operator }) => operator === "+=");
+  return hasJoined
+    ? say` The right side is not a number, so ${code("+=")} joins text and does not add.`
+    : undefined;
 }
 
 export function propertyChange(moment: Moment, box: Box, { slot, from, to }: Change): Phrase {
@@ -29,7 +40,7 @@ export function propertyChange(moment: Moment, box: Box, { slot, from, to }: Cha
   if (box.slots.some(({ name, note }) => name === slot && note === "a property"))
     return say`The property ${key} of ${owner} is now ${value}. A property is not one of a ${code(box.title)}'s entries.`;
   if (box.title === "Map")
-    return say`${owner} now has ${value} for ${slot === "value" ? "a key that is an object" : say`the key ${key}`}.`;
+    return say`${owner} now has ${value} for ${slot === "value" ? "a key that is an object" : say`the key ${key}`}${!from && box.slots.length > 1 && ", as its last entry"}.`;
   if (slot === "lastIndex" && /\/\w*[gy]\w*$/.test(box.state ?? ""))
     return say`${subject} is now ${value}. With the flag ${code("g")} or ${code("y")}, the next ${code("test")} or ${code("exec")} starts there.`;
   if (slot === "[object Object]")
@@ -44,7 +55,7 @@ export function propertyChange(moment: Moment, box: Box, { slot, from, to }: Cha
   if (shared)
     return say`${subject} now holds ${marked(`a separate ${nounFor(moment, to)}`, to.box)}.${shared}`;
   if (from && !from.box && !to.box)
-    return say`${subject} goes from ${moment.value(from)} to ${value}.`;
+    return say`${subject} goes from ${moment.value(from)} to ${value}.${compound(moment, from, to)}`;
   return say`${subject} ${to.box ? "now holds" : "is now"} ${to.box && moment.holdersOf(to.box).some(({ name }) => name !== path) ? say`the same ${nounFor(moment, to)} as ${value}` : value}.`;
 }
 
@@ -62,6 +73,12 @@ export function sharing(moment: Moment, box: Box): Phrase | undefined {
     const names = [first, second].map(({ name, box, slot }) => code(name, box, slot));
     return say` ${listed(names)} are one ${box.kind}, so both show the change.`;
   }
+  const [parent, twin] =
+    moment.box(first?.box)?.kind === "scope"
+      ? []
+      : moment.holdersOf(first?.box).filter(({ name }) => !name.startsWith("this"));
+  if (parent && twin && twin.name !== parent.name && box.kind === "array")
+    return say` ${code(twin.name, twin.box, twin.slot)} is the same object as ${code(parent.name, parent.box, parent.slot)}, so it shows the change too.`;
   const frozen = first && moment.box(first.box);
   if (frozen?.state === "frozen" && !box.state)
     return say` ${moment.object(frozen.id)} is frozen, but that does not reach the objects that it holds.`;

@@ -8,6 +8,8 @@ export function retainedScopeRemarks(moment: Moment): Remark[] {
   const { before, step } = moment;
   const scope = before?.event === "return" && moment.box(before.stack.at(-1)?.own);
   if (!scope || scope.scope?.kind !== "call") return [];
+  // A promise's executor nearly always stays for its `resolve`, and a new task is another subject.
+  if (scope.givenTo === "Promise" || moment.all("task").length > 0) return [];
   const isUsed = (name: string): boolean => scope.slots.some((slot) => slot.name === name);
   const keepers = step.boxes.filter(
     ({ kind, keeps, uses }) => kind === "function" && keeps === scope.id && uses?.some(isUsed),
@@ -18,10 +20,9 @@ export function retainedScopeRemarks(moment: Moment): Remark[] {
   const holder = moment.holdersOf(keeper.id).find(({ name }) => !keeper.uses?.includes(name));
   const user = holder
     ? code(holder.name, keeper.id)
-    : marked(
-        keeper.givenTo ? say`the ${code(keeper.givenTo)} callback` : "a function made in it",
-        keeper.id,
-      );
+    : keeper.givenTo
+      ? moment.callee(keeper)
+      : marked("a function made in it", keeper.id);
   const names = keeper.uses
     ?.filter(isUsed)
     .slice(0, 3)

@@ -2,10 +2,12 @@
 import type { Change } from "../../../trace/effects.ts";
 import type { Box } from "../../../trace/model.ts";
 import { startOf } from "../calls/start.ts";
-import { nounFor, type Moment } from "../moment.ts";
-import { shadowingNote } from "../reads/names.ts";
+import { stepThatSet } from "../find.ts";
+import { nounFor, scopeChain, type Moment } from "../moment.ts";
+import { has, shadowingNote } from "../reads/names.ts";
 import { code, joined, marked, say, type Phrase } from "../sentence.ts";
-import { copiedGetter, sharedPart } from "./copies.ts";
+import { copiedGetter, lostPrototype, sharedPart } from "./copies.ts";
+import { compound } from "./properties.ts";
 
 /** Says whose variable it is, unless there can be no doubt. */
 function variable(moment: Moment, scope: Box, name: string): Phrase {
@@ -17,8 +19,9 @@ function variable(moment: Moment, scope: Box, name: string): Phrase {
   const isInCall = moment.box(moment.call?.own)?.scope?.kind === "call";
   if (scope.scope?.kind === "top")
     return hasNamesake || isInCall ? say`the top-level ${words}` : words;
-  if (isOwn)
-    return hasNamesake && scope.scope?.kind === "call" ? say`this call's own ${words}` : words;
+  const hides = scopeChain(moment.step, scope.keeps).some((box) => has(box, name));
+  if (isOwn && scope.scope?.kind !== "call") return hides ? say`the inner ${words}` : words;
+  if (isOwn) return hasNamesake ? say`this call's own ${words}` : words;
   return say`${words} in ${moment.scope(scope)}`;
 }
 
@@ -92,8 +95,16 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
     return say`${subject} now holds ${marked("a promise", box.id)}, which is ${box.state}.`;
   if (keeper && from)
     return say`${subject} now holds ${value}. ${keeper.name === slot && "The other "}${code(keeper.name, keeper.box, keeper.slot)} still holds the old ${nounFor(moment, from)}.`;
-  if (box && !moment.boxBefore(box.id)) {
-    const shared = joined([sharedPart(moment, slot, box), copiedGetter(moment, box)]);
+  if (box?.title.includes(" Iterator"))
+    return say`${subject} now holds ${value}. It gives each of its values just once, and is then used up.`;
+  const isJustReturned =
+    moment.before?.event === "return" && moment.holdersOf(box?.id).length === 1;
+  if (box && (!moment.boxBefore(box.id) || isJustReturned)) {
+    const shared = joined([
+      sharedPart(moment, slot, box),
+      copiedGetter(moment, box),
+      lostPrototype(moment, box),
+    ]);
     if (shared.parts.length > 0)
       return say`${subject} now holds ${marked(`a separate ${nounFor(moment, to)}`, box.id)}.${shared}`;
     const [first, ...rest] = box.slots.map((each) => each.value);
@@ -108,7 +119,11 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
     if (box.inherits && box.title === "object")
       return say`${subject} now holds an object whose prototype is ${moment.object(box.inherits)}.`;
   }
-  if (!from || from.type === "undefined" || to.box)
+  // In a classic script, a `var` such as `name` starts with the value of the window's property.
+  const wasBuiltIn =
+    scope.scope?.kind === "top" &&
+    stepThatSet(moment.recording, moment.index - 1, { box: scope.id, slot }) === 0;
+  if (!from || from.type === "undefined" || to.box || wasBuiltIn)
     return say`${subject} ${to.box ? "now holds" : "is now"} ${value}.`;
   const isFirstChange = startOf(moment)?.parameters?.some(
     ([name, { text }]) => name === slot && text === from.text,
@@ -124,7 +139,7 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
     isFirstChange &&
     hasOriginal &&
     " The parameter got a copy of the value, so the caller sees no change.";
-  return say`${subject} goes from ${moment.value(from, slot)} to ${value}.${isCopy}`;
+  return say`${subject} goes from ${moment.value(from, slot)} to ${value}.${compound(moment, from, to)}${isCopy}`;
 }
 
 /** For a variable's first value, if a scope around it has a variable with the same name. */
@@ -140,6 +155,11 @@ export function undeclared(moment: Moment, scope: Box, [change]: Change[]): Phra
   const isUndeclared = scope.slots.some(
     ({ name, note }) => name === change?.slot && note === "not declared",
   );
+  const property = moment
+    .all("result")
+    .find(({ target }) => target?.endsWith(`.${change?.slot}`))?.target;
+  if (isUndeclared && change?.from && property)
+    return say` It is the global object's property, ${code(property)}.`;
   return isUndeclared && change?.from && own?.scope?.kind === "call"
     ? say` With no ${code("let")} or ${code("var")}, ${moment.callee(own)} has no ${code(change.slot)} of its own, and shares the global one.`
     : undefined;

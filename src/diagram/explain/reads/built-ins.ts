@@ -10,7 +10,7 @@ export function builtInNote(
 ): Phrase | undefined {
   if (builtIn === "Function.bind") return say`Each call of ${code("bind")} makes a new function.`;
   if (/^(Weak)?(Map|Set)\.delete$/.test(builtIn) && value.text === "false")
-    return say`${code(truncateCode(text))} removes nothing, because that very value is not there.`;
+    return say`${code(truncateCode(text))} removes nothing, because that very ${builtIn.includes("Map") ? "key" : "value"} is not there.`;
   const isSort = /^Array\.(sort|toSorted)$/.test(builtIn) || moment.all("change").length > 0;
   if (isSort && /\.(sort|toSorted)\(\s*\)/.test(text))
     return say`With no function to compare by, ${code("sort")} compares items as text, one character at a time.`;
@@ -39,6 +39,15 @@ export function builtInNote(
     new RegExp(`^[\\w$.]+\\.${search}\\(\\s*(\\{[^{}]*\\}|\\[[^[\\]]*\\])\\s*\\)$`).test(text)
   )
     return say`${code(text)} finds nothing: the literal makes a new object, and ${code(search)} does not compare contents.`;
+  const receiver = moment.step.boxes.find(({ id }) =>
+    moment.holdersOf(id).some(({ name }) => text.startsWith(`${name}.${search}(`)),
+  );
+  const holdsObjects =
+    receiver?.title !== "Map" &&
+    receiver?.slots.length &&
+    receiver.slots.every((each) => typeof each.value === "number");
+  if (search && holdsObjects && /^(false|-1)$/.test(value.text))
+    return say`${code(search)} finds an object only if it is the very same one, and does not compare contents.`;
   const [, mover] = /^Array\.(reverse|sort)$/.exec(builtIn) ?? [];
   if (mover && use !== "statement" && moment.holdersOf(value.box).length > 1)
     return say`${code(mover)} changes the array itself, and gives back that same array.`;

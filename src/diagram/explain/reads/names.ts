@@ -71,6 +71,20 @@ function sharingNote(
     : undefined;
 }
 
+function hasRun({ recording, index, call }: Moment, line?: number): boolean {
+  return recording.steps
+    .slice(0, index)
+    .some((step) => step.line === line && step.stack.at(-1)?.id === call?.id);
+}
+
+function isFirstRead({ recording, index }: Moment, name: string): boolean {
+  return recording.steps
+    .slice(0, index)
+    .every(({ effects = [] }) =>
+      effects.every((each) => each.kind !== "name" || each.name !== name),
+    );
+}
+
 export function nameRemark(
   moment: Moment,
   { name, box, value, declared, isOuter, isEarly, hasLeaked }: NameRead,
@@ -79,12 +93,12 @@ export function nameRemark(
   if (!owner || !value) return [];
   const subject = code(name, box, name);
   if (isEarly && declared?.kind === "var" && value.type === "undefined") {
-    const phrase = say`${subject} is ${code("undefined")} here: its declaration on line ${declared.line} is hoisted, but its value is not.${shadowingNote(moment, name, box)}`;
+    const phrase = say`${subject} is ${code("undefined")} here. A ${code("var")} is hoisted: it exists from the start, but gets its value only when line ${declared.line} runs.${shadowingNote(moment, name, box)}`;
     return { weight: weights.hoistedVar, phrase };
   }
   if (hasLeaked) {
     const whole = owner.scope?.kind === "top" ? "script" : "function";
-    const phrase = say`${subject} is ${moment.value(value)} here. Its ${code("var")} on line ${declared?.line} belongs to the whole ${whole}, not just its block${value.type === "undefined" && ", even if that line never runs"}.${shadowingNote(moment, name, box)}`;
+    const phrase = say`${subject} is ${moment.value(value)} here. Its ${code("var")} on line ${declared?.line} belongs to the whole ${whole}, not just its block${value.type === "undefined" && !hasRun(moment, declared?.line) && ", even if that line never runs"}.${shadowingNote(moment, name, box)}`;
     return { weight: weights.surprisingScope, phrase };
   }
   if (isEarly && declared?.kind === "function" && declared.isRepeated)
@@ -92,10 +106,10 @@ export function nameRemark(
       weight: weights.hoistedVar,
       phrase: say`${subject} is declared more than once. Declarations are hoisted, so the last, on line ${declared.line}, has won from the start.`,
     };
-  if (isEarly && !isOuter && declared?.kind === "function")
+  if (isEarly && declared?.kind === "function" && (!isOuter || isFirstRead(moment, name)))
     return {
       weight: weights.hoistedFunction,
-      phrase: say`${subject} can be used above line ${declared.line}, because a function declaration is hoisted whole.`,
+      phrase: say`${subject} can be used before line ${declared.line}, because a function declaration is hoisted whole: it is ready from the start.`,
     };
   const isDefinition = value.type === "function" && owner.scope?.kind === "top";
   // A change to it says whose it is, and has the value that the picture has.

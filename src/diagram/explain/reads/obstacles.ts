@@ -26,7 +26,7 @@ export function obstacleIn(
       if (!box) return say`${name} is not ready: its declaration has not run.`;
       return withScopes(
         moment,
-        say`${name} is not ready: its declaration${!!declaredOn && ` on line ${declaredOn}`} has not run.${isJumpedOver && say` All the cases of a ${code("switch")} share one scope, and it jumped past that line.`}${shadowingNote(moment, text, box)}`,
+        say`${name} is not ready: its declaration${!!declaredOn && ` on line ${declaredOn}`} has not run${!isJumpedOver && say`, and unlike a ${code("var")} it cannot be used before then`}.${isJumpedOver && say` All the cases of a ${code("switch")} share one scope, and it jumped past that line.`}${shadowingNote(moment, text, box)}`,
         text,
         box,
       );

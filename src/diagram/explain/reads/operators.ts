@@ -64,7 +64,7 @@ function joining(moment: Moment, operands: Shown[]): Phrase | undefined {
   if (operands.some(({ box }) => box))
     return say`${objectsAsText(moment, operands) ?? "an object becomes a primitive value"}, and then ${sign} joins text`;
   const looksLikeASum =
-    operands.every(({ text }) => /^"?[\d.]*"?$/.test(text)) ||
+    operands.every(({ text }) => /^("?[-\d.]*"?|NaN|true|false|null)$/.test(text)) ||
     operands.some(({ type }) => type === "undefined");
   return looksLikeASum ? say`with a string on either side, ${sign} joins text` : undefined;
 }
@@ -96,7 +96,7 @@ function arithmetic(
 /** For `||`, `&&` and `??`, whose one recorded operand is the left. */
 function shortCircuit({ operator, use, value }: Result, left: Shown): Phrase | undefined {
   const sign = code(`${operator}`);
-  const isTest = use === "if" || use === "loop" || use === "?";
+  const isTest = !!use && use !== "statement";
   if (isTest || (left.type === "boolean" && value.type === "boolean" && value.text === left.text))
     return undefined;
   const side = left.box ? `${left.type === "object" ? "an" : "a"} ${left.type}` : code(left.text);
@@ -111,7 +111,12 @@ function shortCircuit({ operator, use, value }: Result, left: Shown): Phrase | u
 /** A short circuit is routine, unless `||` throws away a value such as `0`, or `??` keeps one. */
 export function isRoutine({ operator, operands = [] }: Result): boolean {
   const [left, right] = operands;
-  return !!left && !right && (operator === "&&" || !isFalsy(left) || isNullish(left));
+  return (
+    !!left &&
+    !right &&
+    !operator?.startsWith("unary") &&
+    (operator === "&&" || !isFalsy(left) || isNullish(left))
+  );
 }
 
 export function operatorReason(moment: Moment, result: Result): Phrase | undefined {
@@ -129,6 +134,7 @@ export function operatorReason(moment: Moment, result: Result): Phrase | undefin
       : say`only an object that inherits from the current ${prototype} counts`;
   }
   if (!left) return undefined;
+  if (operator.startsWith("unary")) return say`a sign in front turns a value into a number`;
   if (!right) return shortCircuit(result, left);
   if (/^[=!]==?$/.test(operator)) return equality(moment, operator, [left, right]);
   if (operator === "+" && value.type === "string") return joining(moment, operands);

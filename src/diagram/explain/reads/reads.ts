@@ -2,8 +2,9 @@
 import type { PropertyRead } from "../../../trace/effects.ts";
 import { truncateCode, type Moment, type Remark } from "../moment.ts";
 import { code, marked, say, searched, type Phrase } from "../sentence.ts";
+import { calledTooSoon } from "../waiting.ts";
 import { weights } from "../weights.ts";
-import { has, nameRemark } from "./names.ts";
+import { has, nameRemark, shadowingNote } from "./names.ts";
 import { obstacleIn } from "./obstacles.ts";
 import { resultRemark } from "./results.ts";
 
@@ -13,6 +14,19 @@ function propertyRemark(moment: Moment, read: PropertyRead): Remark | [] {
   const subject =
     read.code === "this" ? moment.named(object) : code(truncateCode(read.code), object.box);
   const search = { through: "prototypes", name: key, path, isFound: found !== "nowhere" } as const;
+  if (read.lacksGetter)
+    return {
+      weight: weights.surprisingScope,
+      phrase: searched(
+        say`The nearest ${code(key)}, in ${moment.object(owner)}, has a setter but no getter, so reading it gives ${code("undefined")}. The search stops there.`,
+        search,
+      ),
+    };
+  if (found === "built in")
+    return {
+      weight: weights.propertyElsewhere,
+      phrase: say`Neither ${subject} nor its prototype has a ${code(key)}, so it comes from ${code("Object.prototype")}, and is ${code("Object")}.`,
+    };
   if (found === "inherited") {
     const relation = path.length === 2 ? "its prototype" : "further along its chain of prototypes";
     const source = moment.box(owner) ? say`${marked(moment.object(owner), owner, key)}, ` : "";
@@ -59,7 +73,6 @@ const notices: Record<string, Phrase> = {
   "fall through": say`There was no ${code("break")}, so the run falls through into the next case.`,
   "finished generator": say`The generator has already finished, so it has nothing more to give.`,
   "nothing to clear": say`No timer's id was passed, so no timer is cleared.`,
-  "no callback": say`The timer was given no function, so it has nothing to call. ${code("f()")} as its argument runs at once and passes the result; ${code("() => f()")} would wait.`,
   "finally start": say`The ${code("finally")} block runs next, however the ${code("try")} has ended.`,
   "finally return": say`A ${code("return")} in ${code("finally")} has the last word. It discards any error or result that was on its way out.`,
   finally: say`The result is decided, but the ${code("finally")} block runs before the call returns.`,
@@ -79,17 +92,31 @@ function closingRemark({ before }: Moment, notice: string): Remark | [] {
   return { weight: weights.notice, phrase };
 }
 
+function catchRemark(moment: Moment): Remark {
+  const scope = moment.box(moment.call?.scope);
+  const [slot] = scope?.scope?.kind === "block" && !moment.boxBefore(scope.id) ? scope.slots : [];
+  const name = slot && !slot.role && say`, as its own ${code(slot.name, scope?.id, slot.name)}`;
+  const phrase = say`The rest of the ${code("try")} is skipped, and ${code("catch")} takes the error${name}.${name && shadowingNote(moment, slot.name, scope?.id)}`;
+  return { weight: weights.notice, phrase, isLast: true };
+}
+
 export function readRemarks(moment: Moment): Remark[] {
   return moment.effects.flatMap((effect): Remark | [] => {
     if (effect.kind === "name") return nameRemark(moment, effect);
     if (effect.kind === "property") return propertyRemark(moment, effect);
     if (effect.kind === "notice" && isClosing(moment)) return closingRemark(moment, effect.of);
+    if (effect.kind === "notice" && effect.of === "catch start") return catchRemark(moment);
+    if (effect.kind === "notice" && effect.of === "no callback")
+      return {
+        weight: weights.notice,
+        phrase: say`The timer was given no function, so it has nothing to call.${calledTooSoon(moment)}`,
+      };
     if (effect.kind === "notice")
       return notices[effect.of]
         ? {
             weight: weights.notice,
             phrase: notices[effect.of] as Phrase,
-            isLast: effect.of !== "finished generator" && effect.of !== "no callback",
+            isLast: effect.of !== "finished generator",
           }
         : [];
     if (effect.kind === "result") return resultRemark(moment, effect);

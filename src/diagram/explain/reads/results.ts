@@ -10,6 +10,7 @@ function consequence({ use, value }: Result): Phrase | undefined {
   const fails = isFalsy(value);
   const counts = value.type !== "boolean" && `, which counts as ${!fails}`;
   if (use === "loop") return say`${counts}, so the loop ${fails ? "ends" : "goes on"}`;
+  if (use === "if else") return say`${counts}, so the ${code(fails ? "else" : "if")} branch runs`;
   if (use === "if")
     return say`${counts}, so the ${code("if")} ${fails ? "skips" : "takes"} its branch`;
   return use === "?"
@@ -42,6 +43,14 @@ function readBefore(
   return read && "value" in read && read.value ? say` as ${code(read.value.text)}` : undefined;
 }
 
+/** Whether the running call will return nothing. */
+function endsEmpty({ recording, index, call }: Moment): boolean {
+  const end = recording.steps
+    .slice(index)
+    .find(({ event, stack }) => event === "return" && stack.at(-1)?.id === call?.id);
+  return !!end?.effects?.every(({ kind }) => kind !== "outcome");
+}
+
 export function resultRemark(moment: Moment, result: Result & Effect): Remark | [] {
   const { operator, operands, value, use, target, builtIn } = result;
   const note = builtInNote(moment, result);
@@ -53,7 +62,7 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
       phrase: say`${code(result.code)} gives the value from before the change, ${moment.value(value)}.`,
     };
   if (target) {
-    if (operator === "=" && use === "if")
+    if (operator === "=" && use?.startsWith("if"))
       return {
         weight: weights.surprisingBuiltIn,
         phrase: say`One ${code("=")} assigns, and does not compare. It gives ${moment.value(value)}${consequence(result)}.`,
@@ -70,6 +79,12 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
         weight: weights.surprisingBuiltIn,
         phrase: say`${code(`${operator}`)} read ${code(target)}${readBefore(moment, result)} before the ${code("await")}, so it overwrites any change made during the pause.`,
       };
+    if (result.isAccessor) return [];
+    if (result.isUnchanged && use === "statement" && moment.all("change").length === 0)
+      return {
+        weight: weights.assignment,
+        phrase: say`${code(target)} is assigned what it already held, ${moment.value(value)}, so nothing changes.`,
+      };
     const isPlain =
       operator === "=" && moment.all("obstacle").length === 0 && moment.all("change").length === 0;
     return isPlain
@@ -81,11 +96,14 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
   }
   if ((use === "statement" || builtIn) && value.type === "undefined") return [];
   if (use === "statement" && value.type === "promise") return [];
+  if (value.type === "function" && !operator && !use && !result.code.endsWith(")")) return [];
   const isCall = !operator && result.code.endsWith(")");
-  // The sentence for the return gives the same value.
-  const isLast = moment.step.event === "return" && result === moment.all("result").at(-1);
+  // The sentence for a return or a throw gives the same value.
+  const isOutermost = result === moment.all("result").at(-1);
+  const isLast = moment.step.event === "return" && isOutermost;
   if (isLast && isCall && moment.all("outcome").some((each) => each.value.text === value.text))
     return [];
+  if (isOutermost && moment.step.event === "throw" && result.code.startsWith("new ")) return [];
   const isPlainText =
     operator === "+" && value.type === "string" && !operatorReason(moment, result);
   const sides =
@@ -99,8 +117,13 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
     say`, here ${code(sides)},`;
   const negated =
     operator === "!" && moment.all("result").find((each) => `!${each.code}` === result.code)?.value;
-  const fact = say`${code(truncateCode(result.code))}${worked || (negated && negated.type !== "boolean" && !negated.box && say`, here ${code(`!${negated.text}`)},`)} ${isCall ? "gives" : "is"} ${isCall && value.maker?.call ? marked("a promise", value.box) : moment.value(value)}${consequence(result)}`;
-  if (use === "statement" && result.isReturned && result.code.startsWith(`${moment.call?.name}(`))
+  const fact = say`${code(truncateCode(result.code))}${worked || (negated && negated.type !== "boolean" && !negated.box && say`, here ${code(`!${negated.text}`)},`)} ${isCall ? "gives" : "is"} ${isCall && (value.maker?.call ?? value.maker?.within) ? marked("a promise", value.box) : moment.value(value)}${consequence(result)}`;
+  if (
+    use === "statement" &&
+    result.isReturned &&
+    result.code.startsWith(`${moment.call?.name}(`) &&
+    endsEmpty(moment)
+  )
     return {
       weight: weights.conversion,
       phrase: say`${fact}, but this line neither keeps nor returns that.`,
@@ -110,11 +133,12 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
     const phrase = say`${fact}: ${code(operator)} runs its right side only if the left is ${runsIf}.`;
     return moment.all("change").length > 0 ? [] : { weight: weights.conversion, phrase };
   }
+  const working = isOutermost ? weights.operator : weights.innerOperator;
   const why = operatorReason(moment, result);
   if (why)
     return {
       weight: isRoutine(result)
-        ? weights.operator
+        ? working
         : value.text === "false"
           ? weights.failedTest
           : weights.conversion,
@@ -134,7 +158,7 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
     : result.isReturned && moment.step.event !== "return"
       ? weights.returnedValue
       : operator && !isPlainText
-        ? weights.operator
+        ? working
         : isCall
           ? builtIn && use
             ? weights.routine

@@ -143,18 +143,30 @@ export function advance(evaluation: Evaluation): void {
         : own.at(-1) === path.at(-1)
           ? "inherited"
           : "built in";
+    const isLostConstructor = property?.value === Object && key === "constructor" && own.length > 1;
+    const lacksGetter = (!isTarget && !!property?.set && !property.get) || undefined;
     const isData = !property || "value" in property;
     if (
       line &&
       (isObject(value) || !property) &&
-      found !== "built in" &&
+      (found !== "built in" || isLostConstructor) &&
       !(isTarget && operator === "=")
     ) {
       const object = shown(value);
       const ids = object.box ? [object.box, ...own.slice(1).map(idOf)] : [];
       const result = isData ? shown(property?.value) : undefined;
       note(
-        { kind: "property", code, object, key: String(key), path: ids, found, value: result, line },
+        {
+          kind: "property",
+          code,
+          object,
+          key: String(key),
+          path: ids,
+          found,
+          value: result,
+          lacksGetter,
+          line,
+        },
         found !== "own" && markExplained(each),
       );
     }

@@ -95,7 +95,11 @@ function indirectCall(
     );
     const isBuiltIn = index > evaluation.next || !isUserFunction(value);
     if (isGiven && isBuiltIn)
-      return { how: "callback", by: key ?? codeBefore(chain, index), isAlone: each.isUnary };
+      return {
+        how: "callback",
+        by: key ?? codeBefore(chain, index),
+        argumentCount: each.argumentCount,
+      };
     const isMethod =
       key?.startsWith("#") || (chain.code === "super" && index === 1)
         ? site.name === key
@@ -140,8 +144,10 @@ export function matchCall(frame: Frame): Omit<CallStart, "kind"> {
   }
   evaluation.callee = frame;
   const { next, expression } = evaluation;
+  const isDirect = found.how === "plain" || found.how === "dot" || found.how === "new";
+  const argumentCount = isDirect ? chain.links[next]?.argumentCount : undefined;
   const isDropped = expression.use === "statement" && next === chain.links.length - 1;
-  return { ...found, callee: codeBefore(chain, next), isDropped };
+  return { ...found, callee: codeBefore(chain, next), isDropped, argumentCount };
 }
 
 /** A frame has given control back. If a chain called it, that goes on from what it gave. */

@@ -57,8 +57,10 @@ function finish(evaluation: Evaluation, value: unknown): void {
   const isIgnored = target && obstacle && obstacle.reason !== "undeclared";
   if (isIgnored || (obstacle && operator === "typeof")) note({ ...obstacle, line }, true);
   pending.hasActed ||= isCall || !!target;
+  // To negate a number is no conversion.
+  if (operator?.startsWith("unary") && typeof operands[0] === "number") return;
   const builtIn = builtInOf(evaluation);
-  const needed = /^(\|\||&&|\?\?)$/.test(operator ?? "") ? 1 : 2;
+  const needed = /^(\|\||&&|\?\?|unary .)$/.test(operator ?? "") ? 1 : 2;
   const sides = operands.length === needed ? operands.map(shown) : undefined;
   note({
     kind: "result",
@@ -70,6 +72,8 @@ function finish(evaluation: Evaluation, value: unknown): void {
     target,
     builtIn,
     isReturned: (isCall && hasEnded) || undefined,
+    isUnchanged: (operator === "=" && hasEnded && Object.is(evaluation.value, value)) || undefined,
+    isAccessor: (!!target && !!evaluation.accessor) || undefined,
     line,
   });
 }

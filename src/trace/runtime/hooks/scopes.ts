@@ -69,6 +69,8 @@ function noteCall(frame: Frame): void {
     ...how,
     self,
     parameters: values.slice(0, 5),
+    isConstructor: site.classSite !== undefined || undefined,
+    isForLoop: caller?.stop?.isLoopHead,
     isArrow,
     isAsync,
     line: currentLine(),

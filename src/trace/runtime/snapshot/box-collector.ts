@@ -96,7 +96,8 @@ export class BoxCollector {
         slots,
         keeps: ids[index + 1],
         site: site.id,
-        scope: { kind, call: frame?.id, nth, calledAs, line: isNameless ? site.line : undefined },
+        scope: { kind, call: frame?.id, nth, calledAs },
+        line: isNameless ? site.line : undefined,
         givenTo: isNameless ? site.givenTo : undefined,
       });
     }
@@ -112,6 +113,7 @@ export class BoxCollector {
       at,
       uses,
       givenTo,
+      line,
       entries: all,
       unread,
       views,
@@ -143,6 +145,7 @@ export class BoxCollector {
       inherits,
       uses,
       givenTo,
+      line,
     });
   }
 

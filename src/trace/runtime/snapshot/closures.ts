@@ -12,7 +12,8 @@ import { resolvers } from "../event-loop/promises.ts";
 import { settling } from "./waiting.ts";
 import { bindings } from "../watchers/wrappers.ts";
 
-export type Keeper = Contents & Pick<Box, "at" | "keeps" | "uses" | "givenTo"> & { views?: View[] };
+export type Keeper = Contents &
+  Pick<Box, "at" | "keeps" | "uses" | "givenTo" | "line"> & { views?: View[] };
 
 export function functionContents(closure: object): Keeper {
   const name = nameOf(closure);
@@ -45,6 +46,7 @@ export function functionContents(closure: object): Keeper {
     state: lockOf(closure),
     uses,
     givenTo: name ? undefined : givenTo,
+    line: name || !isStepped ? undefined : site.line,
     entries: propertiesOf(closure),
   };
 }

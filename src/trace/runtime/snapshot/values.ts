@@ -117,6 +117,15 @@ export function contentsOf(object: object): Contents {
     const entries = Object.entries(proxy).map(([name, value]) => ({ name, value }));
     return { kind: "object", title: "Proxy", entries };
   }
+  if (Object.hasOwn(object, "callee") && Object.hasOwn(object, Symbol.iterator))
+    return {
+      kind: "object",
+      title: "arguments",
+      entries: fieldsOf(object, /^(callee|\[Symbol\.iterator\])$/).map((each) => ({
+        ...each,
+        note: undefined,
+      })),
+    };
   // Most objects are plain ones, and all are read at every step.
   if (isPlain(object))
     return { kind: "object", title: "object", state: lockOf(object), entries: fieldsOf(object) };
