@@ -29,7 +29,12 @@ export function explain(recording: Recording, index: number): Explanation {
     printing(moment),
     eventIn(moment),
   ];
-  const remarks = [readRemarks, changeRemarks, waitingRemarks].flatMap((each) => each(moment));
+  // In `--count === 0` the change comes before the test.
+  const changesFirst = moment
+    .all("result")
+    .some(({ code, use }) => use !== "statement" && /^(\+\+|--)/.test(code));
+  const sources = changesFirst ? [changeRemarks, readRemarks] : [readRemarks, changeRemarks];
+  const remarks = [...sources, waitingRemarks].flatMap((each) => each(moment));
   const chosen = choose(
     remarks,
     [opening, printed, event].flatMap((each) => each ?? []),

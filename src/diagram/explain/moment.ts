@@ -1,6 +1,7 @@
 // One step of a recording, and the words for the things in its picture.
 import type { Effect, Shown } from "../../trace/effects.ts";
 import type { Box, Call, Recording, Step } from "../../trace/model.ts";
+import { callNumber, hasSeveralCallbacks, promiseNumber } from "./namesakes.ts";
 import { code, marked, say, type Phrase } from "./sentence.ts";
 
 /** A candidate sentence for a step. Those with the highest `weight` are shown. */
@@ -36,41 +37,12 @@ export function scopesInOrder(step: Step): Box[] {
   return [...new Set([...inReach, ...step.boxes.filter(({ kind }) => kind === "scope")])];
 }
 
-/** Which call a scope is from, if it has left the stack and the step has another of the same function. */
-export function callNumber({ boxes, stack }: Step, box: Box): number | undefined {
-  const hasTwin = boxes.some(
-    (each) => each !== box && each.kind === "scope" && each.site === box.site,
-  );
-  return hasTwin && stack.every(({ own }) => own !== box.id) ? box.scope?.nth : undefined;
-}
-
 /** The code for one of an object's slots, if there is any. */
 export function memberOf(owner: string, { kind, title }: Box, slot: string): string | undefined {
   if (/^(Map|Proxy|bound function)$/.test(title) || /^(promise|timer|microtask)$/.test(kind))
     return undefined;
   if (isName(slot)) return `${owner}.${slot}`;
   return /^\d+$/.test(slot) ? `${owner}[${slot}]` : undefined;
-}
-
-const callbacks = new WeakMap<Recording, Map<string | undefined, Box[]>>();
-
-/** The lines of all the functions that a run gives to one method, such as `then`. */
-function callbackLines(recording: Recording, method: string): Set<number | undefined> {
-  if (!callbacks.has(recording)) {
-    const boxes = new Set(
-      recording.steps.flatMap(({ boxes }) => boxes.filter(({ givenTo }) => givenTo)),
-    );
-    callbacks.set(
-      recording,
-      Map.groupBy(boxes, ({ givenTo }) => givenTo),
-    );
-  }
-  return new Set(
-    callbacks
-      .get(recording)
-      ?.get(method)
-      ?.map(({ line }) => line),
-  );
 }
 
 interface Holder {
@@ -150,7 +122,12 @@ export class Moment {
       const name =
         maker && (maker.name === "async function" ? "the async function" : code(maker.name));
       const from = maker && say` from ${name}${!!maker.line && ` on line ${maker.line}`}`;
-      return marked(say`${from ? "the" : "a"} promise${from}`, box);
+      const drawn = this.box(box);
+      const number = drawn && promiseNumber(this.recording, drawn);
+      return marked(
+        number ? say`promise ${number}${from}` : say`${from ? "the" : "a"} promise${from}`,
+        box,
+      );
     }
     if (type === "function") {
       const kind = /^class\b/.test(this.box(box)?.title ?? "") ? "class" : "function";
@@ -208,8 +185,7 @@ export class Moment {
     if (kind === "top") return say`the script`;
     if (calledAs) return code(calledAs, id);
     if (givenTo) {
-      const which =
-        !!line && callbackLines(this.recording, givenTo).size > 1 && ` from line ${line}`;
+      const which = !!line && hasSeveralCallbacks(this.recording, givenTo) && ` from line ${line}`;
       return marked(say`the ${code(givenTo)} callback${which}`, id);
     }
     return line ? marked(`the function on line ${line}`, id) : code(name, id);

@@ -9,9 +9,10 @@ const its = say`its own promise`;
 export const isTimer = ({ method }: Wait | Task): boolean => method.startsWith("set");
 
 /** For a call that stands where a callback was wanted, as in `setTimeout(log(), 1)`. */
-export function calledTooSoon({ before, effects }: Moment): Phrase | undefined {
+export function calledTooSoon({ before, effects }: Moment, line?: number): Phrase | undefined {
   const call = [...(before?.effects ?? []), ...effects]
     .filter((each) => each.kind === "result")
+    .filter((each) => each.line === line)
     .findLast(
       ({ operator, use, code, value }) =>
         !operator && !use && code.endsWith(")") && value.type !== "promise",
@@ -22,7 +23,7 @@ export function calledTooSoon({ before, effects }: Moment): Phrase | undefined {
   );
 }
 
-function wait(moment: Moment, effect: Wait): Phrase {
+function wait(moment: Moment, effect: Wait & Effect): Phrase {
   const { method, delay, promise, state, box } = effect;
   const name = code(method, box);
   if (isTimer(effect)) {
@@ -42,7 +43,7 @@ function wait(moment: Moment, effect: Wait): Phrase {
   }
   const source = moment.named(promise);
   if (effect.isBare)
-    return say`${name} was given no function, so it will only pass on the result of ${source}.${calledTooSoon(moment)}`;
+    return say`${name} was given no function, so it will only pass on the result of ${source}.${calledTooSoon(moment, effect.line)}`;
   if (box)
     return say`${source} is already ${state}, so the ${name} is queued at once, to run later.`;
   return say`${name} leaves its callback waiting on ${source}, and gives a new promise.`;
@@ -63,7 +64,7 @@ export function resolution(
   if (state === "ignored")
     return say`${subject} is already decided, so ${moment.value(value)} is ignored.`;
   if (state === "following")
-    return say`${subject} will follow ${subject === its ? "that one" : moment.named(value)}, and get the same result${value.type === "promise" && " at least two microtasks from now"}.`;
+    return say`${subject} will follow ${subject === its ? "that one" : moment.named(value)}, and get the same result${moment.box(value.box)?.state === "pending" ? " once that has one" : " at least two microtasks from now"}.`;
   const queue =
     woken > 0 &&
     say`, so ${woken === 1 && first ? queuing(first) : "everything that waited on it is queued"}`;
@@ -106,7 +107,7 @@ export function task(moment: Moment, effect: Task & Effect): Phrase {
   if (isSkipped)
     return say`${source} was ${state}, and the ${code(method)}${!!line && ` on line ${line}`} has no callback for that, so it is skipped.`;
   if (method === "starts to follow")
-    return say`The oldest microtask runs no callback. It only sets a promise to wait on ${source}. Passing on the result takes another microtask.`;
+    return say`The oldest microtask runs no callback. It only sets a promise to wait on ${source}. ${moment.box(promise?.box)?.state !== "pending" && " Passing on the result takes another microtask."}`;
   if (method === "follows") return say`${source} was ${state}, and passes that on.`;
   if (method.startsWith("Promise."))
     return say`${code(method)} learns that ${source} was ${state}.${consequence(moment, effect)}`;

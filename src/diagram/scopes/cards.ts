@@ -1,6 +1,6 @@
 // Decides what a step's picture says. Where things go is left to the layout.
 import type { Box, Mark, Slot, Step } from "../../trace/model.ts";
-import { callNumber } from "../explain/moment.ts";
+import { callNumber } from "../explain/namesakes.ts";
 import type { Search } from "../explain/sentence.ts";
 import { truncate } from "../theme.ts";
 import { plainRow, type Card, type Row } from "./card.ts";

@@ -91,7 +91,8 @@ export function rowOf(box: Box, slot: Slot, context: Context): Row {
   // In a promise or a queue it continues the row above.
   const indent = box.kind === "promise" || box.kind === "microtask" ? "  " : "";
   if (role === "settles") row.name = indent + (name === "settles" ? "result goes to" : name);
-  if (role === "waiter" && row.arrow && !context.functions.has(value)) row.aside = "waits on it";
+  if (role === "waiter" && name === "await") row.name = "awaited by";
+  if (role === "waiter" && name.startsWith("Promise.")) row.aside = "waits on it";
 
   const room = longestRow - (row.aside?.length ?? 0) / 2;
   row.name = truncate(row.name, Math.max(room / 2, room - [...row.text].length));

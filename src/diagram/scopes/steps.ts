@@ -1,6 +1,7 @@
 // What is said and drawn at each step of a recording. Neither depends on the way there.
 import type { Mark, Recording, Step } from "../../trace/model.ts";
 import { explain } from "../explain/explain.ts";
+import { promiseNumber } from "../explain/namesakes.ts";
 import type { Explanation } from "../explain/sentence.ts";
 import type { Card } from "./card.ts";
 import { cardsOf } from "./cards.ts";
@@ -40,13 +41,21 @@ export class Steps {
     const { steps } = this.recording;
     const { marks, search } = this.explanationAt(index);
     const needed = [...marks, ...this.#searchedPrototypes(index), ...(pointed ? [pointed] : [])];
-    return cardsOf(worthDrawing(steps[index] as Step, prototypes, needed), {
-      marks: pointed ? [pointed] : marks,
-      search,
-      before: steps[index - 1],
-      isNew: (id) => this.#arrivals.get(id)?.index === index,
-      numberOf: (id) => this.#arrivals.get(id)?.number ?? id,
+    const step = worthDrawing(steps[index] as Step, prototypes, needed);
+    const boxes = step.boxes.map((box) => {
+      const number = promiseNumber(this.recording, box);
+      return number ? { ...box, title: `${box.title} ${number}` } : box;
     });
+    return cardsOf(
+      { ...step, boxes },
+      {
+        marks: pointed ? [pointed] : marks,
+        search,
+        before: steps[index - 1],
+        isNew: (id) => this.#arrivals.get(id)?.index === index,
+        numberOf: (id) => this.#arrivals.get(id)?.number ?? id,
+      },
+    );
   }
 
   #searchedPrototypes(index: number): Mark[] {

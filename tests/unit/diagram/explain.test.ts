@@ -154,7 +154,7 @@ test.each([
     "`o` is frozen, but that does not reach the objects that it holds.",
   ],
   ["'use strict';\nconst o = Object.freeze({ a: 1 });\no.a = 2;", "In strict code that throws"],
-  ["setTimeout(() => {\nthrow 1;\n});", "no `try` there can catch an error from it. Line 2 throws"],
+  ["setTimeout(() => {\nthrow 1;\n});", "no `try` there can catch an error from it."],
   ["const m = new Map([[{}, 1]]);\nm.get({});", "the literal makes a new object"],
   ["let a = 1;\na ??= 2;", "`a ??= 2` is `1`: `??=` runs its right side only if"],
   ["setTimeout(() => 0);\nwhile (Date.now() < 0);", "No timer can run while other code does"],
@@ -390,6 +390,22 @@ test.each([
   ],
   ["async function f() {\nawait 0;\n}\nf();\nf();", "Call 1 of `f` resumes"],
   ["function f() {}\nsetTimeout(() => console.log(f()));", "so its result is `undefined`."],
+  [
+    "const a = { n: 1 }, b = Object.create(a);\nb.n = 2;\na.n = 3;",
+    "`b` has its own `n`, and so does not see the change.",
+  ],
+  ["const e = new Error('a');\nthrow new Error('b', { cause: e });", "Its `cause` holds `e`."],
+  ["const o = { m() {\nthis;\n} };\n(0, o.m)();", "called by itself, with no object"],
+  [
+    "const o = { [Symbol.toPrimitive](hint) {\nreturn 1;\n} };\no + 1;",
+    "That is the hint for `+` and `==`",
+  ],
+  ["function f(node) {\nnode = {};\n}\nf(null);", "whatever the caller passed is still `null`."],
+  [
+    "[1, 2].reduce((p, n) => p.then(() => n), Promise.resolve());",
+    "promise 2 from `then` on line 1",
+  ],
+  ["let n = 1;\nif (--n === 0) {\nn;\n}", "`n` goes from `1` to `0`. `--n === 0`"],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });
@@ -428,6 +444,15 @@ test.each([
   ],
   ["function f(a) {\nif (a) f(0);\nreturn 1;\n}\nf(1);", "neither keeps"],
   ["const m = new Map();\nconst a = {};\nm.set(a, 1).set(m, 2);\nm;", "`value` is now"],
+  [
+    "class A {\nstatic #n = 0;\nstatic up() {\nA.#n++;\n}\n}\nclass B extends A {}\nA.up();",
+    "inherit from it",
+  ],
+  ["try {\nthrow new Error('a');\n} catch ({ name }) {\nname;\n}", "as its own"],
+  [
+    "const f = () => 1;\nconst a = f();\nsetTimeout;\nPromise.resolve(a).then(5);",
+    "has run at once",
+  ],
   ["const a = [1];\nPromise.all(a).then(() => {});", "Promise.resolve"],
   [
     "function C() {}\nC.prototype.m = () => 1;\nconst c = new C();\nC.prototype = {};\nc.m();",

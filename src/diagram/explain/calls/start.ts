@@ -81,7 +81,7 @@ function opening(moment: Moment, start: CallStart): Phrase {
         : say`${code(by)} calls ${target}`;
     }
     case "super":
-      return say`${code("super")} calls the parent's ${isConstructor ? say`constructor, ${callee}` : callee}`;
+      return say`${code("super")} calls the parent's ${isConstructor ? say`constructor, ${callee}` : say`${callee}, at line ${moment.step.line}`}`;
     default:
       return isConstructor ? say`the constructor of ${callee} is called` : say`${callee} is called`;
   }
@@ -158,6 +158,12 @@ function freshScope(moment: Moment): Phrase | undefined {
   return say`This call has new variables, and ${marked(earlier.scope?.nth ? `call ${earlier.scope.nth}` : "the earlier one", earlier.id)} keeps its own.`;
 }
 
+const hints: Record<string, Phrase> = {
+  '"string"': say`That is the hint wherever text is needed, as in a template.`,
+  '"number"': say`That is the hint wherever a number is needed, as for a sign, a product or ${code(">")}.`,
+  '"default"': say`That is the hint for ${code("+")} and ${code("==")}, which can use text or a number.`,
+};
+
 export function callStart(moment: Moment, start: CallStart): Phrase {
   const { how, parameters = [], isAsync } = start;
   if (how === "initialiser") {
@@ -182,6 +188,7 @@ export function callStart(moment: Moment, start: CallStart): Phrase {
     [
       !(task && isTimer(task) && given.length === 0) && first,
       unusedDefault(start),
+      moment.call?.name === "[Symbol.toPrimitive]" && hints[parameters[0]?.[1].text ?? ""],
       accumulator(moment, start),
       bypassedWrapper(moment),
       recursion(moment, start) ?? why ?? eager,

@@ -49,5 +49,7 @@ export function whyThis(
       if (isUnset)
         return say`${word} is ${value}, because ${code(by)} calls the function with no dot${sloppy}.`;
   }
+  if (isUnset)
+    return say`${word} is ${value}, because the function is called by itself, with no object${sloppy}.`;
   return say`${word} is ${value}.`;
 }

@@ -2,7 +2,7 @@
 import type { Obstacle } from "../../../trace/effects.ts";
 import { scopeChain, type Moment } from "../moment.ts";
 import { obstacleIn } from "../reads/obstacles.ts";
-import { code, joined, marked, say, type Phrase } from "../sentence.ts";
+import { capitalised, code, joined, marked, say, type Phrase } from "../sentence.ts";
 import { rejects } from "./returns.ts";
 import { requestOf, running, startOf } from "./start.ts";
 
@@ -34,7 +34,7 @@ function throwing(moment: Moment): Phrase {
   const request = requestOf(moment);
   if (request?.startsWith("throw("))
     return say`${code(request)} makes the paused ${code("yield")} throw ${error}`;
-  return say`Line ${moment.step.line} throws ${moment.step.error ? error : "an error."}`;
+  return say`Line ${moment.step.line} throws ${moment.step.error ? error : "an error"}`;
 }
 
 /** For a throw that ends the run from a callback which the event loop has called. */
@@ -57,6 +57,19 @@ function onlyRejects(moment: Moment): Phrase | undefined {
   return say`${running(moment)} is ${code("async")}, so an error that leaves it only rejects its promise.`;
 }
 
+function causeOf(moment: Moment): Phrase | undefined {
+  const error = moment
+    .box(moment.call?.own)
+    ?.slots.find(({ name, role }) => role && name === "throws")?.value;
+  const cause = moment.box(Number(error))?.slots.find(({ name }) => name === "cause")?.value;
+  return typeof cause === "number"
+    ? say`Its ${code("cause", Number(error), "cause")} holds ${moment.object(cause)}.`
+    : undefined;
+}
+
 export function throwIn(moment: Moment): Phrase {
-  return joined([outOfReach(moment) ?? onlyRejects(moment), throwing(moment)], " ");
+  const more = [causeOf(moment), outOfReach(moment) ?? onlyRejects(moment)].flatMap((each) =>
+    each ? capitalised(each) : [],
+  );
+  return more.length > 0 ? say`${throwing(moment)}. ${joined(more, " ")}` : throwing(moment);
 }

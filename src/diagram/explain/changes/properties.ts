@@ -2,7 +2,8 @@
 import type { Change, Shown } from "../../../trace/effects.ts";
 import type { Box } from "../../../trace/model.ts";
 import { memberOf, nounFor, type Moment } from "../moment.ts";
-import { code, listed, marked, say, type Phrase } from "../sentence.ts";
+import { has } from "../reads/names.ts";
+import { capitalised, code, listed, marked, say, type Phrase } from "../sentence.ts";
 import { sharedPart } from "./copies.ts";
 
 /** The prototype that has a property with this name. */
@@ -30,7 +31,16 @@ export function propertyChange(moment: Moment, box: Box, { slot, from, to }: Cha
   const key = code(slot, box.id, slot);
   const [holder] = moment.holdersOf(box.id);
   const path = holder && memberOf(holder.name, box, slot);
-  const subject = path ? code(path, box.id, slot) : say`${key} in ${owner}`;
+  const [assignment, ...others] = moment.all("result").flatMap(({ target }) => target ?? []);
+  // The reader's own words for it, unless those are `this`, which says less than a name.
+  const isAsWritten =
+    others.length === 0 &&
+    moment.all("change").length === 1 &&
+    assignment?.endsWith(`.${slot}`) &&
+    /^(?!this\b)[\w$.]+$/.test(assignment);
+  const subject = path
+    ? code(isAsWritten && assignment ? assignment : path, box.id, slot)
+    : say`${key} in ${owner}`;
   if (!to && from && box.kind === "array" && /^\d+$/.test(slot))
     return say`${owner} loses its item at index ${slot}, which was ${moment.value(from)}.`;
   if (!to && box.title === "Map" && slot === "value") return say`${owner} loses an entry.`;
@@ -82,7 +92,13 @@ export function sharing(moment: Moment, box: Box): Phrase | undefined {
   const frozen = first && moment.box(first.box);
   if (frozen?.state === "frozen" && !box.state)
     return say` ${moment.object(frozen.id)} is frozen, but that does not reach the objects that it holds.`;
-  const heirs = moment.step.boxes.filter(({ inherits }) => inherits === box.id);
+  const slot = moment.all("change").find((each) => each.box === box.id)?.slot ?? "";
+  const heirs = slot.startsWith("#")
+    ? []
+    : moment.step.boxes.filter(({ inherits }) => inherits === box.id);
+  const deaf = heirs.find((heir) => has(heir, slot));
+  if (deaf)
+    return say` ${capitalised(moment.object(deaf.id))} has its own ${code(slot, deaf.id, slot)}, and so does not see the change.`;
   return heirs.length > 0 ? say` Objects that inherit from it see the change.` : undefined;
 }
 

@@ -81,6 +81,8 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
           moment.box(each.box)?.kind === "scope" &&
           moment.box(each.box)?.scope?.call !== moment.call?.id,
       );
+  if (isParameter && from?.type === "null" && to.box && !alias)
+    return say`${subject} now holds ${value}. That changes only the parameter: whatever the caller passed is still ${code("null")}.`;
   if (outsider)
     return say`${subject} now holds ${alias ? say`the same ${nounFor(moment, to)} as ${code(alias.name, alias.box, alias.slot)}` : value}. That changes only the parameter: outside this call, ${code(outsider.name, outsider.box, outsider.slot)} still holds the old ${nounFor(moment, from)}.`;
   if (alias && alias.name !== slot)

@@ -13,7 +13,7 @@ export function builtInNote(
     return say`${code(truncateCode(text))} removes nothing, because that very ${builtIn.includes("Map") ? "key" : "value"} is not there.`;
   const isSort = /^Array\.(sort|toSorted)$/.test(builtIn) || moment.all("change").length > 0;
   if (isSort && /\.(sort|toSorted)\(\s*\)/.test(text))
-    return say`With no function to compare by, ${code("sort")} compares items as text, one character at a time.`;
+    return say`With no function to compare by, ${code("sort")} compares items as text, one character at a time.${text.includes("().reverse(") && say` Then ${code("reverse")} turns the order round.`}`;
   if (/\.map\(/.test(text) && value.text.startsWith("[empty"))
     return say`${code("map")} skips empty slots, so they stay empty.`;
   if (builtIn === "Array.forEach" && !use && moment.step.event !== "return")

@@ -95,7 +95,14 @@ function closingRemark({ before }: Moment, notice: string): Remark | [] {
 function catchRemark(moment: Moment): Remark {
   const scope = moment.box(moment.call?.scope);
   const [slot] = scope?.scope?.kind === "block" && !moment.boxBefore(scope.id) ? scope.slots : [];
-  const name = slot && !slot.role && say`, as its own ${code(slot.name, scope?.id, slot.name)}`;
+  const thrown = moment.recording.steps
+    .slice(0, moment.index)
+    .findLast(({ event }) => event === "throw");
+  // A pattern, as in `catch ({ message })`, holds only parts of it.
+  const isError = thrown?.boxes.some(({ slots }) =>
+    slots.some(({ name, value }) => name === "throws" && value === slot?.value),
+  );
+  const name = slot && isError && say`, as its own ${code(slot.name, scope?.id, slot.name)}`;
   const phrase = say`The rest of the ${code("try")} is skipped, and ${code("catch")} takes the error${name}.${name && shadowingNote(moment, slot.name, scope?.id)}`;
   return { weight: weights.notice, phrase, isLast: true };
 }
@@ -109,7 +116,7 @@ export function readRemarks(moment: Moment): Remark[] {
     if (effect.kind === "notice" && effect.of === "no callback")
       return {
         weight: weights.notice,
-        phrase: say`The timer was given no function, so it has nothing to call.${calledTooSoon(moment)}`,
+        phrase: say`The timer was given no function, so it has nothing to call.${calledTooSoon(moment, effect.line)}`,
       };
     if (effect.kind === "notice")
       return notices[effect.of]

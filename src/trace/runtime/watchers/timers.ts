@@ -110,7 +110,11 @@ export function watchTimers(): void {
       const callback = values[0];
       if (typeof callback !== "function") {
         if (typeof callback !== "string")
-          guarded(() => currentLine() && note({ kind: "notice", of: "no callback" }, true));
+          guarded(
+            () =>
+              currentLine() &&
+              note({ kind: "notice", of: "no callback", line: currentLine() }, true),
+          );
         return apply(original, self, values);
       }
       const given = kind === "Immediate" ? 0 : values[1];
