@@ -183,6 +183,8 @@ export class Moment {
   callee(scope: Box | undefined, name = scope?.title ?? ""): Phrase {
     const { givenTo, id, line, scope: { kind, calledAs } = {} } = scope ?? {};
     if (kind === "top") return say`the script`;
+    if (name.startsWith("set-up of "))
+      return say`the set-up of ${code(name.slice("set-up of ".length), id)}`;
     if (calledAs) return code(calledAs, id);
     if (givenTo) {
       const which = !!line && hasSeveralCallbacks(this.recording, givenTo) && ` from line ${line}`;

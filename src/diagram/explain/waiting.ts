@@ -29,7 +29,19 @@ function wait(moment: Moment, effect: Wait & Effect): Phrase {
   if (isTimer(effect)) {
     const when =
       method === "setInterval" ? `every ${delay} ms` : delay ? `after ${delay} ms` : "later";
-    return say`${name} only sets a timer. Its callback runs ${when}, when nothing else is running.`;
+    const own = moment.box(box);
+    const hasTwin =
+      !!delay &&
+      moment.step.boxes.some(
+        (each) =>
+          each !== own &&
+          each.kind === "timer" &&
+          each.origin === own?.origin &&
+          each.state === own?.state,
+      );
+    return hasTwin
+      ? say`${name} sets another timer. Its ${delay} ms count from now, and not from the end of the earlier one.`
+      : say`${name} only sets a timer. Its callback runs ${when}, when nothing else is running.`;
   }
   if (!promise) return marked("The callback is queued, to run later.", box);
   if (method.startsWith("Promise.")) {
@@ -107,7 +119,7 @@ export function task(moment: Moment, effect: Task & Effect): Phrase {
   if (isSkipped)
     return say`${source} was ${state}, and the ${code(method)}${!!line && ` on line ${line}`} has no callback for that, so it is skipped.`;
   if (method === "starts to follow")
-    return say`The oldest microtask runs no callback. It only sets a promise to wait on ${source}. ${moment.box(promise?.box)?.state !== "pending" && " Passing on the result takes another microtask."}`;
+    return say`The oldest microtask runs no callback. It only sets a promise to wait on ${source}.${moment.box(promise?.box)?.state !== "pending" && " Passing on the result takes another microtask."}`;
   if (method === "follows") return say`${source} was ${state}, and passes that on.`;
   if (method.startsWith("Promise."))
     return say`${code(method)} learns that ${source} was ${state}.${consequence(moment, effect)}`;

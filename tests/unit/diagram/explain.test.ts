@@ -239,7 +239,7 @@ test.each([
   ["const a = [1];\nconst b = a.forEach(() => 1);", "`forEach` always gives `undefined`."],
   ["let a;\nif (a = 0) {}", "It gives `0`, which counts as false, so the `if` skips its branch."],
   ["const r = /a/g;\nr.test('a');", "the next `test` or `exec` starts there."],
-  ["const a = [1].values();", "`a` now holds an iterator."],
+  ["const a = [1].values();", "That hands out each value just once"],
   [
     "function f(n) {\nif (n) f(n.next);\n}\nf({ next: {} });",
     "`n` is the same object as the `n.next` outside this call",
@@ -406,6 +406,23 @@ test.each([
     "promise 2 from `then` on line 1",
   ],
   ["let n = 1;\nif (--n === 0) {\nn;\n}", "`n` goes from `1` to `0`. `--n === 0`"],
+  [
+    "function make() {\nlet n = 0;\nreturn { n, up: () => n++ };\n}\nconst o = make();\no.up();",
+    "`o.n` is a property, apart from this variable, and stays `0`.",
+  ],
+  [
+    "const m = new Map([[1, 2]]);\nm.delete(m.keys().next().value);",
+    "so the first is the oldest, `1`.",
+  ],
+  [
+    "const by = {};\n(by.a ??= []).push(1);",
+    "`by.a` had no value, so `??=` has given it a new array",
+  ],
+  [
+    "const by = { a: [] };\n(by.a = by.a || []).push([]);",
+    "`by.a` holds an array already, so `||` keeps it",
+  ],
+  ["for (const n of [1, 2]) setTimeout(() => {}, 5);", "Its 5 ms count from now"],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });

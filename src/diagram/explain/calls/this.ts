@@ -6,7 +6,7 @@ import { isTimer } from "../waiting.ts";
 
 export function whyThis(
   moment: Moment,
-  { how, by = "", callee, self, isArrow, rebinder }: CallStart,
+  { how, by = "", callee, self, isArrow, isConstructor, rebinder }: CallStart,
 ): Phrase | undefined {
   const word = code("this", moment.call?.own, "this");
   if (how === "initialiser") return undefined;
@@ -37,7 +37,7 @@ export function whyThis(
     case "inherited constructor":
       return say`${word} is ${marked("the object", self.box)} that ${code("new")} has just made.`;
     case "super":
-      return say`${word} stays the same.`;
+      return isConstructor ? say`${word} is the new object.` : say`${word} stays the same.`;
     case "call":
     case "apply":
       return say`${word} is ${value}, as set by ${code(how)}.`;

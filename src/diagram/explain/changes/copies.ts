@@ -18,6 +18,9 @@ export function sharedPart(moment: Moment, name: string, copy: Box): Phrase | un
           each.box !== copy.id &&
           moment.boxBefore(each.box)?.kind === copy.kind,
       );
+    // A shorter array has only picked some items, and is no copy.
+    if (copy.kind === "array" && copy.slots.length < Number(moment.box(other?.box)?.slots.length))
+      continue;
     if (other && kind === "function")
       return say` But ${code(path, copy.id, slot)} is the same function as ${code(other.name, other.box, slot)}, and ${marked("uses the same variables", keeps)}.`;
     if (other)

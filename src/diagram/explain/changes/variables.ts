@@ -1,6 +1,6 @@
 // A variable has another value.
-import type { Change } from "../../../trace/effects.ts";
-import type { Box } from "../../../trace/model.ts";
+import type { Change, Shown } from "../../../trace/effects.ts";
+import type { Box, Slot } from "../../../trace/model.ts";
 import { startOf } from "../calls/start.ts";
 import { stepThatSet } from "../find.ts";
 import { nounFor, scopeChain, type Moment } from "../moment.ts";
@@ -23,6 +23,22 @@ function variable(moment: Moment, scope: Box, name: string): Phrase {
   if (isOwn && scope.scope?.kind !== "call") return hides ? say`the inner ${words}` : words;
   if (isOwn) return hasNamesake ? say`this call's own ${words}` : words;
   return say`${words} in ${moment.scope(scope)}`;
+}
+
+/** For an object that a factory has returned, as in `return { count }`, when its `count` then changes. */
+function staleProperty(moment: Moment, scope: Box, name: string, from: Shown): Phrase | undefined {
+  const isMadeThere = ({ value }: Slot): boolean => moment.box(Number(value))?.keeps === scope.id;
+  const object = moment.step.boxes.find(
+    ({ kind, slots }) =>
+      kind === "object" &&
+      slots.some(isMadeThere) &&
+      slots.some((slot) => slot.name === name && slot.value === from.text),
+  );
+  const [holder] = moment.holdersOf(object?.id);
+  return (
+    holder &&
+    say` ${code(`${holder.name}.${name}`, object?.id, name)} is a property, apart from this variable, and stays ${code(from.text)}.`
+  );
 }
 
 export function variableChange(moment: Moment, scope: Box, { slot, from, to }: Change): Phrase {
@@ -97,8 +113,6 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
     return say`${subject} now holds ${marked("a promise", box.id)}, which is ${box.state}.`;
   if (keeper && from)
     return say`${subject} now holds ${value}. ${keeper.name === slot && "The other "}${code(keeper.name, keeper.box, keeper.slot)} still holds the old ${nounFor(moment, from)}.`;
-  if (box?.title.includes(" Iterator"))
-    return say`${subject} now holds ${value}. It gives each of its values just once, and is then used up.`;
   const isJustReturned =
     moment.before?.event === "return" && moment.holdersOf(box?.id).length === 1;
   if (box && (!moment.boxBefore(box.id) || isJustReturned)) {
@@ -141,7 +155,7 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
     isFirstChange &&
     hasOriginal &&
     " The parameter got a copy of the value, so the caller sees no change.";
-  return say`${subject} goes from ${moment.value(from, slot)} to ${value}.${compound(moment, from, to)}${isCopy}`;
+  return say`${subject} goes from ${moment.value(from, slot)} to ${value}.${compound(moment, from, to)}${isCopy || staleProperty(moment, scope, slot, from)}`;
 }
 
 /** For a variable's first value, if a scope around it has a variable with the same name. */

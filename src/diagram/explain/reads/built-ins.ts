@@ -48,6 +48,17 @@ export function builtInNote(
     receiver.slots.every((each) => typeof each.value === "number");
   if (search && holdsObjects && /^(false|-1)$/.test(value.text))
     return say`${code(search)} finds an object only if it is the very same one, and does not compare contents.`;
+  if (
+    text.endsWith(")") &&
+    moment.box(value.box)?.title.includes(" Iterator") &&
+    moment.holdersOf(value.box).length > 0
+  )
+    return say`${code(truncateCode(text))} gives an iterator. That hands out each value just once, and after that it is empty.`;
+  if (
+    text.endsWith(".keys().next().value") &&
+    moment.step.boxes.some(({ title }) => title === "Map")
+  )
+    return say`A ${code("Map")} keeps its keys in the order in which they were added, so the first is the oldest, ${moment.value(value)}.`;
   const [, mover] = /^Array\.(reverse|sort)$/.exec(builtIn) ?? [];
   if (mover && use !== "statement" && moment.holdersOf(value.box).length > 1)
     return say`${code(mover)} changes the array itself, and gives back that same array.`;

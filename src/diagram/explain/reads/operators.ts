@@ -1,5 +1,5 @@
 // Why an operator gave what it did, where that is less than obvious.
-import type { Result, Shown } from "../../../trace/effects.ts";
+import type { Effect, Result, Shown } from "../../../trace/effects.ts";
 import type { Moment } from "../moment.ts";
 import { code, listed, say, type Phrase } from "../sentence.ts";
 
@@ -117,6 +117,28 @@ export function isRoutine({ operator, operands = [] }: Result): boolean {
     !operator?.startsWith("unary") &&
     (operator === "&&" || !isFalsy(left) || isNullish(left))
   );
+}
+
+/** For `(groups[key] ??= []).push(item)` and its like. What is in those brackets cannot be watched. */
+export function firstUse(
+  moment: Moment,
+  { code: text, line }: Result & Effect,
+): Phrase | undefined {
+  const [, target, operator] = /^\((.+?) (?:= \1 )?(\?\?=?|\|\|=?) \[\]\)\.push\(/.exec(text) ?? [];
+  if (!target || !operator) return undefined;
+  const { before, effects, call } = moment;
+  const earlier =
+    before?.line === line && before?.stack.at(-1)?.id === call?.id ? (before?.effects ?? []) : [];
+  const isNew = [...earlier, ...effects].some(
+    (each) =>
+      each.kind === "change" &&
+      moment.box(each.box)?.kind !== "array" &&
+      moment.box(each.to?.box)?.kind === "array" &&
+      !each.from?.box,
+  );
+  return isNew
+    ? say`${code(target)} had no value, so ${code(operator)} has given it a new array for ${code("push")}.`
+    : say`${code(target)} holds an array already, so ${code(operator)} keeps it for ${code("push")}.`;
 }
 
 export function operatorReason(moment: Moment, result: Result): Phrase | undefined {

@@ -4,7 +4,7 @@ import { truncateCode, type Moment, type Remark } from "../moment.ts";
 import { code, marked, say, type Phrase } from "../sentence.ts";
 import { weights } from "../weights.ts";
 import { builtInNote } from "./built-ins.ts";
-import { isFalsy, isRoutine, operatorReason } from "./operators.ts";
+import { firstUse, isFalsy, isRoutine, operatorReason } from "./operators.ts";
 
 function consequence({ use, value }: Result): Phrase | undefined {
   const fails = isFalsy(value);
@@ -53,7 +53,9 @@ function endsEmpty({ recording, index, call }: Moment): boolean {
 
 export function resultRemark(moment: Moment, result: Result & Effect): Remark | [] {
   const { operator, operands, value, use, target, builtIn } = result;
-  const note = builtInNote(moment, result);
+  // The compiler writes this for an enum or a namespace.
+  if (/^(\w+) \|\| \(\1 = \{\}\)$/.test(result.code)) return [];
+  const note = builtInNote(moment, result) ?? firstUse(moment, result);
   if (note) return { weight: weights.surprisingBuiltIn, phrase: note };
   const step = /(\+\+|--)$/.exec(result.code)?.[0];
   if (step && step === operator && use !== "statement" && moment.step.event === "return")
