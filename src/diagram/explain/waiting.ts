@@ -1,5 +1,6 @@
 // Promises, timers and the event loop.
 import type { Effect, Resolution, Shown, Task, Wait } from "../../trace/effects.ts";
+import type { Slot } from "../../trace/model.ts";
 import { truncateCode, type Moment, type Remark } from "./moment.ts";
 import { code, marked, say, type Phrase } from "./sentence.ts";
 import { weights } from "./weights.ts";
@@ -137,14 +138,18 @@ export function firstMicrotask({ recording, index }: Moment): Phrase | undefined
 
 /** At the end of a run: something that waited in vain. */
 export function neverRun(moment: Moment): Phrase | undefined {
+  // A race that another promise has won waits for nothing.
+  const isWaiting = ({ role, name, value }: Slot): boolean =>
+    role === "waiter" &&
+    !(name.startsWith("Promise.") && moment.box(Number(value))?.state !== "pending");
   const stuck = moment.step.boxes.filter(
-    ({ state, slots }) => state === "pending" && slots.some(({ role }) => role === "waiter"),
+    ({ state, slots }) => state === "pending" && slots.some(isWaiting),
   );
   // The first in a chain is the one to blame.
   const isNext = (id: number): boolean =>
     stuck.some(({ slots }) => slots.some(({ role, value }) => role && value === id));
   const promise = stuck.find(({ id }) => !isNext(id));
-  const waiter = promise?.slots.find(({ role }) => role === "waiter");
+  const waiter = promise?.slots.find(isWaiting);
   if (!promise || !waiter) return undefined;
   const subject = moment.named({ text: "Promise", type: "promise", box: promise.id });
   return say`${subject} never settled, so what waits on it ${marked("never ran", promise.id, waiter.name)}.`;

@@ -60,7 +60,7 @@ test.each([
   ],
   [
     "console.log(a);\nvar a = 1;",
-    "`a` is `undefined` here. A `var` is hoisted: it exists from the start, but gets its value only when line 2 runs.",
+    "`a` is `undefined` here. Its `var` on line 2 is hoisted: it exists from the start",
   ],
   [
     "let a;\n{\na;\nlet a;\n}",
@@ -147,7 +147,7 @@ test.each([
   ["setTimeout(() => 0, 5);", "the 5 ms timer from line 1 runs."],
   [
     "const a = [1, 2, 3];\na.forEach((n) => {\nif (n === 1) a.shift();\n});",
-    "a loop that counts up through it can skip one.",
+    "and so skips `2`, which has moved down.",
   ],
   [
     "const o = Object.freeze({ in: {} });\no.in.a = 1;",
@@ -168,7 +168,7 @@ test.each([
   ],
   [`${method}o["m"]();`, "`this` is `o`, the object before the square brackets."],
   ["function f() {\nlet a;\nreturn a;\n}\nconst b = f();", "`f` returns `undefined`."],
-  ["function* g() {\nreturn 2;\n}\nconst all = [...g()];", "take only what is yielded."],
+  ["function* g() {\nyield 1;\nreturn 2;\n}\nconst all = [...g()];", "take only what is yielded."],
   [
     "async function f() {\nreturn Promise.reject(1);\n}\nf().catch(() => {});",
     "so no `catch` block here gets its rejection.",
@@ -369,9 +369,9 @@ test.each([
   ],
   ["let n = 5;\nn += '1';", "`+=` joins text and does not add."],
   ["console.log(+'2');", "a sign in front turns a value into a number."],
-  ["const a = [{}], b = {};\nif (a.includes(b));", "only if it is the very same one"],
+  ["const a = [{}], b = {};\nif (a.includes(b));", "only if it is given the very same one"],
   [
-    "class A {\na = 1;\nb = 2;\n}\nconst x = new A();\nconst y = { ...x };",
+    "class A {\na = 1;\nb = 2;\nm() {}\n}\nconst x = new A();\nconst y = { ...x };",
     "but not the prototype",
   ],
   ["const o = { set a(v) {} };\nconsole.log(o.a);", "has a setter but no getter"],
@@ -400,7 +400,7 @@ test.each([
     "const o = { [Symbol.toPrimitive](hint) {\nreturn 1;\n} };\no + 1;",
     "That is the hint for `+` and `==`",
   ],
-  ["function f(node) {\nnode = {};\n}\nf(null);", "whatever the caller passed is still `null`."],
+  ["function f(node) {\nnode = {};\n}\nf(null);", "That changes only the parameter"],
   [
     "[1, 2].reduce((p, n) => p.then(() => n), Promise.resolve());",
     "promise 2 from `then` on line 1",
@@ -423,6 +423,14 @@ test.each([
     "`by.a` holds an array already, so `||` keeps it",
   ],
   ["for (const n of [1, 2]) setTimeout(() => {}, 5);", "Its 5 ms count from now"],
+  [
+    "const a = [2, 4, 5];\nfor (let i = 0; i < a.length; i++) {\nif (a[i] === 2) a.splice(i, 1);\n}",
+    "and so skips `4`",
+  ],
+  [
+    "const o = Object.freeze({ a: 1 });\nconsole.log(delete o.a);",
+    "properties that are locked, cannot be removed",
+  ],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });
@@ -470,6 +478,32 @@ test.each([
     "const f = () => 1;\nconst a = f();\nsetTimeout;\nPromise.resolve(a).then(5);",
     "has run at once",
   ],
+  [
+    "const a = [2, 4, 5];\nfor (let i = 0; i < a.length; i++) {\nif (a[i] === 2) {\na.splice(i, 1);\ni--;\n}\n}",
+    "so skips",
+  ],
+  [
+    "const a = [2, 4, 5];\nfor (let i = 2; i >= 0; i--) {\nif (a[i] === 2) a.splice(i, 1);\n}",
+    "so skips",
+  ],
+  ["const a = [2, 4, 5];\n[1].forEach(() => {\na.shift();\n});", "so skips"],
+  [
+    "class N {\nv = 1;\nnext = null;\nm() {}\n}\nconst a = new N();\nconst b = { v: 0, next: null };\nb;",
+    "the properties of",
+  ],
+  ["class C {\nget = () => this;\n}\nconst c = new C();\nconst get = c.get;\nget();", "no tie"],
+  ["const a = [{}];\na.filter((o) => {\no.seen = true;\n});", "changes nothing"],
+  ["let l = 0, r = 1;\nfor (; l < r; l++, r--) {}\nl;", "swap"],
+  ["const slow = new Promise(() => {});\nPromise.race([slow, 1]).then(() => {});", "never ran"],
+  ["function* g() {\nreturn 2;\n}\nconst it = g();\nconst { value } = it.next();", "Spread"],
+  ["const a = [{}, {}, {}];\na.splice(0, 2, {}, {});\na;\na;", "move"],
+  ["const a = new Float64Array([10, 9]).sort();\na;\na;", "as text"],
+  ["const n = 1.0000000001;\nconsole.log(n * 2);\nn;", "exactly"],
+  [
+    "const p = Promise.reject(1);\n(async () => {\ntry {\nawait p;\n} catch {}\nreturn p;\n})().catch(() => {});",
+    "gets its rejection",
+  ],
+  ["const a = [2, 4];\nfor (const n of a) {\na.splice(0, 1);\nbreak;\n}", "so skips"],
   ["const a = [1];\nPromise.all(a).then(() => {});", "Promise.resolve"],
   [
     "function C() {}\nC.prototype.m = () => 1;\nconst c = new C();\nC.prototype = {};\nc.m();",
@@ -493,6 +527,7 @@ test("does not credit hoisting with a function that has replaced the declared on
 
 test.each([
   ["const a = b as Drink;", "`as`"],
+  ["class A { constructor(a: B, public size: number) {} }", "add `this.size = size`"],
   ["function f(a: Readonly<B>) {}", "`Readonly`"],
   ["class A { private a = 1; readonly b = 2; }", "`private` and `readonly` are"],
   ['import { a as B } from "./a.ts"; // private\nconst c = "as Drink", as = { private: 1 };', /^$/],

@@ -1,26 +1,24 @@
 // What a call gives as it ends, and who takes that.
+import type { Effect } from "../../../trace/effects.ts";
 import type { Step, Value } from "../../../trace/model.ts";
 import { nounFor, type Moment } from "../moment.ts";
 import { code, listed, say, type Phrase } from "../sentence.ts";
 import { running, startOf } from "./start.ts";
 
-/** For a generator's result, unless the program is about to get it from a method such as `next`. */
-function ignoredResult({ recording, index, step }: Moment): Phrase | undefined {
-  const next = recording.steps[index + 1];
-  const resumed = recording.steps
+/** For a generator's result, if what has asked for its values is no call of `next`. */
+function ignoredResult({ recording, index, call }: Moment): Phrase | undefined {
+  const own = recording.steps
     .slice(0, index + 1)
-    .flatMap(({ stack, effects = [] }) =>
-      stack.at(-1)?.id === step.stack.at(-1)?.id ? effects : [],
-    );
-  if (resumed.some((each) => each.kind === "notice" && each.of === "yield* asks"))
+    .map(({ stack, effects = [] }) => (stack.at(-1)?.id === call?.id ? effects : undefined));
+  const asks = (of: string, effects: Effect[] = []): boolean =>
+    effects.some((each) => each.kind === "notice" && each.of === of);
+  if (own.some((effects) => asks("yield* asks", effects)))
     return say` That is not yielded: it becomes the value of the ${code("yield*")}.`;
-  const isRead =
-    step.stack.length === 1 ||
-    recording.lanes[next?.lane ?? 0]?.kind === "generator" ||
-    next?.effects?.some(
-      (each) => each.kind === "result" && /\.(next|return|throw)\(/.test(each.code),
-    );
-  return isRead ? undefined : say` Spread and ${code("for…of")} take only what is yielded.`;
+  // A spread asks again and again, with no step of the caller's in between.
+  const isIgnored = own.some(
+    (effects, at) => asks("loop asks", effects) || (asks("code asks", effects) && own[at - 1]),
+  );
+  return isIgnored ? say` Spread and ${code("for…of")} take only what is yielded.` : undefined;
 }
 
 export function rejects(step: Step | undefined, promise: Value | undefined): boolean {
@@ -33,8 +31,15 @@ export function rejects(step: Step | undefined, promise: Value | undefined): boo
 /** For an async function that returns a promise which is rejected, now or later. */
 function missedRejection(moment: Moment): Phrase | undefined {
   const returned = moment.all("outcome")[0]?.value.box;
-  if (!returned || !moment.recording.steps.some((step) => rejects(step, returned)))
-    return undefined;
+  const { steps } = moment.recording;
+  const wasAwaited = steps
+    .slice(0, moment.index)
+    .some(({ effects }) =>
+      effects?.some(
+        (each) => each.kind === "wait" && each.method === "await" && each.promise?.box === returned,
+      ),
+    );
+  if (!returned || wasAwaited || !steps.some((step) => rejects(step, returned))) return undefined;
   return say` To return a promise is not to await it, so no ${code("catch")} block here gets its rejection.`;
 }
 

@@ -40,6 +40,7 @@ export function whyThis(
       return isConstructor ? say`${word} is the new object.` : say`${word} stays the same.`;
     case "call":
     case "apply":
+      if (isGlobal) return say`${word} is ${value}, since ${code(how)} was given no other object.`;
       return say`${word} is ${value}, as set by ${code(how)}.`;
     case "bind":
       return say`${word} is ${value}, which ${code("bind")} fixed for good.${rebinder && say` ${rebinder === "bind" && "A second "}${code(rebinder)} cannot change it.`}`;

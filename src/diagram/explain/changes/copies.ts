@@ -49,12 +49,17 @@ export function lostPrototype(moment: Moment, copy: Box): Phrase | undefined {
   const original = moment.step.boxes.find(
     ({ id, kind, inherits, slots }) =>
       kind === "object" &&
-      inherits &&
+      moment.box(inherits)?.slots.length &&
       moment.holdersOf(id).length > 0 &&
       slots.length > 1 &&
       slots.every(inCopy) &&
       slots.some(({ name, value }) =>
-        copy.slots.some((slot) => slot.name === name && slot.value === value),
+        copy.slots.some(
+          (slot) =>
+            slot.name === name &&
+            slot.value === value &&
+            !/^(null|undefined|0|false)$/.test(`${value}`),
+        ),
       ),
   );
   return (

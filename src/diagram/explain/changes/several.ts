@@ -1,8 +1,44 @@
 // One step has changed several rows of one box.
-import type { Change, Shown } from "../../../trace/effects.ts";
-import type { Box } from "../../../trace/model.ts";
+import type { Change, Effect, Shown } from "../../../trace/effects.ts";
+import type { Box, Slot, Step } from "../../../trace/model.ts";
 import { scopeChain, type Moment } from "../moment.ts";
 import { code, listed, say, type Phrase } from "../sentence.ts";
+
+/** Whether a loop passes over the item that has moved into the place of a removed one. */
+function willSkip(moment: Moment, { slot, from }: Change): boolean {
+  const { recording, index, step, call } = moment;
+  const slotsAt = (at: Step): Slot[] =>
+    scopeChain(at, at.stack.at(-1)?.scope).flatMap(({ slots }) => slots);
+  const isTest = (effect: Effect): boolean => effect.kind === "result" && effect.use === "loop";
+  const next = recording.steps
+    .slice(index + 1)
+    .find(({ stack, effects }) => stack.at(-1)?.id === call?.id && effects?.some(isTest));
+  const test = next?.effects?.find(isTest);
+  if (next && test?.kind === "result") {
+    const counter = slotsAt(step).find(
+      ({ name, value }) => test.code.startsWith(`${name} <`) && Number(value) <= Number(slot),
+    );
+    return (
+      slotsAt(next).find(({ name }) => name === counter?.name)?.value ===
+      `${Number(counter?.value) + 1}`
+    );
+  }
+  // `forEach` and `for…of` count unseen. They are at this array if their item is the one that has gone.
+  const turn = scopeChain(step, call?.scope).find(
+    ({ givenTo, scope }) => givenTo === "forEach" || scope?.kind === "iteration",
+  );
+  const goesOn =
+    turn?.givenTo ||
+    recording.steps
+      .slice(index + 1)
+      .some(({ boxes }) =>
+        boxes.some(
+          ({ id, site, scope }) =>
+            site === turn?.site && id !== turn?.id && scope?.call === call?.id,
+        ),
+      );
+  return !!goesOn && !!turn?.slots.some(({ value }) => value === (from?.box ?? from?.text));
+}
 
 export function describeSeveralChanges(moment: Moment, box: Box, changes: Change[]): Phrase {
   const marks = changes.map(({ slot }) => ({ box: box.id, slot }));
@@ -11,7 +47,10 @@ export function describeSeveralChanges(moment: Moment, box: Box, changes: Change
   const same = (x?: Shown, y?: Shown): boolean =>
     !!x && !!y && x.text === y.text && x.box === y.box;
   const names = changes.map(({ slot }) => code(slot));
-  if (changes.length === 2 && same(a.from, b.to) && same(b.from, a.to))
+  // Two counters that pass each other, as in `left++, right--`, have exchanged nothing.
+  const haveCrossed =
+    box.kind === "scope" && Math.abs(Number(a.from?.text) - Number(a.to?.text)) === 1;
+  if (changes.length === 2 && !haveCrossed && same(a.from, b.to) && same(b.from, a.to))
     return {
       ...say`${box.kind === "array" && "items "}${listed(names)}${owner && say` of ${owner}`} swap values${a.from && b.from && say`: ${moment.value(a.from)} and ${moment.value(b.from)} change places`}.`,
       marks,
@@ -27,16 +66,11 @@ export function describeSeveralChanges(moment: Moment, box: Box, changes: Change
     box.slots.every(({ name, value }, at) => name === `${at}` && typeof value === "string");
   const list = `[${box.slots.map(({ value }) => value).join(", ")}]`;
   const hasShrunk = box.slots.length < (moment.boxBefore(box.id)?.slots.length ?? 0);
-  // A queue is emptied by `shift` in a loop too, and that skips nothing.
-  const isInLoop =
-    moment.box(moment.call?.own)?.givenTo === "forEach" ||
-    (scopeChain(moment.step, moment.call?.scope).some(({ scope }) => scope?.kind === "iteration") &&
-      moment.all("result").some((each) => each.code.includes(".splice(")));
   const skips =
     hasShrunk &&
-    isInLoop &&
     a.to &&
-    " Items have moved to lower indexes, so a loop that counts up through it can skip one.";
+    willSkip(moment, a) &&
+    say` The loop goes on to the next index, and so skips ${moment.value(a.to)}, which has moved down.`;
   if (isList && list.length <= 50)
     return { ...say`${owner} is changed in place, to ${code(list)}.${skips}`, marks };
   const mover = moment
@@ -56,9 +90,9 @@ export function describeSeveralChanges(moment: Moment, box: Box, changes: Change
       ...say`${owner} loses its first item, ${moment.value(a.from)}, and the others move up.`,
       marks,
     };
-  if (box.kind === "array" && mover?.builtIn)
+  if (box.kind === "array" && mover?.builtIn && changes.some(({ from, to }) => !from || !to))
     return {
-      ...say`${code(mover.builtIn.slice("Array.".length))} changes ${owner} in place, and the items after that point move. Item ${names[0]} is ${a.to ? say`now ${moment.value(a.to)}` : "gone"}.${skips && " A loop that counts up has been to that index, and so skips it."}`,
+      ...say`${code(mover.builtIn.slice("Array.".length))} changes ${owner} in place, and the items after that point move. Item ${names[0]} is ${a.to ? say`now ${moment.value(a.to)}` : "gone"}.${skips && " The loop goes on to the next index, and so skips it."}`,
       marks,
     };
   if (box.kind === "array" && a.from && a.to)

@@ -81,7 +81,8 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
     source &&
     !/^\d+$/.test(source.key) &&
     to.type === "function" &&
-    moment.box(to.box)?.title !== "bound function"
+    !/^bound function$|=>/.test(moment.box(to.box)?.title ?? "") &&
+    moment.box(moment.box(to.box)?.keeps)?.scope?.kind !== "call"
   )
     return say`${subject} now holds the function ${code(`${source.code}.${source.key}`, to.box)}, with no tie to ${code(source.code)}.`;
   const keeper = from?.type === "object" ? moment.holdersOf(from.box)[0] : undefined;
@@ -98,7 +99,7 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
           moment.box(each.box)?.scope?.call !== moment.call?.id,
       );
   if (isParameter && from?.type === "null" && to.box && !alias)
-    return say`${subject} now holds ${value}. That changes only the parameter: whatever the caller passed is still ${code("null")}.`;
+    return say`${subject} now holds ${value}. That changes only the parameter: no variable or property of the caller is affected.`;
   if (outsider)
     return say`${subject} now holds ${alias ? say`the same ${nounFor(moment, to)} as ${code(alias.name, alias.box, alias.slot)}` : value}. That changes only the parameter: outside this call, ${code(outsider.name, outsider.box, outsider.slot)} still holds the old ${nounFor(moment, from)}.`;
   if (alias && alias.name !== slot)

@@ -12,7 +12,11 @@ export function builtInNote(
   if (/^(Weak)?(Map|Set)\.delete$/.test(builtIn) && value.text === "false")
     return say`${code(truncateCode(text))} removes nothing, because that very ${builtIn.includes("Map") ? "key" : "value"} is not there.`;
   const isSort = /^Array\.(sort|toSorted)$/.test(builtIn) || moment.all("change").length > 0;
-  if (isSort && /\.(sort|toSorted)\(\s*\)/.test(text))
+  if (
+    isSort &&
+    !/\dArray/.test(text + builtIn + value.text) &&
+    /\.(sort|toSorted)\(\s*\)/.test(text)
+  )
     return say`With no function to compare by, ${code("sort")} compares items as text, one character at a time.${text.includes("().reverse(") && say` Then ${code("reverse")} turns the order round.`}`;
   if (/\.map\(/.test(text) && value.text.startsWith("[empty"))
     return say`${code("map")} skips empty slots, so they stay empty.`;
@@ -47,7 +51,7 @@ export function builtInNote(
     receiver?.slots.length &&
     receiver.slots.every((each) => typeof each.value === "number");
   if (search && holdsObjects && /^(false|-1)$/.test(value.text))
-    return say`${code(search)} finds an object only if it is the very same one, and does not compare contents.`;
+    return say`${code(search)} does not look inside these objects. It finds one only if it is given the very same one.`;
   if (
     text.endsWith(")") &&
     moment.box(value.box)?.title.includes(" Iterator") &&
@@ -68,6 +72,6 @@ export function builtInNote(
     return say`Only ${code("done")} is read, so the value that this ${code("next()")} took is lost.`;
   const isPure = /^(String\.|Array\.(concat|filter|slice|to[A-Z]))/.test(builtIn);
   return isPure && use === "statement"
-    ? say`${code(text)} gives its result and changes nothing. Nothing keeps the result.`
+    ? say`${code(text)} gives its result${moment.before?.event !== "return" && " and changes nothing"}. Nothing keeps the result.`
     : undefined;
 }

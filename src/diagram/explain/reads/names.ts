@@ -93,7 +93,7 @@ export function nameRemark(
   if (!owner || !value) return [];
   const subject = code(name, box, name);
   if (isEarly && declared?.kind === "var" && value.type === "undefined") {
-    const phrase = say`${subject} is ${code("undefined")} here. A ${code("var")} is hoisted: it exists from the start, but gets its value only when line ${declared.line} runs.${shadowingNote(moment, name, box)}`;
+    const phrase = say`${subject} is ${code("undefined")} here. Its ${code("var")} on line ${declared.line} is hoisted: it exists from the start, but has no value until one is assigned.${shadowingNote(moment, name, box)}`;
     return { weight: weights.hoistedVar, phrase };
   }
   if (hasLeaked) {

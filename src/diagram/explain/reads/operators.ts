@@ -77,7 +77,10 @@ function arithmetic(
   if (/^[<>]=?$/.test(`${operator}`) && operands.every(({ type }) => type === "string"))
     return say`strings are compared character by character`;
   if (operands.every(({ type }) => type === "number" || type === "bigint")) {
-    const isInexact = /^[-+*]$/.test(`${operator}`) && /\.\d*(0{9}|9{9})/.test(value.text);
+    const isInexact =
+      /^[-+*]$/.test(`${operator}`) &&
+      value.text.length > 15 &&
+      /\.\d*(0{9}|9{9})/.test(value.text);
     return isInexact ? say`most decimal fractions cannot be held exactly` : undefined;
   }
   if (operands.every(({ box }) => box) && value.type === "boolean") return undefined;
@@ -147,7 +150,9 @@ export function operatorReason(moment: Moment, result: Result): Phrase | undefin
   if (operator === "typeof" && /^typeof[ (]+null\b/.test(text))
     return say`a mistake in the first JavaScript, which has been kept`;
   if (operator === "delete" && moment.all("change").length === 0)
-    return say`${code(operator)} can remove only an object's own property`;
+    return value.text === "true"
+      ? say`${code(operator)} can remove only an object's own property`
+      : say`variables, and properties that are locked, cannot be removed`;
   // After a return, a `Symbol.hasInstance` method may have decided.
   if (operator === "instanceof" && moment.before?.event !== "return") {
     const prototype = code(/ ([\w$.]+)$/.exec(text)?.[1]?.concat(".prototype") ?? "prototype");
