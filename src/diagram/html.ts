@@ -13,7 +13,7 @@ type Slot = Html | string | number | false | undefined | Slot[];
 
 /** A template whose slots are text, unless they were made by this same function. */
 export function html(strings: TemplateStringsArray, ...slots: Slot[]): Html {
-  return new Html(String.raw({ raw: strings }, ...slots.map(fill)));
+  return new Html(strings.reduce((markup, text, at) => markup + fill(slots[at - 1]) + text));
 }
 
 function fill(slot: Slot): string {

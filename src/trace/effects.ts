@@ -167,6 +167,8 @@ export interface Wait {
   state?: "pending" | Settlement;
   /** A `then` or a `catch` was given no function. */
   isBare?: boolean;
+  /** A `then` was given two. */
+  isPair?: boolean;
   /** The timer's or the microtask's box. */
   box?: number;
 }

@@ -18,7 +18,7 @@ import { weights } from "./weights.ts";
 
 /** A remark is said beside others only if it weighs this much, and if there is room. */
 const importantWeight = 60;
-const roomInCharacters = 240;
+const roomInCharacters = 270;
 
 /** Says what has just happened, which is what the step's picture shows. */
 export function explain(recording: Recording, index: number): Explanation {

@@ -1,6 +1,6 @@
 // One step of a recording, and the words for the things in its picture.
 import type { Effect, Shown } from "../../trace/effects.ts";
-import type { Box, Call, Recording, Step } from "../../trace/model.ts";
+import type { Box, Call, Recording, Slot, Step } from "../../trace/model.ts";
 import { callNumber, hasSeveralCallbacks, promiseNumber } from "./namesakes.ts";
 import { code, marked, say, type Phrase } from "./sentence.ts";
 
@@ -49,6 +49,8 @@ interface Holder {
   name: string;
   box: number;
   slot: string;
+  /** The scope that its name starts from, if in the running code that name means something else. */
+  hiddenIn?: Box;
 }
 
 export class Moment {
@@ -71,25 +73,47 @@ export class Moment {
     this.call = this.step.stack.at(-1);
     this.#boxes = new Map(this.step.boxes.map((box) => [box.id, box]));
 
-    for (const scope of scopesInOrder(this.step)) this.#addHolders(scope, (name) => name);
+    const inReach = scopeChain(this.step, this.call?.scope).flatMap(({ slots }) => slots);
+    for (const scope of scopesInOrder(this.step)) {
+      this.#addHolders(scope, ({ name, value }) => {
+        const meant = inReach.find((slot) => slot.name === name);
+        return { name, hiddenIn: meant && meant.value !== value ? scope : undefined };
+      });
+    }
     // The map grows as it is read, so this goes breadth first.
     for (const [id, [holder]] of this.#holders) {
       const box = this.box(id);
       if (box && holder && holder.name.length < 24)
-        this.#addHolders(box, (slot) => memberOf(holder.name, box, slot));
+        this.#addHolders(box, ({ name }) => ({
+          ...holder,
+          name: memberOf(holder.name, box, name),
+        }));
     }
   }
 
-  #addHolders(box: Box, nameOf: (slot: string) => string | undefined): void {
-    for (const { name: slot, value, role } of box.slots) {
-      const name = (!role || role === "definition") && nameOf(slot);
-      if (!name || typeof value !== "number") continue;
-      const holders = [...this.holdersOf(value), { name, box: box.id, slot }];
+  #addHolders(box: Box, describe: (slot: Slot) => Partial<Holder>): void {
+    const rank = ({ name, hiddenIn }: Holder): number => (hiddenIn ? 2 : Number(name === "this"));
+    for (const slot of box.slots) {
+      const { value, role } = slot;
+      if ((role && role !== "definition") || typeof value !== "number") continue;
+      const { name, hiddenIn } = describe(slot);
+      if (!name) continue;
+      const holders = [...this.holdersOf(value), { name, box: box.id, slot: slot.name, hiddenIn }];
       this.#holders.set(
         value,
-        holders.sort((a, b) => Number(a.name === "this") - Number(b.name === "this")),
+        holders.sort((a, b) => rank(a) - rank(b)),
       );
     }
+  }
+
+  /** A holder's name, with whose it is if it could be taken for another. It marks `object`, or else the slot. */
+  nameOf({ name, box, slot, hiddenIn }: Holder, object?: number): Phrase {
+    const words = object ? code(name, object) : code(name, box, slot);
+    if (!hiddenIn) return words;
+    const { kind, nth } = hiddenIn.scope ?? {};
+    if (kind === "call")
+      return say`the ${words} of ${!!nth && `call ${nth} of `}${this.callee(hiddenIn)}`;
+    return say`the ${kind === "top" ? "top-level" : "other"} ${words}`;
   }
 
   box(id?: number): Box | undefined {
@@ -164,7 +188,7 @@ export class Moment {
   /** As `value`, but an object goes by the name of something that holds it, other than `except`. */
   named(value: Shown, except?: string): Phrase {
     const holder = this.holdersOf(value.box).find(({ name }) => name !== except);
-    return holder ? code(holder.name, value.box) : this.value(value);
+    return holder ? this.nameOf(holder, value.box) : this.value(value);
   }
 
   /** An object in the picture, by its name or else by its title. */
@@ -172,7 +196,8 @@ export class Moment {
     const holder = this.holdersOf(id).find(({ name }) => name !== except);
     if (!holder && this.box(id)?.kind === "function") return marked("a function", id);
     const title = this.box(id)?.title ?? "object";
-    if (holder || title.endsWith(".prototype")) return code(holder?.name ?? title, id);
+    if (holder) return this.nameOf(holder, id);
+    if (title.endsWith(".prototype")) return code(title, id);
     return marked(
       title === "object" || title === "array" ? `an ${title}` : say`the ${code(title)}`,
       id,

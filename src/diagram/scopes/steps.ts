@@ -44,7 +44,7 @@ export class Steps {
     const step = worthDrawing(steps[index] as Step, prototypes, needed);
     const boxes = step.boxes.map((box) => {
       const number = promiseNumber(this.recording, box);
-      return number ? { ...box, title: `${box.title} ${number}` } : box;
+      return number ? { ...box, origin: `no. ${number} ${box.origin}` } : box;
     });
     return cardsOf(
       { ...step, boxes },

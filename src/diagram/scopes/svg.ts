@@ -1,9 +1,18 @@
 import { html, type Html } from "../html.ts";
 import { codeWidth, type Drawing, type Theme } from "../theme.ts";
 import type { Point, Rectangle, Size } from "../layout/graph.ts";
-import { layOut } from "../layout/layout.ts";
+import { layOut, type Layout } from "../layout/layout.ts";
 import type { Arrow, Card, Item, Row } from "./card.ts";
-import { capsulePadding, cell, gap, graphOf, heightOf, padding, suffixOf } from "./measure.ts";
+import {
+  capsulePadding,
+  cell,
+  gap,
+  graphOf,
+  heightOf,
+  padding,
+  suffixOf,
+  type CardGraph,
+} from "./measure.ts";
 import { cellWidth } from "./rows.ts";
 
 const rowHeight = 2 * cell;
@@ -36,7 +45,7 @@ export function draw(cards: Card[], options: Options): Drawing & Pieces {
     width: (room.width - 2 * bleed) / cell,
     height: (room.height - 2 * bleed) / cell,
   };
-  const { positions, paths, bounds } = layOut(graph, inCells, scales);
+  const { positions, paths, bounds } = layoutOf(graph, inCells, scales);
   const boxes = cards.map((card) => {
     const at = positions.get(card.id) as Rectangle;
     return {
@@ -45,9 +54,9 @@ export function draw(cards: Card[], options: Options): Drawing & Pieces {
     };
   });
   const isSearched = ({ arrow }: Row): number => Number(arrow?.isSearched ?? false);
-  const arrows = graph.edges
-    .toSorted((a, b) => isSearched(a.row) - isSearched(b.row))
-    .map((edge) => drawArrow(paths.get(edge) ?? [], edge.row, theme));
+  const arrows = [...graph.edges.entries()]
+    .sort(([, a], [, b]) => isSearched(a.row) - isSearched(b.row))
+    .map(([index, { row }]) => drawArrow(paths[index] ?? [], row, theme));
   return {
     bounds: {
       x: bounds.x * cell - bleed,
@@ -63,6 +72,20 @@ export function draw(cards: Card[], options: Options): Drawing & Pieces {
     boxes,
     arrows,
   };
+}
+
+/** With the paths in the order of the edges. */
+type Reusable = Omit<Layout, "paths"> & { key: string; paths: Point[][] };
+let latest: Reusable | undefined;
+
+/** Many steps change only what the boxes say, and can have the layout of the one before. */
+function layoutOf(graph: CardGraph, room: Size, scales?: number[]): Reusable {
+  const edges = graph.edges.map((edge) => ({ ...edge, row: undefined }));
+  const key = JSON.stringify([graph.nodes, edges, room, scales]);
+  if (latest?.key === key) return latest;
+  const layout = layOut(graph, room, scales);
+  latest = { ...layout, key, paths: graph.edges.map((edge) => layout.paths.get(edge) ?? []) };
+  return latest;
 }
 
 export function layers(theme: Theme, boxes: Html[] = [], arrows: Html[] = []): Html {

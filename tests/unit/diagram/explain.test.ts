@@ -174,7 +174,7 @@ test.each([
     "so no `catch` block here gets its rejection.",
   ],
   ["const o = Object.create({ a: 1 });\ndelete o.a;", "can remove only an object's own property"],
-  ["class A {}\nconsole.log({} instanceof A);", "inherits from the current `A.prototype` counts"],
+  ["class A {}\nconsole.log({} instanceof A);", "it does not inherit from `A.prototype`"],
   ["let n = 0;\n(async () => {\nn += await 1;\n})();", "`+=` read `n` as `0` before the `await`"],
   [
     "function f(n) {\nif (!n) return 1;\nf(n - 1);\n}\nf(1);",
@@ -242,7 +242,7 @@ test.each([
   ["const a = [1].values();", "That hands out each value just once"],
   [
     "function f(n) {\nif (n) f(n.next);\n}\nf({ next: {} });",
-    "`n` is the same object as the `n.next` outside this call",
+    "`n` is the same object as the `n.next` of call 1 of `f`",
   ],
   [
     "const make = (n) => ({ get: () => n });\nconst a = make(1);\nconst b = { ...a };",
@@ -430,6 +430,21 @@ test.each([
   [
     "const o = Object.freeze({ a: 1 });\nconsole.log(delete o.a);",
     "properties that are locked, cannot be removed",
+  ],
+  [
+    "let first;\nfunction f() {\nconst own = {};\nif (first) own.up = first();\nelse {\nfirst = () => own;\nf();\n}\n}\nf();",
+    "`own.up` now holds the same object as the `own` of call 1 of `f`",
+  ],
+  [
+    "function C() {}\nC.prototype.m = 1;\nconst c = Object.create(C.prototype);",
+    "an object whose prototype is `C.prototype`",
+  ],
+  ["function* g() {\nyield 1;\n}\ng().next();\ng().next();", "This is another generator"],
+  ["Promise.resolve().then(() => 1, () => 2);", "the second cannot catch what the first throws."],
+  ["function f() {\nthrow 1;\n}\ntry {\nf();\n} catch (e) {\ne;\n}", "The error has ended `f`"],
+  [
+    "const f = (o) => ({ a: o.a || 50, b: o.b || true, c: o.c || 'x' });\nf({ a: 0, b: false });",
+    "`0` counts as false",
   ],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);

@@ -44,7 +44,7 @@ export function falsehoodsIn(recording) {
     const holds = (name, value) => marked(name).some((mark) => valueIn(step, mark) === value);
     const self = valueIn(step, { box: step.stack.at(-1)?.own, slot: "this" });
     const claims = [
-      [/^$|undefined(?=[^`]*(`[^`]*`[^`]*)*$)/, () => false],
+      [/^$|(undefined| {2})(?=[^`]*(`[^`]*`[^`]*)*$)/, () => false],
       [
         /`(\w+)`[^.]*? goes from `([^`…]*)` to `([^`…]*)`\./,
         (name, from, to) =>

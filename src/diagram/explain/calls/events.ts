@@ -42,6 +42,13 @@ function whichCall({ step, call }: Moment): string | undefined {
   return hasTwin && own?.scope?.nth ? `call ${own.scope.nth} of ` : undefined;
 }
 
+/** Whether this generator, or another from the same function, has paused before. */
+function hasYielded({ recording, index, call }: Moment): boolean {
+  return recording.steps
+    .slice(0, index)
+    .some(({ event, stack }) => event === "yield" && stack.at(-1)?.name === call?.name);
+}
+
 function ending(moment: Moment): Phrase {
   const { error } = moment.step;
   if (!error) return say`The run is over.${neverRun(moment) && say` ${neverRun(moment)}`}`;
@@ -59,7 +66,7 @@ export function eventIn(moment: Moment): Phrase | undefined {
   const value =
     outcome &&
     marked(
-      holder ? code(holder.name, outcome.value.box) : moment.value(outcome.value),
+      holder ? moment.nameOf(holder, outcome.value.box) : moment.value(outcome.value),
       call?.own,
       slot,
     );
@@ -77,7 +84,7 @@ export function eventIn(moment: Moment): Phrase | undefined {
         " ",
       );
     case "yield":
-      return say`${running(moment)} yields ${value ?? code("undefined")} and pauses. It keeps its variables until it is resumed.`;
+      return say`${running(moment)} yields ${value ?? code("undefined")} and pauses.${!hasYielded(moment) && " It keeps its variables until it is resumed."}`;
     case "await":
       return awaiting(moment);
     case "resume":
@@ -108,5 +115,5 @@ export function eventIn(moment: Moment): Phrase | undefined {
     isFirst &&
     request !== "next()" &&
     say` No ${code("yield")} is waiting yet, so the value is dropped.`;
-  return say`${asker(moment, request)} ${isFirst ? "starts the body of" : "resumes"} ${running(moment)}.${isLost}`;
+  return say`${asker(moment, request)} ${isFirst ? "starts the body of" : "resumes"} ${running(moment)}.${isFirst && hasYielded(moment) && " This is another generator: each call of the function makes one, with variables of its own."}${isLost}`;
 }

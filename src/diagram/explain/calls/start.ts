@@ -25,7 +25,7 @@ function parameter(
   const other = others.find((each) => !isHidden(each)) ?? others[0];
   if (!other)
     return say`${subject} is ${moment.value(value, name)}${!isPassed && value.text === defaultText && " (equal to its default)"}`;
-  return say`${subject} is the same ${nounFor(moment, value)} as ${isHidden(other) && "the "}${code(other.name, other.box, other.slot)}${isHidden(other) && " outside this call"}`;
+  return say`${subject} is the same ${nounFor(moment, value)} as ${isHidden(other) && !other.hiddenIn ? say`the ${moment.nameOf(other)} outside this call` : moment.nameOf(other)}`;
 }
 
 /** For the methods that a loop, a spread or a pattern calls, though the code does not name them. */
@@ -124,7 +124,7 @@ const deepRecursion = 10;
 
 function recursion({ step, call }: Moment, { how, by }: CallStart): Phrase | undefined {
   const depth = step.stack.filter(({ name }) => name === call?.name).length;
-  if (depth >= deepRecursion) return say`${depth} calls with this name are now on the stack.`;
+  if (depth >= deepRecursion) return say`The stack now has ${depth} calls with this name.`;
   const isOwnAccessor =
     (how === "getter" || how === "setter") &&
     by === "this" &&

@@ -1,8 +1,24 @@
 // Why `this` is what it is in a call.
 import type { CallStart } from "../../../trace/effects.ts";
+import type { Step } from "../../../trace/model.ts";
 import type { Moment } from "../moment.ts";
 import { code, marked, say, type Phrase } from "../sentence.ts";
 import { isTimer } from "../waiting.ts";
+
+/** Whether an earlier call of this function, made in the same way, had the global object too. */
+function wasToldBefore(moment: Moment, how: CallStart["how"]): boolean {
+  const { site } = moment.box(moment.call?.own) ?? {};
+  const lineOf = ({ stack }: Step): number | undefined => stack.at(-2)?.line;
+  const earlier = moment.recording.steps
+    .slice(0, moment.index)
+    .filter(
+      ({ effects, boxes, stack }) =>
+        effects?.some(
+          (each) => each.kind === "call" && each.how === how && each.self?.text === "globalThis",
+        ) && boxes.find(({ id }) => id === stack.at(-1)?.own)?.site === site,
+    );
+  return earlier.length > 1 || earlier.some((step) => lineOf(step) === lineOf(moment.step));
+}
 
 export function whyThis(
   moment: Moment,
@@ -21,6 +37,8 @@ export function whyThis(
     return say`An arrow function has no ${word} of its own. It uses that of the code around it, which is ${value}.${ignored}`;
   }
   const isGlobal = self.text === "globalThis";
+  // A wrapper that only passes `this` on would otherwise be told of at every call.
+  if (isGlobal && how !== "callback" && wasToldBefore(moment, how)) return undefined;
   const isUnset = isGlobal || self.type === "undefined";
   const sloppy = isGlobal && ", outside strict mode";
   const [task] = moment.all("task");

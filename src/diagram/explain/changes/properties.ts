@@ -30,7 +30,7 @@ export function propertyChange(moment: Moment, box: Box, { slot, from, to }: Cha
   const owner = moment.object(box.id);
   const key = code(slot, box.id, slot);
   const [holder] = moment.holdersOf(box.id);
-  const path = holder && memberOf(holder.name, box, slot);
+  const path = holder && !holder.hiddenIn ? memberOf(holder.name, box, slot) : undefined;
   const [assignment, ...others] = moment.all("result").flatMap(({ target }) => target ?? []);
   // The reader's own words for it, unless those are `this`, which says less than a name.
   const isAsWritten =
@@ -80,18 +80,18 @@ export function sharing(moment: Moment, box: Box): Phrase | undefined {
     );
   const second = others.find(({ name }) => name !== first?.name);
   if (first && second && box.kind !== "function") {
-    const names = [first, second].map(({ name, box, slot }) => code(name, box, slot));
-    return say` ${listed(names)} are one ${box.kind}, so both show the change.`;
+    const names = [first, second].map((each) => moment.nameOf(each));
+    return say` ${capitalised(listed(names))} are one ${box.kind}, so both show the change.`;
   }
   const [parent, twin] =
     moment.box(first?.box)?.kind === "scope"
       ? []
       : moment.holdersOf(first?.box).filter(({ name }) => !name.startsWith("this"));
   if (parent && twin && twin.name !== parent.name && box.kind === "array")
-    return say` ${code(twin.name, twin.box, twin.slot)} is the same object as ${code(parent.name, parent.box, parent.slot)}, so it shows the change too.`;
+    return say` ${capitalised(moment.nameOf(twin))} is the same object as ${moment.nameOf(parent)}, so it shows the change too.`;
   const frozen = first && moment.box(first.box);
   if (frozen?.state === "frozen" && !box.state)
-    return say` ${moment.object(frozen.id)} is frozen, but that does not reach the objects that it holds.`;
+    return say` ${capitalised(moment.object(frozen.id))} is frozen, but that does not reach the objects that it holds.`;
   const slot = moment.all("change").find((each) => each.box === box.id)?.slot ?? "";
   const heirs = slot.startsWith("#")
     ? []

@@ -19,7 +19,7 @@ export function retainedScopeRemarks(moment: Moment): Remark[] {
   // "`f` uses `f`" would give one name two meanings.
   const holder = moment.holdersOf(keeper.id).find(({ name }) => !keeper.uses?.includes(name));
   const user = holder
-    ? code(holder.name, keeper.id)
+    ? moment.nameOf(holder, keeper.id)
     : keeper.givenTo
       ? moment.callee(keeper)
       : marked("a function made in it", keeper.id);

@@ -5,7 +5,7 @@ import { startOf } from "../calls/start.ts";
 import { stepThatSet } from "../find.ts";
 import { nounFor, scopeChain, type Moment } from "../moment.ts";
 import { has, shadowingNote } from "../reads/names.ts";
-import { code, joined, marked, say, type Phrase } from "../sentence.ts";
+import { capitalised, code, joined, marked, say, type Phrase } from "../sentence.ts";
 import { copiedGetter, lostPrototype, sharedPart } from "./copies.ts";
 import { compound } from "./properties.ts";
 
@@ -101,9 +101,9 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
   if (isParameter && from?.type === "null" && to.box && !alias)
     return say`${subject} now holds ${value}. That changes only the parameter: no variable or property of the caller is affected.`;
   if (outsider)
-    return say`${subject} now holds ${alias ? say`the same ${nounFor(moment, to)} as ${code(alias.name, alias.box, alias.slot)}` : value}. That changes only the parameter: outside this call, ${code(outsider.name, outsider.box, outsider.slot)} still holds the old ${nounFor(moment, from)}.`;
+    return say`${subject} now holds ${alias ? say`the same ${nounFor(moment, to)} as ${moment.nameOf(alias)}` : value}. That changes only the parameter: ${!outsider.hiddenIn && "outside this call, "}${moment.nameOf(outsider)} still holds the old ${nounFor(moment, from)}.`;
   if (alias && alias.name !== slot)
-    return say`${subject} now holds the same ${nounFor(moment, to)} as ${code(alias.name, alias.box, alias.slot)}. ${marked("Nothing was copied.", to.box)}`;
+    return say`${subject} now holds the same ${nounFor(moment, to)} as ${moment.nameOf(alias)}. ${marked("Nothing was copied.", to.box)}`;
 
   const box = moment.box(to.box);
   if (box?.state === "not started")
@@ -113,7 +113,7 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
   if (box?.kind === "promise" && box.state !== "state not known")
     return say`${subject} now holds ${marked("a promise", box.id)}, which is ${box.state}.`;
   if (keeper && from)
-    return say`${subject} now holds ${value}. ${keeper.name === slot && "The other "}${code(keeper.name, keeper.box, keeper.slot)} still holds the old ${nounFor(moment, from)}.`;
+    return say`${subject} now holds ${value}. ${capitalised(moment.nameOf(keeper))} still holds the old ${nounFor(moment, from)}.`;
   const isJustReturned =
     moment.before?.event === "return" && moment.holdersOf(box?.id).length === 1;
   if (box && (!moment.boxBefore(box.id) || isJustReturned)) {
@@ -133,7 +133,8 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
     )
       return say`${subject} now holds an array whose items are all ${marked(`one and the same ${moment.box(first)?.kind}`, first)}.`;
     if (box.state === "frozen") return say`${subject} now holds ${value}, which is frozen.`;
-    if (box.inherits && box.title === "object")
+    const isCreated = moment.all("result").some(({ builtIn }) => builtIn === "Object.create");
+    if (box.inherits && (box.title === "object" || isCreated))
       return say`${subject} now holds an object whose prototype is ${moment.object(box.inherits)}.`;
   }
   // In a classic script, a `var` such as `name` starts with the value of the window's property.

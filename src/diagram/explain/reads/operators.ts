@@ -107,6 +107,7 @@ function shortCircuit({ operator, use, value }: Result, left: Shown): Phrase | u
     return isNullish(left)
       ? say`the left side is ${code(left.text)}, so ${sign} takes the right`
       : say`${sign} replaces only ${code("null")} and ${code("undefined")}`;
+  if (left.type === "boolean") return say`the left side is ${side}, so ${sign} takes the right`;
   const takesRight = isFalsy(left) === (operator === "||");
   return say`${side} counts as ${`${!isFalsy(left)}`}, so ${sign} ${takesRight ? "takes the right" : "stops there"}`;
 }
@@ -158,7 +159,9 @@ export function operatorReason(moment: Moment, result: Result): Phrase | undefin
     const prototype = code(/ ([\w$.]+)$/.exec(text)?.[1]?.concat(".prototype") ?? "prototype");
     return value.text === "true"
       ? say`${prototype} is on its chain of prototypes`
-      : say`only an object that inherits from the current ${prototype} counts`;
+      : moment.step.boxes.some(({ title }) => title.startsWith("old "))
+        ? say`only an object that inherits from the current ${prototype} counts`
+        : say`it does not inherit from ${prototype}`;
   }
   if (!left) return undefined;
   if (operator.startsWith("unary")) return say`a sign in front turns a value into a number`;

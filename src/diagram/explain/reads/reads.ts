@@ -86,7 +86,7 @@ function closingRemark({ before }: Moment, notice: string): Remark | [] {
   const line = before?.stack.at(before.event === "yield" ? -2 : -1)?.line;
   const cause =
     notice === "closed by loop"
-      ? say`The ${code("for…of")} loop is left early`
+      ? say`The ${code("for…of")} loop is left early${!!line && `, on line ${line}`}`
       : say`${line ? `Line ${line}` : "The code"} wants no more values`;
   const phrase = say`${cause}, and so closes the generator for good by calling its ${code("return")} method.`;
   return { weight: weights.notice, phrase };
@@ -103,7 +103,15 @@ function catchRemark(moment: Moment): Remark {
     slots.some(({ name, value }) => name === "throws" && value === slot?.value),
   );
   const name = slot && isError && say`, as its own ${code(slot.name, scope?.id, slot.name)}`;
-  const phrase = say`The rest of the ${code("try")} is skipped, and ${code("catch")} takes the error${name}.${name && shadowingNote(moment, slot.name, scope?.id)}`;
+  const thrower = thrown?.stack.at(-1);
+  const hasLeft = thrown && thrower && thrower.id !== moment.call?.id;
+  const left =
+    hasLeft &&
+    say`The error has ended ${moment.callee(
+      thrown.boxes.find(({ id }) => id === thrower.own),
+      thrower.name,
+    )}, and comes out here. `;
+  const phrase = say`${left}The rest of the ${code("try")} is skipped, and ${code("catch")} takes the error${name}.${name && shadowingNote(moment, slot.name, scope?.id)}`;
   return { weight: weights.notice, phrase, isLast: true };
 }
 

@@ -84,7 +84,7 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
     if (result.isAccessor) return [];
     if (result.isUnchanged && use === "statement" && moment.all("change").length === 0)
       return {
-        weight: weights.assignment,
+        weight: weights.unchanged,
         phrase: say`${code(target)} is assigned what it already held, ${moment.value(value)}, so nothing changes.`,
       };
     const isPlain =
@@ -141,9 +141,11 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
     return {
       weight: isRoutine(result)
         ? working
-        : value.text === "false"
-          ? weights.failedTest
-          : weights.conversion,
+        : operands?.length === 1 && operator === "||"
+          ? weights.discardedValue
+          : value.text === "false"
+            ? weights.failedTest
+            : weights.conversion,
       phrase: say`${fact}: ${why}.`,
     };
   if (

@@ -46,6 +46,8 @@ export function noteWait(job: Job): void {
       line,
       box,
       isBare,
+      isPair:
+        (method === "then" && !!job.callbacks?.fulfilled && !!job.callbacks.rejected) || undefined,
       promise: source && drawn(source),
       state: source?.state,
     },
