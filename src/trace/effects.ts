@@ -100,8 +100,8 @@ export interface CallStart {
   argumentCount?: number;
   /** Its `this`, if it uses that and that is ready. */
   self?: Shown;
-  /** For a bound function: the method that has tried to give it another `this`. */
-  rebinder?: "bind" | "call" | "apply";
+  /** For a bound function: what has tried to give it another `this`. Only `new` can. */
+  rebinder?: "bind" | "call" | "apply" | "new";
   /** For a parent's constructor: the fields that the subclass sets when this call has returned. */
   laterFields?: string[];
   /** `defaultText` is as in `Variable`. */
@@ -163,6 +163,8 @@ export interface Wait {
   /** As in "setTimeout", "then", "await" or "Promise.all". */
   method: string;
   delay?: number;
+  /** For a timer: how long into the run it is due, by the delays alone. */
+  due?: number;
   promise?: Shown;
   state?: "pending" | Settlement;
   /** A `then` or a `catch` was given no function. */
@@ -186,7 +188,7 @@ export interface Resolution {
 }
 
 /** The event loop has taken a timer or a microtask. */
-export interface Task extends Pick<Wait, "method" | "delay" | "promise"> {
+export interface Task extends Pick<Wait, "method" | "delay" | "due" | "promise"> {
   kind: "task";
   state?: Settlement;
   /** It has no callback for the way that its promise settled. */

@@ -135,24 +135,9 @@ export class Moment {
 
   /** A value as it is written, or what it is. A function is not named after its own `variable`. */
   value(value: Shown, variable?: string): Phrase {
-    const { type, box, maker } = value;
+    const { type, box } = value;
     const text = truncateCode(value.text);
-    if (type === "promise") {
-      if (maker?.within)
-        return marked(say`the promise made in ${code(truncateCode(maker.within))}`, box);
-      if (maker?.isWrapper)
-        return marked(say`the promise that stands in for ${code(maker.name)}`, box);
-      if (maker?.call) return marked(say`the promise from ${code(maker.call)}`, box);
-      const name =
-        maker && (maker.name === "async function" ? "the async function" : code(maker.name));
-      const from = maker && say` from ${name}${!!maker.line && ` on line ${maker.line}`}`;
-      const drawn = this.box(box);
-      const number = drawn && promiseNumber(this.recording, drawn);
-      return marked(
-        number ? say`promise ${number}${from}` : say`${from ? "the" : "a"} promise${from}`,
-        box,
-      );
-    }
+    if (type === "promise") return marked(this.#promise(value), box);
     if (type === "function") {
       const kind = /^class\b/.test(this.box(box)?.title ?? "") ? "class" : "function";
       if (value.line) return marked(`a ${kind} from line ${value.line}`, box);
@@ -173,6 +158,18 @@ export class Moment {
         : say`${/^[AEIO]/.test(text) ? "an" : "a"} ${code(text)} object${this.#distinction(box)}`,
       box,
     );
+  }
+
+  #promise({ box, maker }: Shown): Phrase {
+    if (!maker) return say`a promise`;
+    const { name, line, call, within, isWrapper } = maker;
+    if (isWrapper) return say`the promise that stands in for ${code(name)}`;
+    const drawn = this.box(box);
+    const number = drawn && promiseNumber(this.recording, drawn);
+    const subject = number ? `promise ${number}` : "the promise";
+    if (within) return say`${subject} made in ${code(within)}`;
+    if (call) return say`${subject} from ${code(call)}`;
+    return say`${subject} from ${name === "async function" ? "the async function" : code(name)}${!!line && ` on line ${line}`}`;
   }
 
   /** The first plain property of an object, if the picture has others with its title. */

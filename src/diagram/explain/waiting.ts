@@ -24,12 +24,17 @@ export function calledTooSoon({ before, effects }: Moment, line?: number): Phras
   );
 }
 
+/** Whether a timer was set well into the run, so that its delay does not say when it is due. */
+const isLate = ({ due = 0, delay = 0 }: Wait | Task): boolean => delay > 0 && due - delay >= 5;
+
 function wait(moment: Moment, effect: Wait & Effect): Phrase {
   const { method, delay, promise, state, box } = effect;
   const name = code(method, box);
   if (isTimer(effect)) {
     const when =
       method === "setInterval" ? `every ${delay} ms` : delay ? `after ${delay} ms` : "later";
+    if (isLate(effect))
+      return say`${name} sets a timer. Its ${delay} ms count from now, so it is due about ${effect.due} ms into the run.`;
     const own = moment.box(box);
     const hasTwin =
       !!delay &&
@@ -116,8 +121,12 @@ function consequence(moment: Moment, { method, state }: Task): string | undefine
 /** Why the event loop has chosen this. */
 export function task(moment: Moment, effect: Task & Effect): Phrase {
   const { method, line, delay, promise, state, isSkipped } = effect;
-  if (isTimer(effect))
-    return say`Nothing is running and no microtask waits, so ${line ? `the ${delay ? `${delay} ms ` : ""}timer from line ${line}` : "a timer"} runs.`;
+  if (isTimer(effect)) {
+    const isOutOfOrder = moment.step.timers.some(
+      (label) => Number(/(\d+) ms$/.exec(label)?.[1]) < Number(delay),
+    );
+    return say`Nothing is running and no microtask waits, so ${line ? `the ${delay ? `${delay} ms ` : ""}timer from line ${line}` : "a timer"} runs.${isOutOfOrder && ` It is the first that is due, about ${effect.due} ms into the run.`}`;
+  }
   const source = promise && moment.named(promise);
   if (isSkipped)
     return say`${source} was ${state}, and the ${code(method)}${!!line && ` on line ${line}`} has no callback for that, so it is skipped.`;
@@ -188,6 +197,12 @@ export function waitingRemarks(moment: Moment): Remark[] {
       isOwn ||
       (effect === moment.effects.findLast(({ kind }) => kind !== "outcome") &&
         (isByReturn || event === "idle"));
+    const goesOn =
+      event === "start" &&
+      effect.state !== "ignored" &&
+      moment.box(moment.call?.own)?.givenTo === "Promise" &&
+      moment.before?.stack.at(-1)?.id === moment.call?.id &&
+      say` That is no ${code("return")}, so the callback goes on.`;
     const subject = isOwn && moment.holdersOf(effect.promise.box).length === 0 ? its : undefined;
     const isIdle =
       effect.state === "fulfilled" &&
@@ -204,7 +219,7 @@ export function waitingRemarks(moment: Moment): Remark[] {
             (effect.first?.method ?? "Promise.").startsWith("Promise.")
               ? weights.emptyResolution
               : weights.resolution,
-          phrase: say`${resolution(moment, effect, subject)}${asyncThrow(moment, effect)}`,
+          phrase: say`${resolution(moment, effect, subject)}${asyncThrow(moment, effect)}${goesOn}`,
           isLast,
         };
   });

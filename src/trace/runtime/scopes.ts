@@ -40,6 +40,8 @@ export interface Frame {
   state: "new" | "running" | "yield" | "await" | "done";
   lane?: Lane;
   generator?: object;
+  /** Its latest `yield*`. A call in the operand has a stop of its own, which comes later. */
+  delegation?: Stop;
   /** What a generator has been asked and has yet to act on, as in "next(5)". */
   requests?: string[];
   /** What calls in its current statement have returned, and how deep in that each is needed. */

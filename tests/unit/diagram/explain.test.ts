@@ -446,6 +446,31 @@ test.each([
     "const f = (o) => ({ a: o.a || 50, b: o.b || true, c: o.c || 'x' });\nf({ a: 0, b: false });",
     "`0` counts as false",
   ],
+  [
+    "function* g(n) {\nif (n) yield* g(n - 1);\nelse yield n;\n}\n[...g(1)];",
+    "The `yield*` on line 2 hands that straight on",
+  ],
+  [
+    "const a = [1, 2];\nfor (const i in a) console.log(a[i + 1]);",
+    '`i` is `"0"`, which is a string',
+  ],
+  ["const a = [1, 2];\nfor (const i in a) console.log(a[i + 1]);", "`a` has no item `01`"],
+  [
+    "function F() {\nthis.a = 1;\n}\nconst G = F.bind({});\nnew G();",
+    "Only `new` overrules `bind`.",
+  ],
+  ["new Promise(() => {\nreturn 1;\n});", "which `new Promise` ignores."],
+  ["new Promise((go) => {\ngo(1);\nconsole.log(2);\n});", "so the callback goes on."],
+  ["async function ok() {}\nif (!ok());", "a promise always counts as true."],
+  [
+    "setTimeout(() => setTimeout(() => {}, 100), 100);\nsetTimeout(() => {}, 150);",
+    "it is due about 200 ms into the run.",
+  ],
+  [
+    "setTimeout(() => setTimeout(() => {}, 100), 100);\nsetTimeout(() => {}, 150);",
+    "the first that is due, about 150 ms",
+  ],
+  ["const a = [];\na.push(1);", "`push` adds `1` at the end of `a`."],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });
@@ -519,6 +544,7 @@ test.each([
     "gets its rejection",
   ],
   ["const a = [2, 4];\nfor (const n of a) {\na.splice(0, 1);\nbreak;\n}", "so skips"],
+  ["async function* g() {\nyield* [1, 2];\n}\ng().next();", "`await` pauses"],
   ["const a = [1];\nPromise.all(a).then(() => {});", "Promise.resolve"],
   [
     "function C() {}\nC.prototype.m = () => 1;\nconst c = new C();\nC.prototype = {};\nc.m();",

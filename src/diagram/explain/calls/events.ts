@@ -3,7 +3,7 @@ import type { Moment } from "../moment.ts";
 import { isClosing } from "../reads/reads.ts";
 import { capitalised, code, joined, marked, say, type Phrase } from "../sentence.ts";
 import { neverRun } from "../waiting.ts";
-import { recovery, returning } from "./returns.ts";
+import { isDelegate, recovery, returning } from "./returns.ts";
 import { callStart, requestOf, running, startOf } from "./start.ts";
 import { throwIn } from "./throws.ts";
 
@@ -17,6 +17,10 @@ function awaiting(moment: Moment): Phrase {
     start?.how === "callback" &&
     start.by === "forEach" &&
     say` ${code("forEach")} does not wait for it.`;
+  // A `for await`, an async `yield*` or an `await using` waits with no `await` expression.
+  const isGenerator = moment.recording.lanes[moment.step.lane ?? 0]?.kind === "generator";
+  if (!wait)
+    return say`${running(moment)} pauses on line ${moment.step.line}${isGenerator ? ", between one value and the next" : ", until what it has asked for is ready"}.${caller}`;
   const pauses = say`${code("await")} pauses ${running(moment)}`;
   if (box)
     return say`${pauses}, even though ${promise ? say`${moment.named(promise)} is already ${state}` : "the value is no promise"}. It joins the ${marked("microtask queue", box)}.${ignored}`;
@@ -51,7 +55,8 @@ function hasYielded({ recording, index, call }: Moment): boolean {
 
 function ending(moment: Moment): Phrase {
   const { error } = moment.step;
-  if (!error) return say`The run is over.${neverRun(moment) && say` ${neverRun(moment)}`}`;
+  const stuck = neverRun(moment);
+  if (!error) return say`The run is over.${stuck && say` ${capitalised(stuck)}`}`;
   return say`The run ends, because nothing handled ${code(error)}`;
 }
 
@@ -84,7 +89,7 @@ export function eventIn(moment: Moment): Phrase | undefined {
         " ",
       );
     case "yield":
-      return say`${running(moment)} yields ${value ?? code("undefined")} and pauses.${!hasYielded(moment) && " It keeps its variables until it is resumed."}`;
+      return say`${running(moment)} yields ${value ?? code("undefined")} and pauses.${isDelegate(moment) && say` The ${code("yield*")} on line ${step.stack.at(-2)?.line} hands that straight on, and pauses too.`}${!hasYielded(moment) && " It keeps its variables until it is resumed."}`;
     case "await":
       return awaiting(moment);
     case "resume":

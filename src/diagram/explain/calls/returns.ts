@@ -5,15 +5,25 @@ import { nounFor, type Moment } from "../moment.ts";
 import { code, listed, say, type Phrase } from "../sentence.ts";
 import { running, startOf } from "./start.ts";
 
-/** For a generator's result, if what has asked for its values is no call of `next`. */
-function ignoredResult({ recording, index, call }: Moment): Phrase | undefined {
-  const own = recording.steps
+/** For each step so far, its effects if the running call was running then. */
+function effectsOfCall({ recording, index, call }: Moment): (Effect[] | undefined)[] {
+  return recording.steps
     .slice(0, index + 1)
     .map(({ stack, effects = [] }) => (stack.at(-1)?.id === call?.id ? effects : undefined));
-  const asks = (of: string, effects: Effect[] = []): boolean =>
-    effects.some((each) => each.kind === "notice" && each.of === of);
-  if (own.some((effects) => asks("yield* asks", effects)))
+}
+
+const asks = (of: string, effects: Effect[] = []): boolean =>
+  effects.some((each) => each.kind === "notice" && each.of === of);
+
+/** Whether a `yield*` drives the running generator. */
+export const isDelegate = (moment: Moment): boolean =>
+  effectsOfCall(moment).some((effects) => asks("yield* asks", effects));
+
+/** For a generator's result, if what has asked for its values is no call of `next`. */
+function ignoredResult(moment: Moment): Phrase | undefined {
+  if (isDelegate(moment))
     return say` That is not yielded: it becomes the value of the ${code("yield*")}.`;
+  const own = effectsOfCall(moment);
   // A spread asks again and again, with no step of the caller's in between.
   const isIgnored = own.some(
     (effects, at) => asks("loop asks", effects) || (asks("code asks", effects) && own[at - 1]),
@@ -61,6 +71,13 @@ export function returning(moment: Moment, value?: Phrase): Phrase {
   const fields = start.laterFields?.slice(0, 3).map((name) => code(name)) ?? [];
   if (fields.length > 0)
     return say`${callee} is done. Only after that does the subclass set its ${fields.length > 1 ? "fields" : "field"} ${listed(fields)}, replacing any earlier value.`;
+  const isIdle =
+    by === "Promise" &&
+    effectsOfCall(moment).every((effects = []) =>
+      effects.every(({ kind }) => kind !== "wait" && kind !== "resolution"),
+    );
+  if (isIdle && value)
+    return say`${callee} returns ${value}, which ${code("new Promise")} ignores. Only a call of ${code("resolve")} or ${code("reject")} settles the promise.`;
   const isParentConstructor = how === "super" && !start.callee?.startsWith("super.");
   if (
     isParentConstructor ||
@@ -130,12 +147,10 @@ function isDiscarded(moment: Moment, depth = 0): boolean {
 
 /** A promise that a `then` callback has made in a statement of its own, while the chain has more to do. */
 function loosePromise(moment: Moment): Phrase | undefined {
-  const { recording, index, call } = moment;
   if (startOf(moment)?.by !== "then" || moment.all("resolution").every(({ woken }) => woken === 0))
     return undefined;
-  const made = recording.steps
-    .slice(0, index + 1)
-    .flatMap(({ stack, effects = [] }) => (stack.at(-1)?.id === call?.id ? effects : []))
+  const made = effectsOfCall(moment)
+    .flatMap((effects) => effects ?? [])
     .findLast(
       (each) =>
         each.kind === "result" &&

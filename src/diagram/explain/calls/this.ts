@@ -45,7 +45,7 @@ export function whyThis(
   switch (how) {
     case "plain":
       return isUnset
-        ? say`${word} is ${value}, because ${/[({]/.test(by) ? "the function" : code(by)} was called with no dot${sloppy}.`
+        ? say`${word} is ${value}, because ${/[({]/.test(by) ? "the function" : code(by)} was called with no dot${/^[A-Z]/.test(by) && say` and no ${code("new")}`}${sloppy}.`
         : undefined;
     case "dot":
     case "getter":
@@ -53,7 +53,7 @@ export function whyThis(
       return say`${word} is ${by === "this" || by.endsWith(")") ? value : code(by, self.box)}, the ${self.box ? "object" : "value"} before the ${callee?.endsWith("]") ? "square brackets" : "dot"}.`;
     case "new":
     case "inherited constructor":
-      return say`${word} is ${marked("the object", self.box)} that ${code("new")} has just made.`;
+      return say`${word} is ${marked("the object", self.box)} that ${code("new")} has just made.${rebinder && say` Only ${code("new")} overrules ${code("bind")}.`}`;
     case "super":
       return isConstructor ? say`${word} is the new object.` : say`${word} stays the same.`;
     case "call":

@@ -64,6 +64,10 @@ export function propertyChange(moment: Moment, box: Box, { slot, from, to }: Cha
   const shared = path && copy && sharedPart(moment, path, copy);
   if (shared)
     return say`${subject} now holds ${marked(`a separate ${nounFor(moment, to)}`, to.box)}.${shared}`;
+  const isPushed =
+    !from && box.kind === "array" && moment.all("result").at(-1)?.builtIn === "Array.push";
+  if (isPushed && !moment.holdersOf(to.box).some(({ name }) => name !== path))
+    return say`${code("push")} adds ${marked(value, box.id, slot)} at the end of ${owner}.`;
   if (from && !from.box && !to.box)
     return say`${subject} goes from ${moment.value(from)} to ${value}.${compound(moment, from, to)}`;
   return say`${subject} ${to.box ? "now holds" : "is now"} ${to.box && moment.holdersOf(to.box).some(({ name }) => name !== path) ? say`the same ${nounFor(moment, to)} as ${value}` : value}.`;

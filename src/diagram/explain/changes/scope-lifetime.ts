@@ -69,6 +69,6 @@ export function newIterationRemarks(moment: Moment): Remark[] {
   const name = code(slot.name, turn.id, slot.name);
   const phrase = isKept
     ? say`This turn of the loop has a new ${name}, which is ${value}. Each earlier turn keeps its own.`
-    : say`In this turn of the loop, ${name} is ${value}.`;
+    : say`In this turn of the loop, ${name} is ${value}${slot.value === '"0"' && ", which is a string and not a number"}.`;
   return [{ weight: isKept ? weights.retainedIteration : weights.iteration, phrase }];
 }

@@ -137,6 +137,19 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
   }
   const working = isOutermost ? weights.operator : weights.innerOperator;
   const why = operatorReason(moment, result);
+  // A variable that holds a promise is often tested on purpose, as in a cache.
+  const tested = negated || (consequence(result) && value);
+  const isAsyncCall = moment
+    .all("result")
+    .some(
+      (each) =>
+        each.isReturned && each.value.type === "promise" && tested && each.value.box === tested.box,
+    );
+  if (isAsyncCall)
+    return {
+      weight: weights.surprisingBuiltIn,
+      phrase: say`${fact}. With no ${code("await")}, what is tested is the promise and not its value, and a promise always counts as true.`,
+    };
   if (why)
     return {
       weight: isRoutine(result)

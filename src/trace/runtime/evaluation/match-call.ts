@@ -49,6 +49,7 @@ function directCall(
   const isCallee = isLiteral || starts(value, frame);
   if (each.kind === "new") {
     const isInherited = site.classSite !== undefined && siteOf(value)?.id !== site.classSite;
+    if (starts(boundTarget(value), frame)) return { how: "new", rebinder: "new" };
     if (!isCallee) return undefined;
     return isInherited
       ? { how: "inherited constructor", laterFields: siteOf(value)?.fields }

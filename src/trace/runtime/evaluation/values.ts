@@ -35,6 +35,10 @@ export function valueOf(term: Term | undefined, read: Reader): unknown {
     );
   }
   const [left, right] = [valueOf(term.left, read), valueOf(term.right, read)];
+  const isText =
+    [left, right].every((each) => /^(string|number)$/.test(typeof each)) &&
+    typeof left !== typeof right;
+  if (isText && term.sign > 0) return `${left as string}${right as string}`;
   return typeof left === "number" && typeof right === "number" ? left + term.sign * right : unknown;
 }
 

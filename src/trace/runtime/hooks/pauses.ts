@@ -23,10 +23,6 @@ function pauseAt(given: Given, stop: number, state: "yield" | "await", value?: u
   });
 }
 
-function moveQuietly(given: Given, stop: number): void {
-  inFrame(given, (frame, scope) => moveTo(frame, scope, stopOf(stop)));
-}
-
 export const pauseHooks = {
   yields(scope: Given, stop: number, value?: unknown): unknown {
     if (switches.on) pauseAt(scope, stop, "yield", value);
@@ -58,7 +54,9 @@ export const pauseHooks = {
     return value;
   },
   /** These two go round a plain generator's `yield*`. */
-  delegates: moveQuietly,
+  delegates(given: Given, stop: number): void {
+    inFrame(given, (frame, scope) => moveTo(frame, scope, (frame.delegation = stopOf(stop))));
+  },
   delegated: (_: undefined, value: unknown): unknown => value,
   source(scope: Given, stop: number, text: string, source: unknown, isCall?: boolean): unknown {
     latest.source = text;

@@ -8,7 +8,7 @@ import { guarded, session, switches } from "../session.ts";
 import { begin, currentLine, now, stack } from "../stack.ts";
 import type { Shown } from "../../effects.ts";
 import { note, shown } from "../effects.ts";
-import { argumentsOf } from "../snapshot/brief.ts";
+import { callText } from "../snapshot/brief.ts";
 import { entriesOf } from "../snapshot/views.ts";
 import { evaluationsOf } from "../evaluation/evaluation.ts";
 import { matchCall } from "../evaluation/match-call.ts";
@@ -21,14 +21,6 @@ function scopeOf(index: number, outer: Given, read: Reader): Scope {
 
 const callCounts = new Map<Site, number>();
 const longestName = 24;
-
-/** As in `load("menu")`, if the arguments tell this call from others in a few characters. */
-function callText(scope: Scope, name: string): string | undefined {
-  const given = argumentsOf(scope);
-  return given && given.length < longestName && !/[…{]|function/.test(given)
-    ? `${name}(${given})`
-    : undefined;
-}
 
 function noteCall(frame: Frame): void {
   const { own } = frame;

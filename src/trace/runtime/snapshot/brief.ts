@@ -52,3 +52,11 @@ export function argumentsOf(scope: Scope): string {
     .map((value) => brief(value))
     .join(", ");
 }
+
+/** As in `load("menu")`, if the arguments tell this call from others in a few characters. */
+export function callText(scope: Scope, name: string): string | undefined {
+  const given = argumentsOf(scope);
+  return given && given.length < 24 && !/[…{]|function|Promise/.test(given)
+    ? `${name}(${given})`
+    : undefined;
+}

@@ -37,6 +37,10 @@ export function settling({ settles }: { settles?: Tracked }): Entry[] {
   return settles ? [{ name: "settles", value: settles, role: "settles" }] : [];
 }
 
+function originOf({ name, line, call, within }: NonNullable<Tracked["maker"]>): string {
+  return within ? `made in ${within}` : call ? `from ${call}` : withLine(`from ${name}`, line);
+}
+
 export function promiseContents(tracked: Tracked): Contents {
   const { maker, promise, waiters } = tracked;
   const { state, value } =
@@ -47,7 +51,7 @@ export function promiseContents(tracked: Tracked): Contents {
   return {
     kind: "promise",
     title: "Promise",
-    origin: maker && withLine(`from ${maker.name}`, maker.line),
+    origin: maker && originOf(maker),
     state: state ?? "state not known",
     entries: [
       ...(name ? [{ name, value }] : []),

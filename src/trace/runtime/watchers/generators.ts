@@ -25,7 +25,14 @@ function isWrittenOut(method: Method): boolean {
 function noteRequest(generator: object, method: Method, value: unknown): Frame | undefined {
   const request = `${method}(${value === undefined ? "" : brief(value)})`;
   const frame = frames.get(generator);
-  const { isLoopHead, code = "" } = stack.at(-1)?.stop ?? {};
+  const caller = stack.at(-1);
+  const isDelegating =
+    caller?.delegation &&
+    caller.delegation.line === caller.line &&
+    !caller.stop?.isLoopHead &&
+    !isWrittenOut(method);
+  if (isDelegating) caller.stop = caller.delegation;
+  const { isLoopHead, code = "" } = caller?.stop ?? {};
   if (isLoopHead) looped.add(generator);
   const isFinished = frame ? frame.state === "done" : finished.has(generator);
   if (isFinished && method === "next" && currentLine())

@@ -6,7 +6,7 @@ import { link, resolvers, Tracked, type Job } from "../event-loop/promises.ts";
 import { NativePromise } from "../reflection.ts";
 import { nickname } from "../scopes.ts";
 import { guarded, switches } from "../session.ts";
-import { argumentsOf, brief } from "../snapshot/brief.ts";
+import { callText, brief } from "../snapshot/brief.ts";
 import { currentLine, stack } from "../stack.ts";
 import { recordIdle } from "../steps.ts";
 import { onBehalfOf, callable, run, watchThen, type Callback } from "./reactions.ts";
@@ -44,10 +44,14 @@ function watchedConstructor(copy: Tracked): (executor: unknown) => object {
 /** As in `sleep(30)`, which tells apart the promises that one line makes. */
 function runningCall(): string | undefined {
   const own = stack.at(-1)?.own;
-  if (own?.site.kind !== "call" || !own.site.isStepped || own.name === nickname(own.site))
+  if (
+    own?.site.kind !== "call" ||
+    !own.site.isStepped ||
+    own.site.isAsync ||
+    own.name === nickname(own.site)
+  )
     return undefined;
-  const given = argumentsOf(own);
-  return given ? `${own.name}(${given})` : undefined;
+  return callText(own, own.name ?? "");
 }
 
 export const promiseHooks = {

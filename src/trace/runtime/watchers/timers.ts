@@ -38,11 +38,11 @@ function cancel(handle: unknown): void {
 function beginFiring(timer: Timer): void {
   startTask();
   clock = Math.max(clock, timer.due ?? 0);
-  const { method, line, delay } = timer;
+  const { method, line, delay, due } = timer;
   if (method === "setInterval") schedule(timer);
   else timer.due = undefined;
   if (line || siteOf(timer.callback)?.isStepped)
-    note({ kind: "task", method, line, delay }, !!line);
+    note({ kind: "task", method, line, delay, due }, !!line);
   const label = `timer, ${timer.delay} ms`;
   const lane = isUserFunction(timer.callback) ? undefined : callbackLane(undefined, "timer");
   now.timer = { label, lane, callback: timer.callback };
@@ -129,8 +129,8 @@ export function watchTimers(): void {
       guarded(() => {
         schedule(timer);
         watchHandle(timer, handle);
-        const { line, identity } = timer;
-        if (line) note({ kind: "wait", method, line, delay, box: idOf(identity) }, true);
+        const { line, identity, due } = timer;
+        if (line) note({ kind: "wait", method, line, delay, due, box: idOf(identity) }, true);
       });
       return handle;
     });
