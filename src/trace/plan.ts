@@ -22,6 +22,8 @@ export interface Variable {
   defaultText?: string;
   /** It is a `var` that is declared in a loop, and so is shared by every turn. */
   isInLoop?: boolean;
+  /** It is a parameter with a `var` of its name. That is the one drawn, but functions in defaults see the other. */
+  isRedeclared?: boolean;
   /** It is a function that is also declared further up. */
   isRepeated?: boolean;
   /** For a `var` that is declared in a block or a loop: the offset at which that ends. */
@@ -117,7 +119,7 @@ export interface Expression {
   operator?: string;
   isAssignment?: boolean;
   /** Its value is dropped, or decides a branch or a loop. */
-  use?: "statement" | "if" | "if else" | "?" | "loop";
+  use?: "statement" | "if" | "if else" | "?" | "loop" | "switch";
 }
 
 /** A variable's name in the code, and the `site` of the scopes that hold that variable. */

@@ -32,7 +32,9 @@ export function explain(recording: Recording, index: number): Explanation {
   // In `--count === 0` the change comes before the test.
   const changesFirst = moment
     .all("result")
-    .some(({ code, use }) => use !== "statement" && /^(\+\+|--)/.test(code));
+    .some(
+      ({ code, operator }) => operator !== "++" && operator !== "--" && /^(\+\+|--)/.test(code),
+    );
   const sources = changesFirst ? [changeRemarks, readRemarks] : [readRemarks, changeRemarks];
   const remarks = [...sources, waitingRemarks].flatMap((each) => each(moment));
   const chosen = choose(

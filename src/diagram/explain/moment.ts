@@ -39,7 +39,8 @@ export function scopesInOrder(step: Step): Box[] {
 
 /** The code for one of an object's slots, if there is any. */
 export function memberOf(owner: string, { kind, title }: Box, slot: string): string | undefined {
-  if (/^(Map|Proxy|bound function)$/.test(title) || /^(promise|timer|microtask)$/.test(kind))
+  if (title === "Map") return /^("|-?\d)/.test(slot) ? `${owner}.get(${slot})` : undefined;
+  if (/^(Proxy|bound function)$/.test(title) || /^(promise|timer|microtask)$/.test(kind))
     return undefined;
   if (isName(slot)) return `${owner}.${slot}`;
   return /^\d+$/.test(slot) ? `${owner}[${slot}]` : undefined;

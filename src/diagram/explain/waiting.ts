@@ -63,7 +63,7 @@ function wait(moment: Moment, effect: Wait & Effect): Phrase {
   if (effect.isBare)
     return say`${name} was given no function, so it will only pass on the result of ${source}.${calledTooSoon(moment, effect.line)}`;
   if (effect.isPair)
-    return say`${name} is given two callbacks, and runs just one: the first if ${source} is fulfilled, the second if it is rejected. So the second cannot catch what the first throws.`;
+    return say`${name} is given two callbacks, and runs just one: the first if ${source} is fulfilled, the second if it is rejected.${moment.recording.steps.some(({ event }) => event === "throw") && " So the second cannot catch what the first throws."}`;
   if (box)
     return say`${source} is already ${state}, so the ${name} is queued at once, to run later.`;
   return say`${name} leaves its callback waiting on ${source}, and gives a new promise.`;

@@ -43,6 +43,6 @@ export function frameOf({ recording, title, view, links, isEmbedded }: Run): Htm
     <button type="button" class="wo-next" aria-label="Next step" autofocus>Next</button>
     <button type="button" class="wo-over" title="Shift and →">Step over</button>
     <input type="range" min="1" max="${steps.length}" value="1" aria-label="Step">
-    <p class="wo-hint">Click a line, a value or an output to go to its step.</p>
+    <p class="wo-tip">Click a line, a value or an output to go to its step.</p>
   </div>`;
 }

@@ -74,7 +74,7 @@ export function showListing(
     const tabStop = current ?? rows.findLast((row) => row.matches("button"));
     for (const [index, row] of rows.entries()) {
       row.classList.toggle("wo-current", row === current);
-      row.classList.toggle("wo-cause", row === past && row !== current);
+      row.classList.toggle("wo-past", row === past && row !== current);
       row.classList.toggle("wo-caller", callers.has(index + 1));
       if (row instanceof HTMLButtonElement) row.tabIndex = row === tabStop ? 0 : -1;
     }

@@ -63,7 +63,12 @@ export function showOutput(
     if (hadFocus) ((latest ?? pane) as HTMLElement).focus();
     reveal(
       pane,
-      [...(latest ? [latest] : []), ...pane.querySelectorAll(".wo-ending, [data-step]")],
+      // The first line comes into view too, if there is room.
+      [
+        ...pane.querySelectorAll("samp > :first-child"),
+        ...(latest ? [latest] : []),
+        ...pane.querySelectorAll(".wo-ending, [data-step]"),
+      ],
       0,
     );
   };

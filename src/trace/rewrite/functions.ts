@@ -6,7 +6,7 @@ import { enter, here, inside, mention, reportingErrors, stopAt, whileOn } from "
 import type { WalkState, Visitors, Walk } from "./walk-state.ts";
 import { defaultsIn, visitParameters } from "./parameters.ts";
 import { visitAll } from "./statements.ts";
-import { directivesIn, labelOf, staysSloppy, useOfThis } from "./syntax.ts";
+import { directivesIn, labelOf, makesFunction, staysSloppy, useOfThis } from "./syntax.ts";
 import { markUnquoted } from "./watch.ts";
 
 /**
@@ -44,12 +44,20 @@ export function visitFunction(
   const isArrow = node.type === "ArrowFunctionExpression";
   const isSloppy = around.isSloppy && staysSloppy(statements);
   const defaults = new Map(params.flatMap(defaultsIn));
+  const declared = declaredIn(statements, isSloppy);
+  const isRedeclared = (name: string): boolean =>
+    params.some(makesFunction) && declared.some((each) => each.name === name);
   const variables: Variable[] = [
     ...(useOfThis(...params, body) ? [{ name: "this", isBorrowed: isArrow }] : []),
     ...params
       .flatMap(namesIn)
-      .map((name): Variable => ({ name, kind: "parameter", defaultText: defaults.get(name) })),
-    ...declaredIn(statements, isSloppy),
+      .map((name): Variable => ({
+        name,
+        kind: "parameter",
+        defaultText: defaults.get(name),
+        isRedeclared: isRedeclared(name) || undefined,
+      })),
+    ...declared,
   ];
   const label = labelOf(editor.text, node);
   const site: Site = {

@@ -135,6 +135,7 @@ export const statements: Visitors = {
     const site: Site = { kind: "block", variables: list.flatMap(declaredBy) };
     const { state, made } = enter(outer, node.start, site, functionNamesIn(list));
     editor.insert(node.start, `{let ${state.scope};`);
+    markUnquoted(node.discriminant, outer, "switch");
     walk(node.discriminant, outer);
     // A first case that never matches is the only code that is sure to run among the cases.
     const brace = editor.tokenAfter(node.discriminant.end, tokTypes.braceL);

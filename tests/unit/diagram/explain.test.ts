@@ -238,7 +238,7 @@ test.each([
   ["const a = new Array(2).map(() => 0);", "`map` skips empty slots"],
   ["const a = [1];\nconst b = a.forEach(() => 1);", "`forEach` always gives `undefined`."],
   ["let a;\nif (a = 0) {}", "It gives `0`, which counts as false, so the `if` skips its branch."],
-  ["const r = /a/g;\nr.test('a');", "the next `test` or `exec` starts there."],
+  ["const r = /a/g;\nr.test('a');", "the next `test` or `exec` starts at that character"],
   ["const a = [1].values();", "That hands out each value just once"],
   [
     "function f(n) {\nif (n) f(n.next);\n}\nf({ next: {} });",
@@ -440,7 +440,10 @@ test.each([
     "an object whose prototype is `C.prototype`",
   ],
   ["function* g() {\nyield 1;\n}\ng().next();\ng().next();", "This is another generator"],
-  ["Promise.resolve().then(() => 1, () => 2);", "the second cannot catch what the first throws."],
+  [
+    "Promise.resolve().then(() => {\nthrow 1;\n}, () => 2).catch(() => {});",
+    "the second cannot catch what the first throws.",
+  ],
   ["function f() {\nthrow 1;\n}\ntry {\nf();\n} catch (e) {\ne;\n}", "The error has ended `f`"],
   [
     "const f = (o) => ({ a: o.a || 50, b: o.b || true, c: o.c || 'x' });\nf({ a: 0, b: false });",
@@ -471,6 +474,21 @@ test.each([
     "the first that is due, about 150 ms",
   ],
   ["const a = [];\na.push(1);", "`push` adds `1` at the end of `a`."],
+  [
+    "function f(x, read = () => x) {\nvar x;\nx = 3;\nread();\n}\nf(2);",
+    "The body's `var` is a second `x`.",
+  ],
+  [
+    "const a = { n: 1 }, b = Object.create(a);\nconst c = ++b.n;",
+    "`b` had no `n` of its own, so it read `1` from `a`, its prototype.",
+  ],
+  ["const n = 1;\nswitch (n) {\ncase 1:\nn;\n}", "`n` is `1`, and the `switch` goes by that."],
+  ["const a = [1, 2];\ndelete a[0];", "leaves an empty slot at index 0"],
+  ["const r = /a/g;\nr.test('a');\nr.test('a');", "began at character 1"],
+  [
+    "const o = { all: [] }, m = new Map([[1, o]]);\nm.get(1).all.push(2);",
+    "`m.get(1)` is the same object as `o`",
+  ],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });

@@ -41,6 +41,8 @@ export function propertyChange(moment: Moment, box: Box, { slot, from, to }: Cha
   const subject = path
     ? code(isAsWritten && assignment ? assignment : path, box.id, slot)
     : say`${key} in ${owner}`;
+  if (box.kind === "array" && moment.all("result").some(({ operator }) => operator === "delete"))
+    return say`${code("delete")} leaves an empty slot at index ${slot} of ${owner}. The length stays the same.`;
   if (!to && from && box.kind === "array" && /^\d+$/.test(slot))
     return say`${owner} loses its item at index ${slot}, which was ${moment.value(from)}.`;
   if (!to && box.title === "Map" && slot === "value") return say`${owner} loses an entry.`;
@@ -51,8 +53,10 @@ export function propertyChange(moment: Moment, box: Box, { slot, from, to }: Cha
     return say`The property ${key} of ${owner} is now ${value}. A property is not one of a ${code(box.title)}'s entries.`;
   if (box.title === "Map")
     return say`${owner} now has ${value} for ${slot === "value" ? "a key that is an object" : say`the key ${key}`}${!from && box.slots.length > 1 && ", as its last entry"}.`;
+  if (slot === "lastIndex" && to.text === "0" && from && !assignment)
+    return say`This search began at character ${from.text}, where the last match had ended, and found nothing more. So ${subject} goes back to ${value}.`;
   if (slot === "lastIndex" && /\/\w*[gy]\w*$/.test(box.state ?? ""))
-    return say`${subject} is now ${value}. With the flag ${code("g")} or ${code("y")}, the next ${code("test")} or ${code("exec")} starts there.`;
+    return say`${subject} is now ${value}. With the flag ${code("g")} or ${code("y")}, the next ${code("test")} or ${code("exec")} starts at that character, whatever text it is given.`;
   if (slot === "[object Object]")
     return say`${subject} is now ${value}. A key is text, and every plain object turns into that same text.`;
   const note = !from && box.slots.find(({ name }) => name === slot)?.note;

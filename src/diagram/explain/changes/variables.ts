@@ -154,6 +154,7 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
   );
   const isCopy =
     isParameter &&
+    scope.slots.every(({ note }) => !note) &&
     isFirstChange &&
     hasOriginal &&
     " The parameter got a copy of the value, so the caller sees no change.";
@@ -163,6 +164,8 @@ export function variableChange(moment: Moment, scope: Box, { slot, from, to }: C
 /** For a variable's first value, if a scope around it has a variable with the same name. */
 export function hiding(moment: Moment, scope: Box, changes: Change[]): Phrase | undefined {
   const [{ slot, from }] = changes as [Change];
+  if (scope.slots.some(({ name, note }) => name === slot && note === "not the parameter"))
+    return say` The body's ${code("var")} is a second ${code(slot)}. Functions in the defaults see the parameter, which is not drawn and has not changed.`;
   const isFirst = changes.length === 1 && slot !== "this" && (!from || from.type === "undefined");
   return isFirst ? shadowingNote(moment, slot, scope.id, ", which is unchanged") : undefined;
 }

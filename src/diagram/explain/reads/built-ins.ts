@@ -19,7 +19,7 @@ export function builtInNote(
   )
     return say`With no function to compare by, ${code("sort")} compares items as text, one character at a time.${text.includes("().reverse(") && say` Then ${code("reverse")} turns the order round.`}`;
   if (/\.map\(/.test(text) && value.text.startsWith("[empty"))
-    return say`${code("map")} skips empty slots, so they stay empty.`;
+    return say`${code("map")} skips empty slots, so they stay empty. A spread or ${code("fill")} would give each a value, even if only ${code("undefined")}.`;
   if (builtIn === "Array.forEach" && !use && moment.step.event !== "return")
     return say`${code("forEach")} always gives ${code("undefined")}.`;
   if (text.endsWith(".map(parseInt)"))

@@ -99,7 +99,7 @@ function arithmetic(
 /** For `||`, `&&` and `??`, whose one recorded operand is the left. */
 function shortCircuit({ operator, use, value }: Result, left: Shown): Phrase | undefined {
   const sign = code(`${operator}`);
-  const isTest = !!use && use !== "statement";
+  const isTest = !!use && use !== "statement" && use !== "switch";
   if (isTest || (left.type === "boolean" && value.type === "boolean" && value.text === left.text))
     return undefined;
   const side = left.box ? `${left.type === "object" ? "an" : "a"} ${left.type}` : code(left.text);

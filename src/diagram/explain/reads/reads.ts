@@ -28,12 +28,15 @@ function propertyRemark(moment: Moment, read: PropertyRead): Remark | [] {
       phrase: say`Neither ${subject} nor its prototype has a ${code(key)}, so it comes from ${code("Object.prototype")}, and is ${code("Object")}.`,
     };
   if (found === "inherited") {
+    const hasSince = moment.box(object.box)?.slots.some(({ name }) => name === key);
     const relation = path.length === 2 ? "its prototype" : "further along its chain of prototypes";
     const source = moment.box(owner) ? say`${marked(moment.object(owner), owner, key)}, ` : "";
     return {
       weight: weights.propertyElsewhere,
       phrase: searched(
-        say`${subject} has no ${code(key)} of its own, so it comes from ${source}${relation}.`,
+        hasSince
+          ? say`${subject} had no ${code(key)} of its own, so it read ${value && say`${moment.value(value)} `}from ${source}${relation}.`
+          : say`${subject} has no ${code(key)} of its own, so it comes from ${source}${relation}.`,
         search,
       ),
     };

@@ -9,6 +9,7 @@ import { firstUse, isFalsy, isRoutine, operatorReason } from "./operators.ts";
 function consequence({ use, value }: Result): Phrase | undefined {
   const fails = isFalsy(value);
   const counts = value.type !== "boolean" && `, which counts as ${!fails}`;
+  if (use === "switch") return say`, and the ${code("switch")} goes by that`;
   if (use === "loop") return say`${counts}, so the loop ${fails ? "ends" : "goes on"}`;
   if (use === "if else") return say`${counts}, so the ${code(fails ? "else" : "if")} branch runs`;
   if (use === "if")
@@ -138,7 +139,7 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
   const working = isOutermost ? weights.operator : weights.innerOperator;
   const why = operatorReason(moment, result);
   // A variable that holds a promise is often tested on purpose, as in a cache.
-  const tested = negated || (consequence(result) && value);
+  const tested = negated || (use !== "switch" && consequence(result) && value);
   const isAsyncCall = moment
     .all("result")
     .some(

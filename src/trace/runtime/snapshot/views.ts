@@ -13,12 +13,17 @@ export interface View {
 
 export function entriesOf(scope: Scope, test: (variable: Variable) => unknown): Entry[] {
   return scope.site.variables.filter(test).flatMap((variable): Entry[] => {
-    const { name, kind, isBorrowed } = variable;
+    const { name, kind, isBorrowed, isRedeclared } = variable;
     const value = valueIn(scope, variable);
     // While a default is worked out, the scope cannot yet read the variables of the function's body.
     if (value === unset && (kind === "var" || kind === "function")) return [];
     return [
-      { name, value, role: value === unset ? "not ready" : isBorrowed ? "borrowed" : undefined },
+      {
+        name,
+        value,
+        role: value === unset ? "not ready" : isBorrowed ? "borrowed" : undefined,
+        note: isRedeclared ? "not the parameter" : undefined,
+      },
     ];
   });
 }
