@@ -142,6 +142,7 @@ export interface Obstacle {
     | "not ready"
     | "undeclared"
     | "constant"
+    | "own name"
     | "no object"
     | "not callable"
     | "frozen"

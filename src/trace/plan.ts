@@ -24,6 +24,8 @@ export interface Variable {
   isInLoop?: boolean;
   /** It is a parameter with a `var` of its name. That is the one drawn, but functions in defaults see the other. */
   isRedeclared?: boolean;
+  /** It is the name of a function expression, seen from inside. */
+  isOwnName?: boolean;
   /** It is a function that is also declared further up. */
   isRepeated?: boolean;
   /** For a `var` that is declared in a block or a loop: the offset at which that ends. */

@@ -1,7 +1,7 @@
 // One step of a recording, and the words for the things in its picture.
 import type { Effect, Shown } from "../../trace/effects.ts";
 import type { Box, Call, Recording, Slot, Step } from "../../trace/model.ts";
-import { callNumber, hasSeveralCallbacks, promiseNumber } from "./namesakes.ts";
+import { callNumber, hasSeveralCallbacks, isSharedName, promiseNumber } from "./namesakes.ts";
 import { code, marked, say, type Phrase } from "./sentence.ts";
 
 /** A candidate sentence for a step. Those with the highest `weight` are shown. */
@@ -208,6 +208,8 @@ export class Moment {
     if (kind === "top") return say`the script`;
     if (name.startsWith("set-up of "))
       return say`the set-up of ${code(name.slice("set-up of ".length), id)}`;
+    if (calledAs && line && isSharedName(this.recording, calledAs))
+      return marked(`the function on line ${line}`, id);
     if (calledAs) return code(calledAs, id);
     if (givenTo) {
       const which = !!line && hasSeveralCallbacks(this.recording, givenTo) && ` from line ${line}`;
@@ -220,7 +222,8 @@ export class Moment {
     const { kind, calledAs } = box.scope ?? {};
     const nth = callNumber(this.step, box);
     if (nth) return say`the scope from call ${nth} of ${this.callee(box)}`;
-    if (box.line && !calledAs) return say`the scope of ${this.callee(box)}`;
+    if (box.line && (!calledAs || isSharedName(this.recording, calledAs)))
+      return say`the scope of ${this.callee(box)}`;
     if (kind === "call") return say`${this.callee(box)}'s scope`;
     return marked(
       kind === "top" ? "the top level" : kind === "iteration" ? "one turn of the loop" : "a block",

@@ -3,14 +3,14 @@ import type { Box, Recording, Step } from "../../trace/model.ts";
 
 const known = new WeakMap<Recording, Map<string, Box[]>>();
 
-/** Callbacks by the method that they are given to, and promises by their origin. Oldest first. */
+/** Functions without a name by what they go by, and promises by their origin. Oldest first. */
 function groupsIn(recording: Recording): Map<string, Box[]> {
   if (!known.has(recording)) {
     const boxes = new Map(
       recording.steps.flatMap(({ boxes }) => boxes.map((box) => [box.id, box])),
     );
-    const keyOf = ({ kind, origin, givenTo }: Box): string =>
-      (kind === "promise" ? origin : givenTo) ?? "";
+    const keyOf = ({ kind, origin, givenTo, scope }: Box): string =>
+      (kind === "promise" ? origin : scope?.calledAs ? `as ${scope.calledAs}` : givenTo) ?? "";
     known.set(recording, Map.groupBy(boxes.values(), keyOf));
   }
   return known.get(recording) as Map<string, Box[]>;
@@ -25,6 +25,11 @@ export function hasSeveralCallbacks(recording: Recording, method: string): boole
         ?.map(({ line }) => line),
     ).size > 1
   );
+}
+
+/** Whether functions from more than one line are called by one name, such as `fn`. */
+export function isSharedName(recording: Recording, calledAs: string): boolean {
+  return hasSeveralCallbacks(recording, `as ${calledAs}`);
 }
 
 /** A number for a promise, if its line makes several. */

@@ -49,14 +49,12 @@ export function visitFunction(
     params.some(makesFunction) && declared.some((each) => each.name === name);
   const variables: Variable[] = [
     ...(useOfThis(...params, body) ? [{ name: "this", isBorrowed: isArrow }] : []),
-    ...params
-      .flatMap(namesIn)
-      .map((name): Variable => ({
-        name,
-        kind: "parameter",
-        defaultText: defaults.get(name),
-        isRedeclared: isRedeclared(name) || undefined,
-      })),
+    ...params.flatMap(namesIn).map((name): Variable => ({
+      name,
+      kind: "parameter",
+      defaultText: defaults.get(name),
+      isRedeclared: isRedeclared(name) || undefined,
+    })),
     ...declared,
   ];
   const label = labelOf(editor.text, node);
@@ -74,7 +72,7 @@ export function visitFunction(
   const ownName = node.type === "FunctionExpression" ? namesIn(id) : [];
   const outer = inside(
     around,
-    ownName.map((name) => ({ name })),
+    ownName.map((name) => ({ name, isOwnName: true })),
   );
   const { index, made, ...entered } = enter(outer, node.start, site, functionNamesIn(statements));
   const state = {

@@ -489,6 +489,16 @@ test.each([
     "const o = { all: [] }, m = new Map([[1, o]]);\nm.get(1).all.push(2);",
     "`m.get(1)` is the same object as `o`",
   ],
+  ["(function b() {\nb = 2;\nb;\n})();", "`b` is the function's own name"],
+  ["for (const f of [\nasync () => 1,\n() => 2,\n]) f();", "The function on line 2 returns `1`."],
+  [
+    "const all = [\nasync () => 1,\n];\nall[0]().then(() => {});",
+    "promise from the async function on line 2",
+  ],
+  [
+    "const o = { m() {\nreturn this;\n} };\no.m().m();",
+    "returns `this`, the same object that it was called on.",
+  ],
 ])("%j is explained by %j", async (code, sentence) => {
   expect((await explained(code)).map(({ text }) => text).join("\n")).toContain(sentence);
 });

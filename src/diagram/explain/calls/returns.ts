@@ -96,6 +96,8 @@ export function returning(moment: Moment, value?: Phrase): Phrase {
   const isError = result?.value.type === "object" && /^\w*Error: /.test(result.value.text);
   if (how === "callback" && /^(then|catch)$/.test(by) && isError)
     return say`${callee} returns ${value}. To return an error is not to throw it.`;
+  if (result?.value.box && result.value.box === start.self?.box && how === "dot")
+    return say`${callee} returns ${code("this", moment.call?.own, "this")}, the same object that it was called on.`;
   const given = start.parameters?.find(
     ([, { box, type }]) => type === "object" && box === result?.value.box,
   );

@@ -22,7 +22,9 @@ function throwing(moment: Moment): Phrase {
   const error = marked(code(moment.step.error ?? "an error"), moment.call?.own, "throws");
   const obstacle = moment.all("obstacle").at(-1) ?? unreadyInMessage(moment);
   if (obstacle) {
-    const isWrite = /frozen|read-only|no setter|primitive|not extensible/.test(obstacle.reason);
+    const isWrite = /frozen|own name|read-only|no setter|primitive|not extensible/.test(
+      obstacle.reason,
+    );
     const isStrict = isWrite && moment.step.error?.startsWith("TypeError");
     return say`${obstacleIn(moment, obstacle)} ${isStrict ? "In strict code that" : "That"} throws ${error}`;
   }

@@ -34,6 +34,8 @@ export function obstacleIn(
       return withScopes(moment, say`No scope in reach of this line has ${code(text)}.`, text);
     case "constant":
       return say`${name} is a ${code("const")}, so it cannot be given another value.`;
+    case "own name":
+      return say`In here ${code(text)} is the function's own name, which hides any outer ${code(text)} and cannot be given another value.`;
     case "no object":
       return say`${code(text)} is ${value && moment.value(value)}, so it has no ${key ? code(key) : "properties"}.`;
     case "not callable":

@@ -72,6 +72,7 @@ export function begin(evaluation: Evaluation, chain: Chain, scope: Scope): void 
   if (value === unset) return block("not ready");
   if (isGlobal && lookUp(globalThis, code)?.property === undefined) return block("undeclared");
   if (isAssigned && variable?.kind === "const") return block("constant");
+  if (isAssigned && variable?.isOwnName) return block("own name");
   if (line && variable && value !== unknown) {
     const ownersLine = name.isOuter && owner?.frame?.state === "running" && owner.frame.line;
     const isEarly = name.isOuter

@@ -31,7 +31,8 @@ function noteCall(frame: Frame): void {
   if (site.isAsync)
     frame.promise = new Tracked({
       name: isNameless ? "async function" : name,
-      line: currentLine() ?? site.line,
+      // One without a name is known by where it is written.
+      line: isNameless ? (site.line ?? currentLine()) : (currentLine() ?? site.line),
       call: isNameless ? undefined : callText(own, name),
     });
   if (now.job && stack.length === 0 && siteOf(callbackOf(now.job)) === site)
