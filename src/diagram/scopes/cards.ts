@@ -50,8 +50,7 @@ export function cardsOf(step: Step, emphasis: Emphasis = {}): Card[] {
   const found = search?.isFound ? [{ box: search.path.at(-1) as number, slot: search.name }] : [];
   const named = marks.filter(({ box, slot }) => slot !== undefined || !search?.path.includes(box));
   const isChanged = changeTest(step, emphasis);
-  const functions = new Set(boxes.flatMap(({ id, kind }) => (kind === "function" ? id : [])));
-  const context: Context = { inline, labels, functions, marks: [...named, ...found], isChanged };
+  const context: Context = { inline, labels, marks: [...named, ...found], isChanged };
 
   const hasCard = (box: Box): boolean =>
     box.kind === "timer" || box.kind === "microtask" ? holdersOf(box) > 0 : !inline.has(box.id);

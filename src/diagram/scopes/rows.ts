@@ -16,7 +16,6 @@ export interface Context {
   inline: Map<number, Box>;
   /** In a tangle, the labels that stand for boxes in place of arrows. */
   labels: Map<number, string>;
-  functions: Set<Slot["value"]>;
   marks: Mark[];
   /** With no slot, whether the box is new or has another state. */
   isChanged: (box: Box, slot?: Slot) => boolean;

@@ -67,7 +67,7 @@ function sharingNote(
   );
   const areAlike = users.length > 1 && users.every(({ title }) => title === users[0]?.title);
   return areAlike
-    ? say`  The functions that use it all share this one variable. None has a copy.`
+    ? say` The functions that use it all share this one variable. None has a copy.`
     : undefined;
 }
 

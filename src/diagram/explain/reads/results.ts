@@ -107,8 +107,8 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
   if (isLast && isCall && moment.all("outcome").some((each) => each.value.text === value.text))
     return [];
   if (isOutermost && moment.step.event === "throw" && result.code.startsWith("new ")) return [];
-  const isPlainText =
-    operator === "+" && value.type === "string" && !operatorReason(moment, result);
+  const why = operatorReason(moment, result);
+  const isPlainText = operator === "+" && value.type === "string" && !why;
   const sides =
     operands?.length === 2 &&
     operands.every(({ box }) => !box) &&
@@ -137,7 +137,6 @@ export function resultRemark(moment: Moment, result: Result & Effect): Remark | 
     return moment.all("change").length > 0 ? [] : { weight: weights.conversion, phrase };
   }
   const working = isOutermost ? weights.operator : weights.innerOperator;
-  const why = operatorReason(moment, result);
   // A variable that holds a promise is often tested on purpose, as in a cache.
   const tested = negated || (use !== "switch" && consequence(result) && value);
   const isAsyncCall = moment

@@ -37,7 +37,8 @@ function contentsOf(object: object, room: number): string {
         ? brief(value, inner)
         : `${name}: ${brief(value, typeof value === "function" ? 0 : inner)}`,
     );
-  const list = isRoomy && listWith(20).join(", ").length <= room ? listWith(20) : listWith(0);
+  const detailed = isRoomy && listWith(20);
+  const list = detailed && detailed.join(", ").length <= room ? detailed : listWith(0);
   const fitting = list.filter((_, at) => list.slice(0, at + 1).join(", ").length <= room);
   if (fitting.length === list.length) return list.join(", ");
   return isRoomy ? [...fitting, "…"].join(", ") : "…";
